@@ -1,0 +1,3 @@
+//! Results: a pure function of a project and a date.
+
+pub mod models;

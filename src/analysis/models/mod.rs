@@ -1,0 +1,1 @@
+//! The maintenance models, on plain numbers.

@@ -1,0 +1,19 @@
+//! A terminal workbench for ship maintenance decisions.
+//!
+//! The stable interface is the command line and the project file; see `docs/`.
+
+// A module imports only from those above it.
+mod text;
+
+mod stats;
+
+mod project;
+
+mod analysis;
+
+mod import;
+
+/// Runs the `andal` command with this process's arguments.
+pub fn run() -> std::process::ExitCode {
+    std::process::ExitCode::SUCCESS
+}

@@ -1,0 +1,1 @@
+//! The project file as text: reading it, and changing only what was edited.

@@ -1,0 +1,79 @@
+//! Bytes to text and back, for the encodings that editors save.
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// How a file was saved, so that it can be saved the same way again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Utf8 { bom: bool },
+    Utf16 { big_endian: bool, bom: bool },
+    Windows1252,
+}
+
+/// The text without its byte-order mark, or the cause and cure if it is not text.
+pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
+    let utf16 = |body: &[u8], big_endian: bool, bom: bool| {
+        let codec = if big_endian { UTF_16BE } else { UTF_16LE };
+        let text = codec.decode_without_bom_handling_and_without_replacement(body);
+        let text = text.ok_or("the file starts as UTF-16 but is damaged; save it again as UTF-8")?;
+        Ok((text.into_owned(), Encoding::Utf16 { big_endian, bom }))
+    };
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err("the file is UTF-32; save it as UTF-8".into()),
+        [0xef, 0xbb, 0xbf, body @ ..] => match str::from_utf8(body) {
+            Ok(text) => Ok((text.into(), Encoding::Utf8 { bom: true })),
+            Err(error) => {
+                let line = 1 + body[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
+                Err(format!("the file is marked as UTF-8 but line {line} is not; retype that line"))
+            }
+        },
+        [0xff, 0xfe, body @ ..] => utf16(body, false, true),
+        [0xfe, 0xff, body @ ..] => utf16(body, true, true),
+        [1..=255, 0, ..] => utf16(bytes, false, false),
+        [0, 1..=255, ..] => utf16(bytes, true, false),
+        _ => Ok(match str::from_utf8(bytes) {
+            Ok(text) => (text.into(), Encoding::Utf8 { bom: false }),
+            Err(_) => (WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), Encoding::Windows1252),
+        }),
+    }
+}
+
+impl Encoding {
+    /// `None` if the text has a character that this encoding lacks.
+    pub fn encode(self, text: &str) -> Option<Vec<u8>> {
+        let mark = |bom: bool| if bom { "\u{feff}" } else { "" };
+        match self {
+            Self::Utf8 { bom } => Some([mark(bom).as_bytes(), text.as_bytes()].concat()),
+            Self::Utf16 { big_endian, bom } => {
+                let units = mark(bom).encode_utf16().chain(text.encode_utf16());
+                Some(units.flat_map(if big_endian { u16::to_be_bytes } else { u16::to_le_bytes }).collect())
+            }
+            Self::Windows1252 => {
+                let (bytes, _, lossy) = WINDOWS_1252.encode(text);
+                (!lossy).then(|| bytes.into_owned())
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_encoding_is_recognised_and_written_back_the_same() {
+        let saved: [&[u8]; 6] = [
+            b"a\xc3\xa0",
+            b"\xef\xbb\xbfa\xc3\xa0",
+            b"\xff\xfea\0\xe0\0",
+            b"\xfe\xff\0a\0\xe0",
+            b"a\0\xe0\0",
+            b"a\xe0",
+        ];
+        for bytes in saved {
+            let (text, encoding) = decode(bytes).unwrap();
+            assert_eq!(text, "aà");
+            assert_eq!(encoding.encode(&text).unwrap(), bytes);
+        }
+    }
+}

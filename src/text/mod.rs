@@ -1,0 +1,87 @@
+//! Users' text and numbers: decoding, making safe, matching and showing.
+
+mod decode;
+pub mod number;
+
+pub use decode::{Encoding, decode};
+
+use compact_str::CompactString;
+use std::borrow::Cow;
+
+/// The form in which tags, names and keywords are compared.
+pub fn fold(text: &str) -> CompactString {
+    let mut folded = CompactString::new(text.trim());
+    if folded.is_ascii() {
+        folded.make_ascii_lowercase();
+        folded
+    } else {
+        folded.to_lowercase()
+    }
+}
+
+/// Whether two tags, names or keywords match in any letter case.
+pub fn same(a: &str, b: &str) -> bool {
+    a.trim().eq_ignore_ascii_case(b.trim()) || (!(a.is_ascii() && b.is_ascii()) && fold(a) == fold(b))
+}
+
+/// One line that cannot steer a terminal: breaks become spaces, other control characters U+FFFD.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let steers = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(steers) {
+        return text.into();
+    }
+    let replace = |c: char| match c {
+        _ if !steers(c) => c,
+        _ if c.is_whitespace() => ' ',
+        _ => char::REPLACEMENT_CHARACTER,
+    };
+    text.chars().map(replace).collect::<String>().into()
+}
+
+/// A user's value as a message quotes it: printable, and cut if very long.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let start: String = text.chars().take(LONGEST).collect();
+    let cut = if start.len() < text.len() { "..." } else { "" };
+    format!("`{}{cut}`", printable(&start))
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = fold(word);
+    if word.len() > 100 {
+        return None;
+    }
+    candidates
+        .into_iter()
+        .map(|candidate| (strsim::jaro_winkler(&word, &fold(candidate)), candidate))
+        .filter(|(likeness, _)| *likeness >= 0.75)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, candidate)| candidate)
+}
+
+/// "1 item", "2 items".
+pub fn count(n: usize, noun: &str) -> String {
+    format!("{} {noun}{}", number::grouped(n as f64), if n == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn escape_codes_and_direction_overrides_are_not_printable() {
+        assert_eq!(printable("a\x1b]0;x\x07\nb\u{202e}\u{9b}"), "a\u{fffd}]0;x\u{fffd} b\u{fffd}\u{fffd}");
+    }
+
+    #[test]
+    fn tags_match_in_any_case() {
+        assert!(same("HEcBd", "hecbd") && same("Écrou", "éCROU") && !same("K1", "K11"));
+    }
+
+    #[test]
+    fn a_misspelling_finds_its_word_and_nonsense_finds_none() {
+        assert_eq!(nearest("intervall", ["interval", "life"]), Some("interval"));
+        assert_eq!(nearest("zzz", ["interval", "life"]), None);
+    }
+}
