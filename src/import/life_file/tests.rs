@@ -1,0 +1,91 @@
+use super::*;
+
+/// Each life as `start-time state xcount`, with the usual parts left out.
+fn lives(text: &str) -> String {
+    let show = |life: &LifeRow| {
+        let start = life.start.map(|start| format!("{start}-")).unwrap_or_default();
+        let count = if life.count > 1 { format!("x{}", life.count) } else { String::new() };
+        format!("{start}{}{}{count}", life.time, if life.failed { "F" } else { "S" })
+    };
+    read_text(text)
+        .unwrap_or_else(|problems| panic!("{text:?}: {problems}"))
+        .iter()
+        .map(show)
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+fn refusal(text: &str) -> String {
+    read_text(text)
+        .map(|lives| panic!("{text:?} gave {lives:?}"))
+        .unwrap_or_else(|problems: Problems| problems.to_string())
+}
+
+#[test]
+fn one_table_in_many_spellings() {
+    for text in [
+        "time,state\n12.5,F\n30,S\n",
+        "\u{feff}Pump lives, 2021\r\n\r\nStatus;Waktu (jam)\r\nrusak;12,5\r\nTersensor;30\r\n",
+        "12,5;f\n30;s",
+        "12.5 F\n30 S",
+        "12.5\n30+",
+        "Serial\tHours\tFailed\nA1\t12.5\t1\nA2\t30\t0\nTotal\t42.5",
+        "Durée,censored\n\"12,5\",no\n30,yes",
+        "time,status (0 = failed)\n(h),-\n12.5 h,0\n30 h,1",
+        "Failures,Suspensions\n12.5,30",
+        "| Zeit | Zustand |\n|---|---|\n| 12,5 | Ausfall |\n| 30 | intakt |",
+        "# time,state\n12.5,F\n# a remark\n30,S",
+    ] {
+        assert_eq!(lives(text), "12.5F 30S", "{text}");
+    }
+}
+
+#[test]
+fn a_bare_column_or_list_is_all_failures() {
+    for text in ["12,5\n7\n1200", "time\n12,5\n7\n1.200", "Seal lives\n12.5\n7\n1,200", "12.5, 7, 1200", "12,5 7 1200"]
+    {
+        assert_eq!(lives(text), "12.5F 7F 1200F", "{text}");
+    }
+}
+
+#[test]
+fn intervals_and_counts() {
+    let expected = "0-10Fx4 10Sx49 10-14Fx2 14F";
+    assert_eq!(lives("start,end,state,count\n0,10,F,4\n10,10,S,49\n10,14,F,2\n14,14,F,1\n14,20,F,0"), expected);
+    assert_eq!(lives("0,10,F,4\n10,,S,49\n10,14,F,2\n14,14,F,1"), expected);
+    assert_eq!(lives("count,state,end,start\n4,F,10,0\n49,S,10,5\n2,F,14,10\n1,F,14,14"), expected);
+    assert_eq!(lives("time,failures,suspensions\n5,2,\n9,1,30"), "5Fx2 9F 9Sx30");
+}
+
+#[test]
+fn a_bad_row_is_named() {
+    for (text, row) in [
+        ("time,state\n5,F\n\n0,F", 4),
+        ("time,state\n5,F\n-2,S", 3),
+        ("time,state\nn/a,F\n5,F", 2),
+        ("12O\n130\n140", 1),
+        ("time,state\n5,F\n6,maybe\n7,F", 3),
+        ("time,state\n5,F\n6,\n7,F", 3),
+        ("time,count\n5,1\n6,5,2", 3),
+        ("time,state,count\n5,F,1.5", 2),
+        ("start,end,state\n9,5,F", 2),
+        ("5 h\n6 d", 2),
+        ("850\n1.200", 2),
+    ] {
+        assert!(refusal(text).starts_with(&format!("row {row}: ")), "{text:?}: {}", refusal(text));
+    }
+}
+
+#[test]
+fn zeros_and_ones_need_a_header_that_explains_them() {
+    for text in ["time,status\n5,1\n6,0", "time,cens\n5,1\n6,0", "time,delta\n5,1\n6,0", "5;1\n6;0", "5,1\n6,0\n9,1"] {
+        assert!(refusal(text).contains("which means failed"), "{text}");
+    }
+}
+
+#[test]
+fn nothing_is_not_data() {
+    for text in ["", "time,state\n", "hello"] {
+        assert!(refusal(text).contains("no times"), "{text}");
+    }
+}

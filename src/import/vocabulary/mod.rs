@@ -1,0 +1,127 @@
+//! The words that people use in their sheets, in English, Indonesian, French, German, Spanish and Portuguese.
+//!
+//! Each list is a text file of lines `meaning: phrase, phrase`. Case, accents, punctuation and filler words do not count.
+//! A phrase also matches inside a longer text unless it starts with `=`.
+
+use compact_str::CompactString;
+use foldhash::{HashMap, HashMapExt};
+use std::sync::LazyLock;
+
+pub struct Words {
+    pub currencies: Lexicon,
+    pub life_columns: Lexicon,
+    pub life_states: Lexicon,
+    pub marks: Lexicon,
+    pub units: Lexicon,
+}
+
+pub static WORDS: LazyLock<Words> = LazyLock::new(|| Words {
+    currencies: Lexicon::new(include_str!("currencies.txt")),
+    life_columns: Lexicon::new(include_str!("life_columns.txt")),
+    life_states: Lexicon::new(include_str!("life_states.txt")),
+    marks: Lexicon::new(include_str!("marks.txt")),
+    units: Lexicon::new(include_str!("units.txt")),
+});
+
+static FILLERS: LazyLock<Vec<&str>> =
+    LazyLock::new(|| entries(include_str!("fillers.txt")).map(|(_, word)| word).collect());
+
+/// No name of a column or keyword is longer; this keeps prose from costing time.
+const LONGEST_NAME: usize = 200;
+const MOST_WORDS_IN_A_PHRASE: usize = 6;
+
+pub fn is_column_name(text: &str) -> bool {
+    WORDS.life_columns.exact(text).is_some()
+}
+
+pub struct Lexicon {
+    /// By the phrase's words, run together: `Sub-Component` and `subcomponent` are one.
+    phrases: HashMap<CompactString, Vec<Phrase>>,
+}
+
+struct Phrase {
+    meaning: &'static str,
+    only_whole: bool,
+}
+
+/// A meaning found in a text.
+#[derive(Clone, Copy, Debug)]
+pub struct Found {
+    pub meaning: &'static str,
+    /// The share of the text's letters that the phrase covers: 1 for the whole text.
+    pub cover: f64,
+}
+
+impl Lexicon {
+    fn new(list: &'static str) -> Self {
+        let mut phrases: HashMap<_, Vec<_>> = HashMap::new();
+        for (meaning, phrase) in entries(list) {
+            let key = words(phrase).concat().into();
+            phrases.entry(key).or_default().push(Phrase { meaning, only_whole: phrase.starts_with('=') });
+        }
+        Self { phrases }
+    }
+
+    /// The first meaning of the text as a whole.
+    pub fn exact(&self, text: &str) -> Option<&'static str> {
+        Some(self.phrases.get(words(text).concat().as_str())?.first()?.meaning)
+    }
+
+    /// The meaning of the longest phrase in the text.
+    pub fn best(&self, text: &str) -> Option<&'static str> {
+        Some(self.within(text).first()?.meaning)
+    }
+
+    /// Every meaning in the text, the longest phrase first.
+    pub fn within(&self, text: &str) -> Vec<Found> {
+        let words = words(text);
+        let letters: usize = words.iter().map(CompactString::len).sum();
+        let mut found = Vec::new();
+        for start in 0..words.len() {
+            let mut key = CompactString::default();
+            for word in words[start..].iter().take(MOST_WORDS_IN_A_PHRASE) {
+                key.push_str(word);
+                let phrases = self.phrases.get(&key).into_iter().flatten();
+                let fitting = phrases.filter(|phrase| key.len() == letters || !phrase.only_whole);
+                found.extend(
+                    fitting.map(|phrase| Found { meaning: phrase.meaning, cover: key.len() as f64 / letters as f64 }),
+                );
+            }
+        }
+        found.sort_by(|a, b| b.cover.total_cmp(&a.cover));
+        found
+    }
+}
+
+fn entries(list: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let lines = list.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(':'));
+    lines.flat_map(|(meaning, phrases)| phrases.split(',').map(move |phrase| (meaning, phrase.trim())))
+}
+
+/// Lower-case ASCII words without fillers, split also at `camelCase` and between letters and digits.
+pub fn words(text: &str) -> Vec<CompactString> {
+    if text.len() > LONGEST_NAME {
+        return Vec::new();
+    }
+    let ascii = deunicode::deunicode_with_tofu_cow(text, " ");
+    let ascii = if ascii.contains('(') { ascii.replace("(s)", "").replace("(n)", "").into() } else { ascii };
+    let (bytes, mut words) = (ascii.as_bytes(), Vec::<CompactString>::new());
+    for (at, byte) in bytes.iter().enumerate().filter(|(_, byte)| byte.is_ascii_alphanumeric()) {
+        let before = if at > 0 { bytes[at - 1] } else { b' ' };
+        let opens_word = before.is_ascii_lowercase() || bytes.get(at + 1).is_some_and(u8::is_ascii_lowercase);
+        if !before.is_ascii_alphanumeric()
+            || before.is_ascii_digit() != byte.is_ascii_digit()
+            || (byte.is_ascii_uppercase() && opens_word)
+        {
+            words.push(CompactString::default());
+        }
+        if let Some(word) = words.last_mut() {
+            word.push(char::from(byte.to_ascii_lowercase()));
+        }
+    }
+    let is_filler = |word: &CompactString| FILLERS.contains(&word.as_str());
+    if words.len() > 1 && !words.iter().all(is_filler) {
+        words.retain(|word| !is_filler(word));
+    }
+    words
+}

@@ -1,0 +1,121 @@
+//! OpenDocument sheets. calamine reports no merged cells for them, and makes every repeated cell before it can be counted.
+
+use super::limits::Budget;
+use super::sheet::Merge;
+use super::{Cell, Sheet, Value, damaged};
+use quick_xml::escape::resolve_xml_entity;
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion};
+use std::io::{BufRead, BufReader, Read};
+
+pub fn read(content: impl Read, budget: &mut Budget) -> Result<Vec<Sheet>, String> {
+    let mut xml = Reader::from_reader(BufReader::new(content));
+    xml.config_mut().expand_empty_elements = true;
+    let (mut sheets, mut buffer) = (Vec::new(), Vec::new());
+    loop {
+        buffer.clear();
+        match xml.read_event_into(&mut buffer).map_err(damaged)? {
+            Event::Start(tag) if tag.local_name().as_ref() == "table" => {
+                let name = attribute(&tag, "table:name").unwrap_or_default();
+                sheets.push(Sheet { name, ..read_table(&mut xml, budget)? });
+            }
+            Event::Eof => return Ok(sheets),
+            _ => {}
+        }
+    }
+}
+
+fn read_table(xml: &mut Reader<impl BufRead>, budget: &mut Budget) -> Result<Sheet, String> {
+    let (mut sheet, mut merges, mut buffer) = (Sheet::default(), Vec::new(), Vec::new());
+    let (mut rows, mut column) = (0..0, 0);
+    loop {
+        buffer.clear();
+        match xml.read_event_into(&mut buffer).map_err(damaged)? {
+            Event::Start(tag) => match tag.local_name().as_ref() {
+                "table-row" => (rows, column) = (rows.end..rows.end + times(&tag, "table:number-rows-repeated"), 0),
+                "table-cell" | "covered-table-cell" => {
+                    let cell = typed_cell(&tag, &read_text(xml)?);
+                    let columns = column..column + times(&tag, "table:number-columns-repeated");
+                    if !cell.is_empty() {
+                        let (down, across) =
+                            (times(&tag, "table:number-rows-spanned"), times(&tag, "table:number-columns-spanned"));
+                        if down > 1 || across > 1 {
+                            merges
+                                .push(Merge { rows: rows.start..rows.start + down, columns: column..column + across });
+                        }
+                        for row in rows.clone() {
+                            columns.clone().try_for_each(|column| sheet.put(row, column, cell.clone(), budget))?;
+                        }
+                    }
+                    column = columns.end;
+                }
+                _ => {}
+            },
+            Event::End(tag) if tag.local_name().as_ref() == "table" => break,
+            Event::Eof => return Err(damaged("it ends in the middle of a sheet")),
+            _ => {}
+        }
+    }
+    sheet.merge(merges, budget)?;
+    Ok(sheet)
+}
+
+/// A cell's text as shown, without its comment.
+fn read_text(xml: &mut Reader<impl BufRead>) -> Result<String, String> {
+    let (mut text, mut buffer, mut depth) = (String::new(), Vec::new(), 0usize);
+    loop {
+        buffer.clear();
+        match xml.read_event_into(&mut buffer).map_err(damaged)? {
+            Event::Start(tag) if depth == 0 && tag.local_name().as_ref() != "p" => {
+                xml.read_to_end_into(tag.name(), &mut Vec::new()).map_err(damaged)?;
+            }
+            Event::Start(tag) => {
+                depth += 1;
+                match tag.local_name().as_ref() {
+                    "p" | "line-break" => text.push('\n'),
+                    "s" | "tab" => text.push(' '),
+                    _ => {}
+                }
+            }
+            Event::Text(piece) if depth > 0 => text.push_str(&piece.xml10_content()),
+            Event::GeneralRef(entity) => match entity.resolve_char_ref().map_err(damaged)? {
+                Some(character) => text.push(character),
+                None => text.push_str(resolve_xml_entity(&entity).unwrap_or_default()),
+            },
+            Event::End(_) if depth == 0 => return Ok(text),
+            Event::End(_) => depth -= 1,
+            Event::Eof => return Err(damaged("it ends in the middle of a cell")),
+            _ => {}
+        }
+    }
+}
+
+fn typed_cell(tag: &BytesStart, shown: &str) -> Cell {
+    let shown = Cell::text(shown);
+    let number = || {
+        let number: f64 = attribute(tag, "office:value")?.parse().ok()?;
+        let padded = number.is_finite() && shown.text.parse() == Ok(number);
+        Some(if padded { Cell { value: Value::Number(number), ..shown.clone() } } else { Cell::number(number) })
+    };
+    let date = || Some(Cell::date(attribute(tag, "office:date-value")?.get(..10)?.parse().ok()?));
+    let time = || {
+        let duration: jiff::SignedDuration = attribute(tag, "office:time-value")?.parse().ok()?;
+        Some(Cell::hours(duration.as_secs_f64() / 3600.0))
+    };
+    let typed = match attribute(tag, "office:value-type").as_deref() {
+        Some("float" | "percentage" | "currency") if !shown.text.starts_with("Err:") => number(),
+        Some("date") => date(),
+        Some("time") => time(),
+        Some("boolean") => attribute(tag, "office:boolean-value").map(|truth| Cell::text(&truth)),
+        _ => None,
+    };
+    typed.unwrap_or(shown)
+}
+
+fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+    Some(tag.try_get_attribute(name).ok()??.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+}
+
+fn times(tag: &BytesStart, name: &str) -> usize {
+    attribute(tag, name).and_then(|text| text.parse::<u32>().ok()).map_or(1, |count| count.max(1) as usize)
+}
