@@ -1,6 +1,31 @@
 //! Distributions, fitting, bounds and tests. Knows nothing of assets, files or units.
 
+mod bounds;
+mod choice;
+mod data;
 mod distribution;
+mod fit;
+mod goodness;
+mod likelihood;
+mod location;
+mod model;
+mod progress;
+mod ranks;
+mod regression;
+mod resample;
 pub mod solve;
+mod special;
+mod standard;
+mod trend;
+mod turnbull;
 
+pub use bounds::{Bounds, BoundsMethod, Range};
+pub use choice::{Ranking, choose, rank};
+pub use data::{BadObservation, LifeData, Observation, Outcome};
 pub use distribution::Distribution;
+pub use fit::{Fit, fit, weibayes};
+pub use goodness::{AndersonDarling, RatioTest, anderson_darling, likelihood_ratio_tests, outliers};
+pub use model::{Estimator, Model, Parameter, Status};
+pub use progress::Progress;
+pub use ranks::{PlotPoint, kaplan_meier, plot_points};
+pub use trend::{Trend, Verdict, mtbf_range, poisson_p_value, trend};

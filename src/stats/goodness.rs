@@ -1,0 +1,156 @@
+//! How well a model fits.
+
+use super::data::{LifeData, Outcome};
+use super::distribution::Distribution;
+use super::fit::Fit;
+use super::model::{Estimator, Model};
+use super::progress::Progress;
+use super::ranks::kaplan_meier;
+use super::resample::Resampler;
+use super::special::{gamma_tails, normal_score, student_critical};
+
+const REPLICATES: usize = 999;
+/// The statistic's distribution hardly changes with size beyond this, so larger data is simulated at this size.
+const MOST_SIMULATED_FAILURES: f64 = 200.0;
+/// Rows, summed over the replicates.
+const MOST_WORK: usize = 2_000_000;
+const LEAST_REPLICATES: usize = 99;
+const OUTLIER_SIGNIFICANCE: f64 = 0.05;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct AndersonDarling {
+    pub statistic: f64,
+    /// `None` when cancelled, or when too few simulated samples could be fitted.
+    pub p_value: Option<f64>,
+}
+
+/// `None` with no fit, no failures or interval data.
+pub fn anderson_darling(data: &LifeData, fit: &Fit, progress: &Progress) -> Option<AndersonDarling> {
+    let life = fit.distribution.filter(|_| data.failures() > 0 && !data.has_intervals())?;
+    let statistic = distance(data, &life)?;
+    Some(AndersonDarling { statistic, p_value: simulated_p_value(data, fit, statistic, progress) })
+}
+
+/// A² = n ∫ (F̂ − F)² / (F(1 − F)) dF with F̂ by Kaplan-Meier, up to the last suspension if that ends the data.
+fn distance(data: &LifeData, life: &Distribution) -> Option<f64> {
+    // ln F and ln R at a time. A failure on the location counts as being half a unit into the distribution.
+    let logs = |time: f64| {
+        let hazard = life.cumulative_hazard(time);
+        let hazard = if time == life.location() { 0.5 / data.units() as f64 } else { hazard.max(f64::MIN_POSITIVE) };
+        ((-(-hazard).exp_m1()).ln(), -hazard)
+    };
+    let end = match data.outcomes().next_back()? {
+        Outcome::Suspended(time) => time,
+        _ => f64::INFINITY,
+    };
+    // Between steps, with F̂ = c, the integral is c² ln F − (1 − c)² ln R − F.
+    let (mut sum, mut level) = (0.0, 0.0_f64);
+    for step in kaplan_meier(data) {
+        let ((ln_failed, ln_working), next) = (logs(step.time), step.unreliability);
+        sum += (next - level) * ((level + next - 2.0) * ln_working - (level + next) * ln_failed);
+        level = next;
+    }
+    if end.is_finite() {
+        let (ln_failed, ln_working) = logs(end);
+        sum += level * level * ln_failed - (1.0 - level).powi(2) * ln_working;
+    }
+    let statistic = data.units() as f64 * (sum - life.unreliability(end));
+    statistic.is_finite().then_some(statistic.max(0.0))
+}
+
+/// Each simulated sample is refitted, since estimating the parameters makes the statistic smaller.
+fn simulated_p_value(data: &LifeData, fit: &Fit, statistic: f64, progress: &Progress) -> Option<f64> {
+    let life = fit.distribution?;
+    let share = (MOST_SIMULATED_FAILURES / data.failures() as f64).min(1.0);
+    let replicates = (MOST_WORK / data.observations().len()).clamp(2 * LEAST_REPLICATES, REPLICATES);
+    let mut resampler = Resampler::seeded();
+    let (mut fitted, mut as_far) = (0, 0);
+    for done in 0..replicates {
+        progress.report(done, replicates).ok()?;
+        let sample = resampler.simulate(data, &life, share);
+        if let Some(simulated) = fit.repeat_on(&sample).and_then(|refitted| distance(&sample, &refitted)) {
+            fitted += 1;
+            as_far += usize::from(simulated >= statistic * (1.0 - 1e-9));
+        }
+    }
+    progress.report(1, 1).ok()?;
+    (fitted >= LEAST_REPLICATES).then(|| (as_far + 1) as f64 / (fitted + 1) as f64)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RatioTest {
+    pub simpler: Model,
+    pub richer: Model,
+    pub statistic: f64,
+    pub p_value: f64,
+}
+
+/// Tests each model against the one with a parameter more, where both were fitted by maximum likelihood.
+pub fn likelihood_ratio_tests(fits: &[Fit]) -> Vec<RatioTest> {
+    let peak = |model| {
+        let usable = |fit: &&Fit| fit.model == model && fit.estimator == Estimator::Mle && !fit.assumed_shape;
+        fits.iter().find(usable)?.log_likelihood
+    };
+    let test = |simpler, richer, freedom: f64| {
+        let statistic = (2.0 * (peak(richer)? - peak(simpler)?)).max(0.0);
+        Some(RatioTest { simpler, richer, statistic, p_value: gamma_tails(freedom / 2.0, statistic / 2.0).above })
+    };
+    let tests = [
+        test(Model::Exponential, Model::Weibull2, 1.0),
+        test(Model::Weibull2, Model::Weibull3, 1.0),
+        // This location is estimated by the first failure, which makes the statistic χ² with two degrees.
+        test(Model::Exponential, Model::Exponential2, 2.0),
+    ];
+    tests.into_iter().flatten().collect()
+}
+
+/// The failure times that Grubbs' two-sided test flags at 5%, in order.
+///
+/// The test assumes a normal sample, so each time is first turned into its normal score under the fit.
+pub fn outliers(data: &LifeData, fit: &Fit) -> Vec<f64> {
+    let Some(life) = fit.distribution else { return Vec::new() };
+    let scored = |row: &super::data::Observation| match row.outcome {
+        Outcome::Failed(time) if time > life.location() => {
+            Some(Scored { time, score: score_among_failures(&life, time), count: row.count as f64 })
+        }
+        _ => None,
+    };
+    let rows: Vec<Scored> = data.observations().iter().filter_map(scored).collect();
+    let mut kept = rows.as_slice();
+    let mut flagged = Vec::new();
+    while let Some((outlier, rest)) = farthest_if_outlying(kept).filter(|_| flagged.len() < 100) {
+        flagged.push(outlier.time);
+        kept = rest;
+    }
+    flagged.sort_by(f64::total_cmp);
+    flagged
+}
+
+struct Scored {
+    time: f64,
+    score: f64,
+    count: f64,
+}
+
+fn score_among_failures(life: &Distribution, time: f64) -> f64 {
+    match life {
+        Distribution::Normal { .. } | Distribution::Lognormal { .. } => life.score(time),
+        _ if life.reliability(time) < 0.5 => normal_score(life.reliability(time).max(1e-300)),
+        _ => -normal_score(life.unreliability(time).max(1e-300)),
+    }
+}
+
+fn farthest_if_outlying(rows: &[Scored]) -> Option<(&Scored, &[Scored])> {
+    let n: f64 = rows.iter().map(|row| row.count).sum();
+    let mean = rows.iter().map(|row| row.count * row.score).sum::<f64>() / n;
+    let variance = rows.iter().map(|row| row.count * (row.score - mean).powi(2)).sum::<f64>() / (n - 1.0);
+    let (first, last) = (rows.split_first()?, rows.split_last()?);
+    let farthest = if mean - first.0.score > last.0.score - mean { first } else { last };
+    // Against a single other value, any difference at all would be flagged.
+    if rows.len() < 3 {
+        return None;
+    }
+    let t = student_critical(n - 2.0, OUTLIER_SIGNIFICANCE / n);
+    let critical = (n - 1.0) / n.sqrt() * t / (n - 2.0 + t * t).sqrt();
+    ((farthest.0.score - mean).abs() > critical * variance.sqrt()).then_some(farthest)
+}

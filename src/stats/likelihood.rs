@@ -1,0 +1,391 @@
+//! The likelihood at a fixed location.
+//!
+//! Every model is a straight line z = offset + slope·y on its probability paper, where y is a rescaled time or
+//! log time. The log-likelihood is concave in offset and slope under any censoring, so Newton's method with a
+//! line search finds the one maximum.
+
+use super::data::{LifeData, Outcome};
+use super::distribution::Distribution;
+use super::model::Model;
+use super::standard::{Standard, Term};
+
+/// A model's time axis. It is free of the unit, and zero at the last failure.
+#[derive(Clone, Copy, Debug)]
+pub struct Axis {
+    pub model: Model,
+    pub location: f64,
+    centre: f64,
+    unit: f64,
+    ln_unit: f64,
+}
+
+impl Axis {
+    pub fn new(data: &LifeData, model: Model, location: f64) -> Self {
+        let centre = data.outcomes().rev().find_map(Outcome::failed_by).unwrap_or(1.0);
+        let unit = (centre - location).abs();
+        Self { model, location, centre, unit, ln_unit: unit.ln() }
+    }
+
+    /// −∞ for a time up to the location.
+    pub fn position(&self, time: f64) -> f64 {
+        let relative = (time - self.centre) / self.unit;
+        if self.model == Model::Normal {
+            relative
+        } else if relative.abs() < 0.01 {
+            relative.ln_1p()
+        } else {
+            (time - self.location).max(0.0).ln() - self.ln_unit
+        }
+    }
+
+    pub fn time(&self, position: f64) -> f64 {
+        match self.model {
+            Model::Normal => self.centre + self.unit * position,
+            _ if position.abs() < 0.01 => self.centre + self.unit * position.exp_m1(),
+            _ => self.location + (self.ln_unit + position).exp(),
+        }
+    }
+
+    fn width(&self, start: f64, end: f64) -> f64 {
+        match self.model {
+            Model::Normal => (end - start) / self.unit,
+            _ if end - start > start - self.location => self.position(end) - self.position(start),
+            _ => ((end - start) / (start - self.location)).ln_1p(),
+        }
+    }
+
+    pub fn distribution(&self, line: Line) -> Distribution {
+        let (middle, location) = (line.position_at(0.0), self.location);
+        let scale = self.unit * middle.exp();
+        match self.model {
+            Model::Weibull2 | Model::Weibull3 => Distribution::Weibull { shape: line.slope, scale, location },
+            Model::Exponential | Model::Exponential2 => Distribution::Exponential { rate: 1.0 / scale, location },
+            Model::Normal => Distribution::Normal { mu: self.time(middle), sigma: self.unit / line.slope },
+            Model::Lognormal => Distribution::Lognormal { mu: self.ln_unit + middle, sigma: 1.0 / line.slope },
+        }
+    }
+
+    pub fn line(&self, distribution: &Distribution) -> Line {
+        let slope = match *distribution {
+            Distribution::Weibull { shape, .. } => shape,
+            Distribution::Exponential { .. } => 1.0,
+            Distribution::Normal { sigma, .. } => self.unit / sigma,
+            Distribution::Lognormal { sigma, .. } => 1.0 / sigma,
+        };
+        Line { offset: distribution.score(self.centre), slope }
+    }
+
+    /// A line from another location, turned to keep its height and steepness at the last failure.
+    pub fn carry(&self, line: Line, from: &Self) -> Line {
+        Line { slope: line.slope * self.unit / from.unit, ..line }
+    }
+}
+
+/// A line on probability paper, or a step from one line to another.
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    pub offset: f64,
+    pub slope: f64,
+}
+
+impl Line {
+    /// The step that raises a line and keeps its slope.
+    pub const SHIFT: Self = Self { offset: 1.0, slope: 0.0 };
+
+    /// The step that turns a line about its point at `position`.
+    pub fn turn_about(position: f64) -> Self {
+        Self { offset: -position, slope: 1.0 }
+    }
+
+    pub fn score(self, position: f64) -> f64 {
+        self.offset + self.slope * position
+    }
+
+    pub fn position_at(self, score: f64) -> f64 {
+        (score - self.offset) / self.slope
+    }
+
+    pub fn moved(self, step: Self, length: f64) -> Self {
+        Self { offset: self.offset + length * step.offset, slope: self.slope + length * step.slope }
+    }
+}
+
+/// The log-likelihood of one line, with its gradient and observed information.
+#[derive(Clone, Copy, Debug)]
+pub struct Point {
+    pub line: Line,
+    pub value: f64,
+    pub gradient: Line,
+    pub offset_information: f64,
+    cross_information: f64,
+    slope_information: f64,
+}
+
+impl Point {
+    fn add(&mut self, count: f64, position: f64, term: Term) {
+        self.value += count * term.value;
+        self.gradient.offset += count * term.first;
+        self.gradient.slope += count * term.first * position;
+        self.offset_information -= count * term.second;
+        self.cross_information -= count * term.second * position;
+        self.slope_information -= count * term.second * position * position;
+    }
+
+    pub fn rise_along(&self, step: Line) -> f64 {
+        self.gradient.offset * step.offset + self.gradient.slope * step.slope
+    }
+
+    pub fn information_along(&self, step: Line) -> f64 {
+        self.offset_information * step.offset * step.offset
+            + 2.0 * self.cross_information * step.offset * step.slope
+            + self.slope_information * step.slope * step.slope
+    }
+
+    /// The position where the height of the line is independent of its slope.
+    pub fn pivot(&self) -> f64 {
+        self.cross_information / self.offset_information
+    }
+
+    /// The Newton step along one direction.
+    fn step_along(&self, direction: Line) -> Line {
+        let length = self.rise_along(direction) / self.information_along(direction).max(1e-300);
+        Line { offset: direction.offset * length, slope: direction.slope * length }
+    }
+
+    /// A step of one standard error along a direction.
+    pub fn standard_step(&self, direction: Line) -> Line {
+        let length = self.information_along(direction).sqrt().recip();
+        Line { offset: direction.offset * length, slope: direction.slope * length }
+    }
+}
+
+/// The ways in which a line may move.
+#[derive(Clone, Copy, Debug)]
+pub enum Freedom {
+    Full,
+    Along(Line),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Placed {
+    At(f64),
+    After(f64),
+    Before(f64),
+    Between { low: f64, high: f64, width: f64 },
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Row {
+    placed: Placed,
+    outcome: Outcome,
+    count: f64,
+}
+
+/// The data on one model's paper.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    pub axis: Axis,
+    pub standard: Standard,
+    /// Set for an exponential or an assumed shape.
+    pub fixed_slope: Option<f64>,
+    rows: Vec<Row>,
+    failures: f64,
+    exact_failures: f64,
+    /// Σ ln(dy/dt) over exact failures, which turns densities in y into densities in time.
+    jacobian: f64,
+}
+
+/// How a climb ended.
+pub struct Climb {
+    pub point: Point,
+    pub converged: bool,
+}
+
+impl Sample {
+    /// `location` must be before the first failure.
+    pub fn new(data: &LifeData, model: Model, location: f64) -> Self {
+        let axis = Axis::new(data, model, location);
+        let (mut exact_failures, mut jacobian) = (0.0, 0.0);
+        let mut rows = Vec::with_capacity(data.observations().len());
+        for observation in data.observations() {
+            let (outcome, count) = (observation.outcome, observation.count as f64);
+            let position = axis.position(outcome.time());
+            let placed = match outcome {
+                Outcome::Failed(_) => {
+                    exact_failures += count;
+                    jacobian -= count * (axis.ln_unit + if model == Model::Normal { 0.0 } else { position });
+                    Placed::At(position)
+                }
+                Outcome::Suspended(time) if time <= location => continue,
+                Outcome::Suspended(_) => Placed::After(position),
+                Outcome::FailedBetween { start, .. } if start <= location => Placed::Before(position),
+                Outcome::FailedBetween { start, end } => {
+                    Placed::Between { low: axis.position(start), high: position, width: axis.width(start, end) }
+                }
+            };
+            rows.push(Row { placed, outcome, count });
+        }
+        let (standard, fixed_slope, failures) = (Standard::of(model), model.fixed_shape(), data.failures() as f64);
+        Self { axis, standard, fixed_slope, rows, failures, exact_failures, jacobian }
+    }
+
+    /// The value is −∞ where it cannot be computed.
+    pub fn evaluate(&self, line: Line) -> Point {
+        let (standard, slope) = (self.standard, line.slope);
+        let mut point = Point {
+            line,
+            value: self.jacobian + self.exact_failures * slope.ln(),
+            gradient: Line { offset: 0.0, slope: self.exact_failures / slope },
+            offset_information: 0.0,
+            cross_information: 0.0,
+            slope_information: self.exact_failures / (slope * slope),
+        };
+        for &Row { placed, count, .. } in &self.rows {
+            match placed {
+                Placed::At(y) => point.add(count, y, standard.failed_at(line.score(y))),
+                Placed::After(y) => point.add(count, y, standard.survived(line.score(y))),
+                Placed::Before(y) => point.add(count, y, standard.failed_before(line.score(y))),
+                Placed::Between { low, high, width } => {
+                    let term = standard.failed_between(line.score(low), line.score(high), slope * width);
+                    let y = (low + high) / 2.0;
+                    point.add(count, y, term.middle);
+                    point.gradient.slope += count * width * term.by_width;
+                    point.cross_information -= count * width * term.by_both;
+                    point.slope_information -= count * width * (2.0 * y * term.by_both + width * term.by_width_twice);
+                }
+            }
+        }
+        if !(point.value + point.offset_information + point.slope_information).is_finite() {
+            point.value = f64::NEG_INFINITY;
+        }
+        point
+    }
+
+    /// The derivative in the location of the greatest log-likelihood, given the line that attains it.
+    pub fn location_slope(&self, line: Line) -> f64 {
+        let Axis { location, centre, unit, .. } = self.axis;
+        let standard = self.standard;
+        // dy/dγ.
+        let drift = |time: f64| (time - centre) / unit / (time - location);
+        let pull = |term: Term, time: f64| line.slope * term.first * drift(time);
+        let of_row = |row: &Row| {
+            let (start, end) = (row.outcome.reached(), row.outcome.time());
+            match row.placed {
+                Placed::At(y) => pull(standard.failed_at(line.score(y)), end) + 1.0 / (end - location),
+                Placed::After(y) => pull(standard.survived(line.score(y)), end),
+                Placed::Before(y) => pull(standard.failed_before(line.score(y)), end),
+                Placed::Between { low, high, width } => {
+                    let term = standard.failed_between(line.score(low), line.score(high), line.slope * width);
+                    let widening = (end - start) / (end - location) / (start - location);
+                    (pull(term.middle, start) + pull(term.middle, end)) / 2.0 + line.slope * term.by_width * widening
+                }
+            }
+        };
+        self.rows.iter().map(|row| row.count * of_row(row)).sum()
+    }
+
+    /// The failures known to lie after some age. Only they rule out a slope of zero by themselves.
+    pub fn bracketed_failures(&self) -> f64 {
+        let bracketed = |row: &&Row| matches!(row.placed, Placed::At(_) | Placed::Between { .. });
+        self.rows.iter().filter(bracketed).map(|row| row.count).sum()
+    }
+
+    /// With nothing but "found failed" and "found working", the slope is positive only if the failed are the older.
+    fn failure_grows_with_age(&self) -> bool {
+        let (mut failed, mut working, mut survivors) = (0.0, 0.0, 0.0);
+        for row in &self.rows {
+            match row.placed {
+                Placed::At(_) | Placed::Between { .. } => return true,
+                Placed::Before(y) => failed += row.count * y,
+                Placed::After(y) => (working, survivors) = (working + row.count * y, survivors + row.count),
+            }
+        }
+        failed / self.failures > working / survivors + 1e-12
+    }
+
+    /// A line that keeps every score moderate.
+    fn first_guess(&self, slope: Option<f64>) -> Line {
+        let ends = |row: &Row| match row.placed {
+            Placed::At(y) | Placed::After(y) | Placed::Before(y) => (y, y),
+            Placed::Between { low, high, .. } => (low, high),
+        };
+        let widen = |(least, most): (f64, f64), (low, high): (f64, f64)| (least.min(low), most.max(high));
+        let (least, most) = self.rows.iter().map(ends).fold((0.0, 0.0), widen);
+        let slope = slope.unwrap_or(4.0 / (most - least));
+        let offset = match self.standard {
+            // The best offset for exact data: the cumulative hazards add up to the failures.
+            Standard::Extreme => {
+                let exposure: f64 = self.rows.iter().map(|row| row.count * (slope * (ends(row).1 - most)).exp()).sum();
+                (self.failures / exposure).ln()
+            }
+            Standard::Normal => 1.0,
+        };
+        Line { offset: offset - slope * most, slope }
+    }
+
+    /// The maximum of the likelihood, if it has one. A `hint` only saves time.
+    pub fn maximum(&self, hint: Option<Line>) -> Option<Point> {
+        let freedom = match self.fixed_slope {
+            Some(_) if self.rows.iter().all(|row| matches!(row.placed, Placed::Before(_))) => return None,
+            Some(_) => Freedom::Along(Line::SHIFT),
+            None if self.failure_grows_with_age() => Freedom::Full,
+            None => return None,
+        };
+        let from = |line: Line| {
+            let climb = self.climb(self.evaluate(line), freedom);
+            climb.converged.then_some(climb.point)
+        };
+        hint.filter(|_| self.fixed_slope.is_none()).and_then(from).or_else(|| from(self.first_guess(self.fixed_slope)))
+    }
+
+    /// The best line with the slope of `hint`.
+    pub fn maximum_at_slope(&self, hint: Line) -> Point {
+        let (hinted, guessed) = (self.evaluate(hint), self.evaluate(self.first_guess(Some(hint.slope))));
+        let start = if hinted.value > guessed.value { hinted } else { guessed };
+        self.evaluate(self.climb(start, Freedom::Along(Line::SHIFT)).point.line)
+    }
+
+    pub fn climb(&self, mut point: Point, freedom: Freedom) -> Climb {
+        for _ in 0..200 {
+            let step = match freedom {
+                Freedom::Along(direction) => point.step_along(direction),
+                Freedom::Full => {
+                    point.step_along(Line::SHIFT).moved(point.step_along(Line::turn_about(point.pivot())), 1.0)
+                }
+            };
+            let rise = point.rise_along(step);
+            if !rise.is_finite() || !point.value.is_finite() {
+                break;
+            }
+            // Convergence is quadratic, so this last step leaves an error near 10⁻¹².
+            let small = step.slope.abs() < 1e-6 * point.line.slope && step.score(point.pivot()).abs() < 1e-3;
+            if rise < 1e-12 * self.failures && small {
+                point.line = point.line.moved(step, 1.0);
+                point.value += rise / 2.0;
+                return Climb { point, converged: true };
+            }
+            match self.search(&point, step) {
+                Some(higher) => point = higher,
+                None => break,
+            }
+        }
+        Climb { point, converged: false }
+    }
+
+    /// Shortens a step until it keeps the slope positive and gains height.
+    fn search(&self, from: &Point, step: Line) -> Option<Point> {
+        let mut length = if step.slope < 0.0 { (-0.9 * from.line.slope / step.slope).min(1.0) } else { 1.0 };
+        // Where the likelihood is nearly straight, Newton's step is far too long.
+        length = length.min((50.0 + from.line.offset.abs()) / step.offset.abs());
+        for _ in 0..60 {
+            let next = self.evaluate(from.line.moved(step, length));
+            // On a concave surface, still rising proves a gain even when rounding hides it.
+            let rounding = 1e-12 * (from.value.abs() + self.failures);
+            if next.value > from.value - rounding || (next.value.is_finite() && next.rise_along(step) > 0.0) {
+                return Some(next);
+            }
+            length /= 2.0;
+        }
+        None
+    }
+}

@@ -1,0 +1,91 @@
+//! Estimates of unreliability that assume no model.
+
+use super::data::{LifeData, Outcome};
+use super::special::beta_median;
+use super::turnbull::turnbull;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlotPoint {
+    pub time: f64,
+    pub unreliability: f64,
+}
+
+/// A plotting position and the number of failures that it stands for.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Ranked {
+    pub point: PlotPoint,
+    pub weight: f64,
+}
+
+/// About this many points are shared among the rows when counts are too large to plot one by one.
+const MOST_POINTS: u64 = 100_000;
+
+/// A point for each failure, at the exact median of Johnson's adjusted rank. Always strictly between 0 and 1.
+pub fn plot_points(data: &LifeData) -> Vec<PlotPoint> {
+    ranked(data).into_iter().map(|ranked| ranked.point).collect()
+}
+
+pub(super) fn ranked(data: &LifeData) -> Vec<Ranked> {
+    if data.has_intervals() { ranked_intervals(data) } else { ranked_exact(data) }
+}
+
+fn median_rank(rank: f64, units: f64) -> f64 {
+    let rank = rank.clamp(1.0, units);
+    beta_median(rank, units + 1.0 - rank)
+}
+
+fn ranked_exact(data: &LifeData) -> Vec<Ranked> {
+    let units = data.units() as f64;
+    let per_point = data.failures().div_ceil(MOST_POINTS).max(1);
+    let (mut rank, mut at_risk) = (0.0, units);
+    let mut points = Vec::new();
+    for row in data.observations() {
+        let count = row.count as f64;
+        if let Outcome::Failed(time) = row.outcome {
+            // Johnson's increment stays the same until the next suspension.
+            let increment = (units + 1.0 - rank) / (at_risk + 1.0);
+            let groups = row.count.div_ceil(per_point);
+            let weight = count / groups as f64;
+            points.extend((0..groups).map(|group| {
+                let place = group as f64 * weight + (weight + 1.0) / 2.0;
+                Ranked {
+                    point: PlotPoint { time, unreliability: median_rank(rank + place * increment, units) },
+                    weight,
+                }
+            }));
+            rank += count * increment;
+        }
+        at_risk -= count;
+    }
+    points
+}
+
+/// Turnbull's estimate gives the rank reached by the end of each interval.
+fn ranked_intervals(data: &LifeData) -> Vec<Ranked> {
+    let units = data.units() as f64;
+    let mut before = 0.0;
+    let place = |step: PlotPoint| {
+        let rank = step.unreliability * units;
+        let weight = rank - std::mem::replace(&mut before, rank);
+        Ranked { point: PlotPoint { unreliability: median_rank(rank, units), ..step }, weight }
+    };
+    turnbull(data).into_iter().map(place).collect()
+}
+
+/// The product-limit estimate just after each failure time; Turnbull's generalisation of it for interval data.
+pub fn kaplan_meier(data: &LifeData) -> Vec<PlotPoint> {
+    if data.has_intervals() {
+        return turnbull(data);
+    }
+    let (mut unreliability, mut at_risk) = (0.0, data.units());
+    let mut steps = Vec::new();
+    for row in data.observations() {
+        if let Outcome::Failed(time) = row.outcome {
+            let share = row.count as f64 / at_risk as f64;
+            unreliability = if row.count == at_risk { 1.0 } else { unreliability + (1.0 - unreliability) * share };
+            steps.push(PlotPoint { time, unreliability });
+        }
+        at_risk -= row.count;
+    }
+    steps
+}

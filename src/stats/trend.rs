@@ -1,0 +1,97 @@
+//! Failures of a repairable system, counted over time.
+
+use super::bounds::Range;
+use super::special::{gamma_quantile, gamma_tails, normal_tail};
+
+const SIGNIFICANCE: f64 = 0.05;
+const SHAPE_CONFIDENCE: f64 = 0.90;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Verdict {
+    Worsening,
+    Improving,
+    None,
+}
+
+impl Verdict {
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Worsening => "worsening",
+            Self::Improving => "improving",
+            Self::None => "none",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Trend {
+    /// Standard normal if the failure rate is constant; positive if failures crowd towards the end.
+    pub laplace: f64,
+    /// Two-sided, of the Laplace statistic.
+    pub p_value: f64,
+    /// Of the Crow-AMSAA power law; above 1 the rate is rising.
+    pub shape: f64,
+    /// The exact 90% interval.
+    pub shape_range: Range,
+    /// By the Laplace test at 5%.
+    pub verdict: Verdict,
+    pub failures: usize,
+    /// When observation ended.
+    pub end: f64,
+}
+
+/// Tests cumulative failure `times`, in any order. With no `end`, observation stopped at the last failure.
+pub fn trend(times: &[f64], end: Option<f64>) -> Result<Trend, String> {
+    if let Some(bad) = times.iter().chain(&end).find(|time| !(time.is_finite() && **time > 0.0)) {
+        let what =
+            if bad.is_finite() { format!("the time {bad} is not above zero") } else { "a time is not finite".into() };
+        return Err(format!("{what}; give each as the time since observation began"));
+    }
+    let mut times = times.to_vec();
+    times.sort_by(f64::total_cmp);
+    let failures = times.len();
+    let &[_, .., last] = times.as_slice() else {
+        return Err(format!("a trend needs at least 2 failures and the data has {failures}; add more of the record"));
+    };
+    // A failure that ends the observation is not free to fall anywhere, so it is left out of the sums.
+    let (free, end) = match end {
+        Some(end) if end < last => {
+            return Err(format!("observation ends at {end}, before the failure at {last}; correct the end"));
+        }
+        Some(end) => (times.as_slice(), end),
+        None => (&times[..failures - 1], last),
+    };
+    let count = free.len() as f64;
+    let log_sum: f64 = free.iter().map(|time| end.ln() - time.ln()).sum();
+    if log_sum <= 0.0 {
+        return Err("every failure is at the very end of observation; give cumulative times, not gaps".into());
+    }
+    let laplace = (free.iter().map(|time| time / end).sum::<f64>() / count - 0.5) * (12.0 * count).sqrt();
+    let p_value = 2.0 * normal_tail(laplace.abs());
+    let verdict = match p_value < SIGNIFICANCE {
+        true if laplace > 0.0 => Verdict::Worsening,
+        true => Verdict::Improving,
+        false => Verdict::None,
+    };
+    // The true shape times Σ ln(T/tᵢ) has a gamma distribution.
+    let bound = |below| gamma_quantile(count, below) / log_sum;
+    let shape_range = Range { lower: bound(0.5 - SHAPE_CONFIDENCE / 2.0), upper: bound(0.5 + SHAPE_CONFIDENCE / 2.0) };
+    Ok(Trend { laplace, p_value, shape: failures as f64 / log_sum, shape_range, verdict, failures, end })
+}
+
+/// The two-sided chi-square interval for `failures` in a fixed `time`. With none, it has no upper end.
+pub fn mtbf_range(failures: u64, time: f64, confidence: f64) -> Range {
+    let (failures, tail) = (failures as f64, (1.0 - confidence) / 2.0);
+    Range {
+        lower: time / gamma_quantile(failures + 1.0, 1.0 - tail),
+        upper: if failures > 0.0 { time / gamma_quantile(failures, tail) } else { f64::INFINITY },
+    }
+}
+
+/// Twice the smaller Poisson tail: how surprising `observed` failures are when `expected` were predicted.
+pub fn poisson_p_value(observed: u64, expected: f64) -> f64 {
+    let count = observed as f64;
+    let at_most = gamma_tails(count + 1.0, expected).above;
+    let at_least = if observed == 0 { 1.0 } else { gamma_tails(count, expected).below };
+    (2.0 * at_most.min(at_least)).min(1.0)
+}
