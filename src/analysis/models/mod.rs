@@ -1,13 +1,40 @@
 //! The mathematics of maintenance, as pure functions on plain numbers. The formulas are in `docs/decisions.md`.
 
 mod advice;
+mod allocation;
 mod cycle;
+mod grouping;
 mod policy;
+mod renewal;
+mod sensitivity;
+mod system;
+mod voting;
 
 pub use advice::{Advice, Conflict, Input, Limit, Why};
+pub use allocation::{Allocated, Allocation, allocate};
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};
+pub use grouping::{Job, Schedule, Series, Window, schedule};
 pub use policy::{Goal, Policy, advise};
+pub use renewal::{Demand, demand, poisson_demand};
+pub use sensitivity::{Case, CostShares, Factor, Sensitivity, Swings, sensitivity};
+pub use system::{Block, BlockResult, evaluate};
+
+/// Searches over whole numbers stop here: not far above, neighbouring ones are the same `f64`.
+const LARGEST_WHOLE: f64 = 1e15;
 
 fn finite(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
+}
+
+/// The last whole number in `low..=high` that passes a test which is true and then false; `low` if none does.
+fn last_whole(mut low: f64, mut high: f64, holds: impl Fn(f64) -> bool) -> f64 {
+    while low < high {
+        let middle = ((low + high) / 2.0).ceil();
+        if holds(middle) {
+            low = middle;
+        } else {
+            high = middle - 1.0;
+        }
+    }
+    low
 }

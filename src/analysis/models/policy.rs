@@ -2,12 +2,11 @@
 
 use super::advice::{Advice, Conflict, Input, Limit, Why};
 use super::cycle::{Cbr, Part, PerReplacement, mean_service};
+use super::{LARGEST_WHOLE, last_whole};
 use crate::stats::Distribution;
 
 /// The share of the run-to-failure cost or downtime that an interval must save.
 const LEAST_SAVING: f64 = 0.001;
-/// No interval is longer: not far above this, neighbouring whole numbers are the same `f64`.
-const LONGEST: f64 = 1e15;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Policy {
@@ -68,21 +67,8 @@ pub fn advise(part: &Part, policy: Policy, goal: &Goal) -> Advice {
     advice.unwrap_or_else(Advice::Infeasible)
 }
 
-/// The last whole number in `low..=high` that passes a test which is true and then false; `low` if none does.
-fn last_whole(mut low: f64, mut high: f64, holds: impl Fn(f64) -> bool) -> f64 {
-    while low < high {
-        let middle = ((low + high) / 2.0).ceil();
-        if holds(middle) {
-            low = middle;
-        } else {
-            high = middle - 1.0;
-        }
-    }
-    low
-}
-
 fn whole(t: f64) -> f64 {
-    if t >= 1.0 { t.floor().min(LONGEST) } else { 1.0 }
+    if t >= 1.0 { t.floor().min(LARGEST_WHOLE) } else { 1.0 }
 }
 
 fn longest_within(life: &Distribution, target: f64) -> Result<f64, Conflict> {
@@ -91,7 +77,7 @@ fn longest_within(life: &Distribution, target: f64) -> Result<f64, Conflict> {
     if holds(guess) && !holds(guess + 1.0) {
         Ok(guess)
     } else if holds(1.0) {
-        Ok(last_whole(1.0, LONGEST, holds))
+        Ok(last_whole(1.0, LARGEST_WHOLE, holds))
     } else {
         Err(Conflict::TargetOutOfReach { reliability: life.reliability(1.0), target })
     }

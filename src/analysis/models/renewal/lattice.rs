@@ -1,0 +1,163 @@
+//! The length of a replacement cycle on an even lattice, and the total of several cycles.
+
+use super::NEGLIGIBLE;
+use crate::stats::Distribution;
+
+const FEWEST_CELLS: usize = 64;
+const MOST_CELLS: usize = 256;
+
+#[derive(Clone, Copy)]
+pub(super) struct Moments {
+    pub mean: f64,
+    pub variance: f64,
+    /// The third central moment.
+    pub third: f64,
+}
+
+impl Moments {
+    /// Of (value, weight) pairs.
+    pub fn of(points: &[(f64, f64)]) -> Moments {
+        let total = points.iter().map(|(_, weight)| weight).sum::<f64>().max(f64::MIN_POSITIVE);
+        let about = |centre: f64, power: i32| {
+            points.iter().map(|(value, weight)| weight / total * (value - centre).powi(power)).sum::<f64>()
+        };
+        let mean = about(0.0, 1);
+        Moments { mean, variance: about(mean, 2), third: about(mean, 3) }
+    }
+
+    /// Of the sum with `count` independent others.
+    pub fn plus(self, count: f64, other: Moments) -> Moments {
+        Moments {
+            mean: self.mean + count * other.mean,
+            variance: self.variance + count * other.variance,
+            third: self.third + count * other.third,
+        }
+    }
+
+    /// By the gamma distribution with these moments, in Wilson and Hilferty's approximation.
+    pub fn chance_within(self, value: f64) -> f64 {
+        let x = (value - self.mean) / self.variance.sqrt();
+        let skew = self.third / self.variance.powf(1.5);
+        let cube = 1.0 + skew * x / 2.0;
+        if !cube.is_finite() || cube <= 0.0 {
+            return f64::from(value >= self.mean);
+        }
+        let z = if skew.abs() < 1e-6 { x } else { 6.0 / skew * (cube.cbrt() - 1.0) + skew / 6.0 };
+        Distribution::Normal { mu: 0.0, sigma: 1.0 }.unreliability(z)
+    }
+}
+
+pub(super) struct Cycle {
+    shortest: f64,
+    longest: f64,
+    step: f64,
+    /// From `shortest` to `longest`. Each cell's chance is shared between its two ends so that the mean is exact.
+    chances: Vec<f64>,
+    /// The part of the last chance that lies exactly at `longest`.
+    lasting: f64,
+    pub moments: Moments,
+}
+
+impl Cycle {
+    pub fn new(life: &Distribution, interval: f64, horizon: f64) -> Cycle {
+        // Past the horizon it does not matter when a cycle ends.
+        let longest = life.time_at(NEGLIGIBLE).max(0.0).min(interval).min(1.05 * horizon);
+        let shortest = life.time_at(1.0 - NEGLIGIBLE).max(0.0).min(longest);
+        if shortest == longest {
+            return Cycle::on_cells(life, shortest, longest, 0);
+        }
+        let coarse = Cycle::on_cells(life, shortest, longest, FEWEST_CELLS);
+        let mut failures: Vec<_> = (0..).map(f64::from).zip(coarse.chances.iter().copied()).collect();
+        failures.pop();
+        // Eight cells to a standard deviation add a quarter of a percent to the variance.
+        let cells = (8.0 * FEWEST_CELLS as f64 / Moments::of(&failures).variance.sqrt()) as usize;
+        if cells > FEWEST_CELLS { Cycle::on_cells(life, shortest, longest, cells.min(MOST_CELLS)) } else { coarse }
+    }
+
+    fn on_cells(life: &Distribution, shortest: f64, longest: f64, cells: usize) -> Cycle {
+        let step = (longest - shortest) / cells.max(1) as f64;
+        let time = |index: usize| shortest + index as f64 * step;
+        let edges: Vec<_> = (0..=cells).map(|i| (life.reliability(time(i)), life.time_in_service(time(i)))).collect();
+        let mut chances = Vec::with_capacity(cells + 1);
+        let mut previous = 1.0;
+        for cell in edges.windows(2) {
+            let ((highest, before), (lowest, after)) = (cell[0], cell[1]);
+            let mean_reliability = ((after - before) / step).max(lowest).min(highest).min(previous);
+            chances.push(previous - mean_reliability);
+            previous = mean_reliability;
+        }
+        chances.push(previous);
+        let moments = Moments::of(&(0..).map(time).zip(chances.iter().copied()).collect::<Vec<_>>());
+        Cycle { shortest, longest, step, chances, lasting: life.reliability(longest).min(previous), moments }
+    }
+
+    /// About how many multiplications it takes to add cycles until they are past the horizon.
+    pub fn work(&self, renewals: f64, horizon: f64) -> f64 {
+        let cells = self.chances.len() as f64;
+        let spread = (self.moments.variance * renewals).sqrt();
+        let width = if self.step > 0.0 { (12.0 * spread).min(horizon) / self.step + cells } else { 1.0 };
+        (renewals + 7.0 * spread / self.moments.mean) * (cells * width + 2000.0)
+    }
+}
+
+/// The total length of `count` cycles.
+pub(super) struct Sum<'a> {
+    cycle: &'a Cycle,
+    count: usize,
+    /// The lattice point of the first chance; point 0 is `count` shortest cycles.
+    first: usize,
+    chances: Vec<f64>,
+    /// Running totals of `chances`, each without its own point.
+    below: Vec<f64>,
+    /// The chance that every cycle was the longest, which unlike the rest is not spread around its point.
+    all_lasting: f64,
+}
+
+impl<'a> Sum<'a> {
+    pub fn of_none(cycle: &'a Cycle) -> Self {
+        Sum { cycle, count: 0, first: 0, chances: vec![1.0], below: vec![0.0, 1.0], all_lasting: 1.0 }
+    }
+
+    pub fn add_cycle(&mut self, horizon: f64) {
+        self.count += 1;
+        self.all_lasting *= self.cycle.lasting;
+        let last_in_time = self.point(horizon).max(0.0) as usize;
+        let wanted = last_in_time.saturating_add(2).saturating_sub(self.first);
+        let mut chances = vec![0.0; wanted.min(self.chances.len() + self.cycle.chances.len() - 1)];
+        for (offset, chance) in self.cycle.chances.iter().enumerate().take(chances.len()) {
+            chances[offset..].iter_mut().zip(&self.chances).for_each(|(sum, earlier)| *sum += chance * earlier);
+        }
+        let matters = |chance: &f64| *chance > 1e-5 * NEGLIGIBLE;
+        chances.truncate(chances.iter().rposition(matters).map_or(0, |last| last + 1));
+        let unlikely = chances.iter().position(matters).unwrap_or(0);
+        chances.drain(..unlikely);
+        self.first += unlikely;
+        self.below.truncate(1);
+        self.below.extend(chances.iter().scan(0.0, |total, chance| {
+            *total += chance;
+            Some(*total)
+        }));
+        self.chances = chances;
+    }
+
+    fn point(&self, time: f64) -> f64 {
+        (time - self.count as f64 * self.cycle.shortest) / self.cycle.step
+    }
+
+    pub fn chance_within(&self, time: f64) -> f64 {
+        if time >= self.count as f64 * self.cycle.longest {
+            return 1.0;
+        }
+        if time <= self.count as f64 * self.cycle.shortest {
+            return 0.0;
+        }
+        let point = self.point(time);
+        let nearest = (point + 0.5) as usize;
+        let Some(index) = nearest.checked_sub(self.first) else { return 0.0 };
+        let Some(&chance) = self.chances.get(index) else { return self.below[self.chances.len()] };
+        let last = self.count * (self.cycle.chances.len() - 1);
+        let spread = if nearest == last { (chance - self.all_lasting).max(0.0) } else { chance };
+        let (from, to) = ((nearest as f64 - 0.5).max(0.0), (nearest as f64 + 0.5).min(last as f64));
+        self.below[index] + spread * (point - from) / (to - from)
+    }
+}
