@@ -1,5 +1,6 @@
 //! The project: its model, units, validation and edits, and the file that holds it.
 
+pub mod disk;
 mod node;
 mod path;
 mod problem;
