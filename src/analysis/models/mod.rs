@@ -10,6 +10,9 @@ mod sensitivity;
 mod system;
 mod voting;
 
+#[cfg(test)]
+mod tests;
+
 pub use advice::{Advice, Conflict, Input, Limit, Why};
 pub use allocation::{Allocated, Allocation, allocate};
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};

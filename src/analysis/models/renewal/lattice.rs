@@ -111,15 +111,27 @@ pub(super) struct Sum<'a> {
     below: Vec<f64>,
     /// The chance that every cycle was the longest, which unlike the rest is not spread around its point.
     all_lasting: f64,
+    /// The chance that one was at the shortest point and the rest the longest, which lies only after its point.
+    /// This matters when the horizon is a whole number of intervals.
+    one_shortest: f64,
 }
 
 impl<'a> Sum<'a> {
     pub fn of_none(cycle: &'a Cycle) -> Self {
-        Sum { cycle, count: 0, first: 0, chances: vec![1.0], below: vec![0.0, 1.0], all_lasting: 1.0 }
+        Sum {
+            cycle,
+            count: 0,
+            first: 0,
+            chances: vec![1.0],
+            below: vec![0.0, 1.0],
+            all_lasting: 1.0,
+            one_shortest: 0.0,
+        }
     }
 
     pub fn add_cycle(&mut self, horizon: f64) {
         self.count += 1;
+        self.one_shortest = self.count as f64 * self.all_lasting * self.cycle.chances[0];
         self.all_lasting *= self.cycle.lasting;
         let last_in_time = self.point(horizon).max(0.0) as usize;
         let wanted = last_in_time.saturating_add(2).saturating_sub(self.first);
@@ -155,9 +167,15 @@ impl<'a> Sum<'a> {
         let nearest = (point + 0.5) as usize;
         let Some(index) = nearest.checked_sub(self.first) else { return 0.0 };
         let Some(&chance) = self.chances.get(index) else { return self.below[self.chances.len()] };
-        let last = self.count * (self.cycle.chances.len() - 1);
-        let spread = if nearest == last { (chance - self.all_lasting).max(0.0) } else { chance };
+        let cells = self.cycle.chances.len() - 1;
+        let last = self.count * cells;
+        let (exact, just_after) = match last.checked_sub(nearest) {
+            Some(0) => (self.all_lasting, 0.0),
+            Some(short_by) if short_by == cells => (0.0, self.one_shortest),
+            _ => (0.0, 0.0),
+        };
         let (from, to) = ((nearest as f64 - 0.5).max(0.0), (nearest as f64 + 0.5).min(last as f64));
-        self.below[index] + spread * (point - from) / (to - from)
+        let spread = (chance - exact - just_after).max(0.0);
+        self.below[index] + spread * (point - from) / (to - from) + just_after * 2.0 * (point - nearest as f64).max(0.0)
     }
 }
