@@ -1,6 +1,6 @@
 //! What is wrong with a user's input, where, and how to mend it.
 
-use super::Path;
+use super::{Path, Step};
 use crate::text::{count, printable};
 use std::fmt;
 
@@ -13,6 +13,46 @@ pub struct Problem {
     pub subject: String,
     /// The cause and the cure, joined by a semicolon.
     pub message: String,
+    /// The value at `place` is absent and needed, so an editor can ask for it.
+    pub missing: bool,
+}
+
+/// A path that costs nothing until there is a problem to report.
+#[derive(Clone, Copy)]
+pub enum Place<'a> {
+    Top,
+    Key(&'a Place<'a>, &'a str),
+    Index(&'a Place<'a>, usize),
+}
+
+impl<'a> Place<'a> {
+    pub fn key(&'a self, key: &'a str) -> Self {
+        Self::Key(self, key)
+    }
+
+    pub fn index(&'a self, index: usize) -> Self {
+        Self::Index(self, index)
+    }
+
+    pub fn is_top(&self) -> bool {
+        matches!(self, Self::Top)
+    }
+
+    fn path(&self) -> Path {
+        match self {
+            Self::Top => Path::default(),
+            Self::Key(outer, key) => outer.path().then(Step::Key((*key).into())),
+            Self::Index(outer, index) => outer.path().position(*index),
+        }
+    }
+
+    pub fn problem(&self, message: impl Into<String>) -> Problem {
+        Problem { place: self.path(), ..Problem::new(message) }
+    }
+
+    pub fn missing(&self, key: &str, message: impl Into<String>) -> Problem {
+        Problem { missing: true, ..self.key(key).problem(message) }
+    }
 }
 
 impl Problem {
@@ -45,6 +85,22 @@ pub struct Problems {
 }
 
 impl Problems {
+    pub const MOST_SHOWN: usize = 200;
+
+    /// The first problem on one line, for where there is room for no more.
+    pub fn summary(&self) -> String {
+        let first =
+            self.list.first().map(|problem| Problem { line: None, ..problem.clone() }.to_string()).unwrap_or_default();
+        match self.list.len() {
+            0 | 1 => first,
+            all => format!("{first} (and {} more)", all - 1),
+        }
+    }
+
+    pub fn or_in_file(self, file: &std::path::Path) -> Self {
+        if self.file.is_some() { self } else { self.in_file(file) }
+    }
+
     pub fn in_file(self, file: &std::path::Path) -> Self {
         Self { file: Some(file.display().to_string()), ..self }
     }
@@ -70,11 +126,11 @@ impl From<String> for Problems {
 
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const MOST_SHOWN: usize = 200;
         let file = self.file.as_deref().map(|file| format!("{}: ", printable(file))).unwrap_or_default();
-        let mut lines: Vec<_> = self.list.iter().take(MOST_SHOWN).map(|problem| format!("{file}{problem}")).collect();
-        if self.list.len() > MOST_SHOWN {
-            lines.push(format!("{file}and {}", count(self.list.len() - MOST_SHOWN, "more problem")));
+        let mut lines: Vec<_> =
+            self.list.iter().take(Self::MOST_SHOWN).map(|problem| format!("{file}{problem}")).collect();
+        if self.list.len() > Self::MOST_SHOWN {
+            lines.push(format!("{file}and {}", count(self.list.len() - Self::MOST_SHOWN, "more problem")));
         }
         write!(f, "{}", lines.join("\n"))
     }

@@ -44,7 +44,7 @@ pub fn fixed(value: f64, decimals: usize) -> String {
 pub fn probability(value: f64) -> String {
     match value {
         _ if value > 0.999_995 && value < 1.0 => ">0.9999".into(),
-        _ if value >= 0.9995 && value < 1.0 => fixed(value, if value >= 0.999_95 { 5 } else { 4 }),
+        0.9995..1.0 => fixed(value, if value >= 0.999_95 { 5 } else { 4 }),
         _ if value > 0.0 && value < 0.0005 => "<0.001".into(),
         _ => fixed(value, 3),
     }

@@ -1,0 +1,252 @@
+//! A project's tree while edits are being applied to it, before it is checked.
+
+use super::Edit;
+use super::locate::{Located, locate};
+use super::references::{self, Renaming};
+use crate::project::model::{Consequences, Tree, life, matrix};
+use crate::project::schema::{ASSET, Kind, normalise};
+use crate::project::{Node, Path, Project, Step};
+use crate::text::{fold, quoted, same};
+use compact_str::CompactString;
+use foldhash::HashMap;
+use std::cell::RefCell;
+use std::sync::Arc;
+
+/// Setting one of a pair clears the other.
+const ALTERNATIVES: [[&str; 2]; 4] =
+    [["distribution", "fit"], ["rate", "mean"], ["difficulty", "feasibility"], ["mtbf_below", "mtbf_up_to"]];
+
+pub struct Draft {
+    pub root: Node,
+    /// What was renamed so far, for scenarios to follow.
+    pub renamings: Vec<Renaming>,
+    /// Where tags probably are. Both indexes are hints, checked at each use.
+    tree: Arc<Tree>,
+    moved_tags: RefCell<HashMap<CompactString, usize>>,
+}
+
+impl Draft {
+    pub fn new(project: &Project) -> Self {
+        Self {
+            root: project.root().clone(),
+            renamings: Vec::new(),
+            tree: project.tree.clone(),
+            moved_tags: RefCell::default(),
+        }
+    }
+
+    pub fn with_root(&self, root: Node) -> Self {
+        Self { root, renamings: Vec::new(), tree: self.tree.clone(), moved_tags: RefCell::default() }
+    }
+
+    pub fn locate(&self, path: &Path) -> Result<Located<'_>, String> {
+        locate(&self.root, path, &mut |tag| self.find_tag(tag))
+    }
+
+    pub fn get(&self, path: &Path) -> Option<&Node> {
+        self.locate(path).ok()?.value().filter(|value| !value.is_null())
+    }
+
+    pub fn find_tag(&self, tag: &str) -> Option<usize> {
+        let assets = self.root.at("assets").items();
+        let holds =
+            |at: &usize| assets.get(*at).and_then(|asset| ASSET.name_of(asset)).is_some_and(|known| same(known, tag));
+        let mut moved = self.moved_tags.borrow_mut();
+        self.tree.find(tag).filter(holds).or_else(|| moved.get(&fold(tag)).copied().filter(holds)).or_else(|| {
+            *moved = assets.iter().enumerate().map(|(at, asset)| (fold(&asset.at("tag").to_text()), at)).collect();
+            moved.get(&fold(tag)).copied()
+        })
+    }
+
+    /// Applies an edit with all that follows from it: references, an asset's parts, and keys that it displaces.
+    pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+        let path = edit.path();
+        self.spell_out(path)?;
+        let declared = references::declared_by(self, edit);
+        match edit {
+            Edit::Set { value: Node::Null, .. } if self.locate(path)?.value().is_none() => {}
+            Edit::Set { value: Node::Null, .. } | Edit::Remove { .. } => {
+                self.remove(path)?;
+                self.prune(path.parent());
+            }
+            Edit::Set { value, .. } => {
+                self.set(path, value)?;
+                self.displace(path, value);
+            }
+            _ => self.apply_exactly(edit)?,
+        }
+        if let Some(renaming) = declared {
+            references::follow(&mut self.root, &renaming);
+            self.renamings.push(renaming);
+        }
+        Ok(())
+    }
+
+    /// Applies an edit and nothing else.
+    pub fn apply_exactly(&mut self, edit: &Edit) -> Result<(), String> {
+        match edit {
+            Edit::Set { path, value } => self.set(path, value),
+            Edit::Add { path, value } => {
+                self.add(path, normalise(value, Kind::at(&list_and_place(path).0.position(0))?))
+            }
+            Edit::Remove { path } => self.remove(path).map(drop),
+            Edit::Rename { path, to } => self.rename(path, to),
+            Edit::Move { path, to } => {
+                let holds_alike = |list: &Kind| {
+                    Kind::at(path)
+                        .is_ok_and(|kind| list.entry().is_some_and(|entry| entry.name_key() == kind.name_key()))
+                };
+                if !self.locate(to)?.kinds.last().is_some_and(|list| matches!(list, Kind::List(_)) && holds_alike(list))
+                {
+                    return Err(format!("{to} cannot hold {path}; name a list of the same kind"));
+                }
+                let entry = self.remove(path)?;
+                self.add(to, entry)
+            }
+        }
+    }
+
+    /// The node at `path`, with any absent keys on the way created.
+    pub fn node_mut(&mut self, path: &Path) -> Result<&mut Node, String> {
+        let Located { slots, kinds, .. } = self.locate(path)?;
+        let mut node = &mut self.root;
+        for (depth, step) in path.0.iter().enumerate() {
+            if !matches!(node, Node::List(_) | Node::Map(_)) {
+                *node = Node::Map(Arc::default());
+            }
+            node = match (node, slots.get(depth), step) {
+                (Node::List(items), Some(&slot), _) => &mut Arc::make_mut(items)[slot],
+                (Node::Map(entries), Some(&slot), _) => &mut Arc::make_mut(entries)[slot].1,
+                (Node::Map(entries), None, Step::Key(key) | Step::Name(key)) => {
+                    let (entries, fields) = (Arc::make_mut(entries), kinds[depth].fields());
+                    // A new key goes where the format's own order puts it.
+                    let rank = |key: &str| fields.iter().position(|field| same(field.key, key));
+                    let at = entries.iter().rposition(|(known, _)| rank(known) <= rank(key)).map_or(0, |at| at + 1);
+                    entries.insert(at, (rank(key).map_or(key.clone(), |rank| fields[rank].key.into()), Node::Null));
+                    &mut entries[at].1
+                }
+                _ => return Err(format!("{} has no such entry; check the path", path.start(depth))),
+            };
+        }
+        Ok(node)
+    }
+
+    fn set(&mut self, path: &Path, value: &Node) -> Result<(), String> {
+        let value = normalise(value, Kind::at(path)?);
+        *self.node_mut(path)? = value;
+        Ok(())
+    }
+
+    fn add(&mut self, path: &Path, value: Node) -> Result<(), String> {
+        let (list, place) = list_and_place(path);
+        if !matches!(Kind::at(&list)?, Kind::List(_) | Kind::Any) {
+            return Err(format!("{list} is not a list; use `set` for it"));
+        }
+        let tag = (list == Path::of("assets")).then(|| fold(&value.at("tag").to_text()));
+        let node = self.node_mut(&list)?;
+        let mut items = match std::mem::take(node) {
+            Node::List(items) => items,
+            _ => Arc::default(),
+        };
+        let at = place.unwrap_or(usize::MAX).min(items.len());
+        Arc::make_mut(&mut items).insert(at, value);
+        *node = Node::List(items);
+        self.moved_tags.get_mut().extend(tag.map(|tag| (tag, at)));
+        Ok(())
+    }
+
+    fn remove(&mut self, path: &Path) -> Result<Node, String> {
+        let found = self.locate(path)?;
+        let slot = found
+            .value()
+            .and(found.slots.last().copied())
+            .ok_or_else(|| format!("{path} is not set, so there is nothing to remove"))?;
+        Ok(match self.node_mut(&path.parent())? {
+            Node::List(items) => Arc::make_mut(items).remove(slot),
+            Node::Map(entries) => Arc::make_mut(entries).remove(slot).1,
+            _ => Node::Null,
+        })
+    }
+
+    fn rename(&mut self, path: &Path, to: &str) -> Result<(), String> {
+        let found = self.locate(path)?;
+        let (Some(_), Some(&slot), [.., outer, kind]) = (found.value(), found.slots.last(), &found.kinds[..]) else {
+            return Err(format!("{path} is not there; check the name"));
+        };
+        Kind::Name.check_text(to)?;
+        match (**outer, kind.name_key()) {
+            (Kind::List(Kind::Name), _) => self.set(path, &Node::text(to)),
+            (Kind::List(_), Some(key)) => self.set(&path.clone().key(key), &Node::text(to)),
+            (Kind::Dictionary { .. }, _) => {
+                let map = self.node_mut(&path.parent())?;
+                if map.position(to).is_some_and(|other| other != slot) {
+                    return Err(format!("{} is taken; choose another name", quoted(to)));
+                }
+                if let Node::Map(entries) = map {
+                    Arc::make_mut(entries)[slot].0 = to.into();
+                }
+                Ok(())
+            }
+            _ => Err(format!("{path} has no name of its own; rename an asset, mode, expert, class or fluid")),
+        }
+    }
+
+    /// A path into a single word, such as `consequence: C2`, first replaces the word by all that it stands for.
+    fn spell_out(&mut self, path: &Path) -> Result<(), String> {
+        for depth in 1..path.0.len() {
+            if !path.key_at(depth - 1).is_some_and(|key| same(key, "matrix") || same(key, "consequence"))
+                && path.key_at(0) != Some("fluids")
+            {
+                continue;
+            }
+            let start = path.start(depth);
+            let word = self.get(&start).cloned().unwrap_or_default();
+            let meaning = match Kind::at(&start)? {
+                _ if matches!(word, Node::Map(_)) => continue,
+                Kind::Either { word: Kind::Keyword(_), .. } => matrix::built_in(&word.to_text()),
+                Kind::Either { .. } if !word.is_null() => {
+                    Node::map(Consequences::CATEGORIES.map(|category| (category, word.clone())))
+                }
+                _ => continue,
+            };
+            self.set(&start, &meaning)?;
+        }
+        Ok(())
+    }
+
+    /// Clears the keys that cannot stand beside the one just set.
+    fn displace(&mut self, path: &Path, value: &Node) {
+        let record = path.parent();
+        let Some(key) = path.key_at(record.0.len()).map(fold) else { return };
+        let Some(pair) = ALTERNATIVES.iter().find(|pair| pair.contains(&key.as_str())) else { return };
+        let mut displaced: Vec<&str> = pair.iter().copied().filter(|other| key != other).collect();
+        if *pair == ALTERNATIVES[0] {
+            let kept = life::parameters_of(&key, &value.to_text());
+            displaced.extend(life::PARAMETERS.iter().filter(|parameter| !kept.contains(parameter)));
+        }
+        if Kind::at(&record).is_ok_and(|kind| !kind.fields().is_empty())
+            && let Ok(Node::Map(entries)) = self.node_mut(&record)
+        {
+            Arc::make_mut(entries).retain(|(known, _)| !displaced.iter().any(|other| same(other, known)));
+        }
+    }
+
+    /// Removes fields that a removal has left empty, since `life: {}` does not mean the same as no life.
+    fn prune(&mut self, mut path: Path) {
+        while !path.0.is_empty()
+            && Kind::at(&path.parent()).is_ok_and(|outer| !outer.fields().is_empty())
+            && self.get(&path).is_some_and(|node| matches!(node, Node::Map(entries) if entries.is_empty()))
+            && self.remove(&path).is_ok()
+        {
+            path = path.parent();
+        }
+    }
+}
+
+/// The list that an `Add` names, and the position in it if one is given.
+pub fn list_and_place(path: &Path) -> (Path, Option<usize>) {
+    match path.0.last() {
+        Some(Step::Position(at)) => (path.parent(), Some(*at)),
+        _ => (path.clone(), None),
+    }
+}

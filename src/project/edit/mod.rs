@@ -1,0 +1,160 @@
+//! Every change to a project is an `Edit`: checked, invertible, and writable as text.
+
+mod difference;
+mod draft;
+mod follow;
+mod locate;
+mod references;
+mod replay;
+mod scenario;
+#[cfg(test)]
+mod tests;
+
+pub use difference::difference;
+pub use locate::{describe_place, step_to};
+pub use replay::{Change, Clash, Keep, Recorded, Rulings, replay};
+pub use scenario::{Applied, check_scenarios};
+
+use super::schema::Kind;
+use super::{Node, Path, Problems, Project, yaml};
+use draft::Draft;
+use std::fmt;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// A null value clears the field.
+    Set {
+        path: Path,
+        value: Node,
+    },
+    /// Appends to a list, or inserts where the path ends in a position.
+    Add {
+        path: Path,
+        value: Node,
+    },
+    /// An asset takes its parts and its events with it.
+    Remove {
+        path: Path,
+    },
+    Rename {
+        path: Path,
+        to: String,
+    },
+    /// Takes an entry to the end of another list.
+    Move {
+        path: Path,
+        to: Path,
+    },
+}
+
+impl Edit {
+    /// Reads `PATH=VALUE`.
+    pub fn parse_assignment(text: &str) -> Result<Self, String> {
+        let (path, value) = Path::parse_assignment(text)?;
+        Self::assign(path, value)
+    }
+
+    /// Reads `text` by the field's type, so that text needs no quoting. Nothing at all clears the field.
+    pub fn assign(path: Path, text: &str) -> Result<Self, String> {
+        let (kind, text) = (Kind::at(&path)?, text.trim());
+        let parse = |text: &str| yaml::parse(text).map_err(|problems| problems.summary());
+        let value = match kind {
+            _ if text.is_empty() => Node::Null,
+            Kind::List(_) if !text.starts_with('[') => parse(&format!("[{text}]"))?,
+            Kind::Either { .. } if text.starts_with('{') => parse(text)?,
+            _ if kind.scalar().is_none() => parse(text)?,
+            _ => Node::text(text),
+        };
+        Ok(Self::Set { path, value })
+    }
+
+    pub fn set(path: Path, value: impl fmt::Display) -> Self {
+        Self::Set { path, value: Node::text(value.to_string()) }
+    }
+
+    pub fn path(&self) -> &Path {
+        let (Self::Set { path, .. }
+        | Self::Add { path, .. }
+        | Self::Remove { path }
+        | Self::Rename { path, .. }
+        | Self::Move { path, .. }) = self;
+        path
+    }
+
+    fn with_path(&self, new: Path) -> Self {
+        let mut edit = self.clone();
+        let (Self::Set { path, .. }
+        | Self::Add { path, .. }
+        | Self::Remove { path }
+        | Self::Rename { path, .. }
+        | Self::Move { path, .. }) = &mut edit;
+        *path = new;
+        edit
+    }
+
+    /// The form in which scenarios and the journal hold an edit.
+    pub fn to_node(&self) -> Node {
+        let (verb, rest) = match self {
+            Self::Set { value, .. } => ("set", Some(("to", value.clone()))),
+            Self::Add { value, .. } => ("add", Some(("value", value.clone()))),
+            Self::Remove { .. } => ("remove", None),
+            Self::Rename { to, .. } => ("rename", Some(("to", Node::text(to)))),
+            Self::Move { to, .. } => ("move", Some(("to", Node::text(to.to_string())))),
+        };
+        Node::map([(verb, Node::text(self.path().to_string()))].into_iter().chain(rest))
+    }
+
+    pub fn from_node(node: &Node) -> Result<Self, String> {
+        let mut verbs = ["set", "add", "remove", "rename", "move"].into_iter().filter(|verb| node.get(verb).is_some());
+        let (Some(verb), None) = (verbs.next(), verbs.next()) else {
+            return Err("an edit does one thing; give exactly one of set, add, remove, rename and move".into());
+        };
+        let path = node.at(verb).to_text().parse()?;
+        let with = |key| {
+            node.position(key).map(|_| node.at(key).clone()).ok_or_else(|| format!("`{verb}` needs `{key}`; add it"))
+        };
+        Ok(match verb {
+            "set" => Self::Set { path, value: with("to")? },
+            "add" => Self::Add { path, value: with("value")? },
+            "rename" => Self::Rename { path, to: with("to")?.to_text().into() },
+            "move" => Self::Move { path, to: with("to")?.to_text().parse()? },
+            _ => Self::Remove { path },
+        })
+    }
+}
+
+impl fmt::Display for Edit {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Set { path, value: Node::Null } | Self::Remove { path } => write!(f, "remove {path}"),
+            Self::Set { path, value } => write!(f, "{path} = {}", value.show()),
+            Self::Add { path, value } => write!(f, "add to {path}: {}", value.show()),
+            Self::Rename { path, to } => write!(f, "rename {path} to {to}"),
+            Self::Move { path, to } => write!(f, "move {path} to {to}"),
+        }
+    }
+}
+
+impl Node {
+    /// A scalar as it is, and anything else as one line of YAML.
+    pub fn show(&self) -> String {
+        match self {
+            Self::Null => String::new(),
+            Self::Text(text) | Self::Literal(text) => text.to_string(),
+            _ => yaml::write_inline(self),
+        }
+    }
+}
+
+impl Project {
+    /// The project after `edits`, with references and scenarios following. It is checked once, at the end.
+    pub fn edited(&self, edits: &[Edit]) -> Result<Project, Problems> {
+        Ok(Change::record(self, String::new(), edits)?.1)
+    }
+
+    /// The value at `path`, if the project states one.
+    pub fn get(&self, path: &Path) -> Option<&Node> {
+        let found = locate::locate(self.root(), path, &mut |tag| self.tree.find(tag)).ok()?;
+        found.value().filter(|value| !value.is_null())
+    }
+}

@@ -1,0 +1,64 @@
+//! The file's keywords as types.
+
+use crate::project::Node;
+use crate::project::schema::keyword;
+
+macro_rules! keywords {
+    ($($(#[$doc:meta])* $name:ident { $($variant:ident = $word:literal),+ })+) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum $name { $($variant),+ }
+
+        impl $name {
+            pub const WORDS: &[&str] = &[$($word),+];
+        }
+
+        impl Keyword for $name {
+            const ALL: &[Self] = &[$(Self::$variant),+];
+            const WORDS: &[&str] = Self::WORDS;
+        }
+    )+};
+}
+
+pub trait Keyword: Copy + PartialEq + 'static {
+    const ALL: &[Self];
+    const WORDS: &[&str];
+
+    fn word(self) -> &'static str {
+        Self::ALL.iter().zip(Self::WORDS).find(|(known, _)| **known == self).map_or("", |(_, word)| word)
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        keyword(Self::WORDS, text).map(|at| Self::ALL[at])
+    }
+
+    fn read(node: &Node) -> Option<Self> {
+        Self::parse(node.as_str()?).ok()
+    }
+}
+
+keywords! {
+    RpnForm { Product = "product", GeometricMean = "geometric_mean", ProductOfSums = "product_of_sums" }
+    Policy { Reliability = "reliability", Cost = "cost", Cbr = "cbr", Availability = "availability", Margin = "margin" }
+    CbrForm { Navair = "navair", Event = "event", Simple = "simple" }
+    Level { Plant = "plant", System = "system", Function = "function", Subfunction = "subfunction" }
+    /// Ordered from least to greatest.
+    Risk { Low = "L", Medium = "M", High = "H" }
+    /// On one day events are taken in this order, so that a failure is not hidden by the replacement that it caused.
+    EventKind {
+        Failure = "failure", Replacement = "replacement", Installed = "installed",
+        Repair = "repair", Inspection = "inspection", Work = "work"
+    }
+}
+
+impl EventKind {
+    /// Whether the part is new afterwards.
+    pub fn renews(self) -> bool {
+        matches!(self, Self::Installed | Self::Failure | Self::Replacement)
+    }
+
+    /// Whether it counts toward MTBF and trend.
+    pub fn is_breakdown(self) -> bool {
+        matches!(self, Self::Failure | Self::Repair)
+    }
+}

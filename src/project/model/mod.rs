@@ -1,0 +1,70 @@
+//! The checked, typed form of a project.
+
+mod asset;
+mod keywords;
+pub mod life;
+mod log;
+pub mod matrix;
+mod mode;
+mod names;
+mod read;
+mod reader;
+mod settings;
+mod tree;
+
+pub use asset::{Allocation, Asset, Consequences, Cost, Observed};
+pub use keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};
+pub use life::{FitChoice, Life, LifeSource};
+pub use log::{Event, EventId, Log};
+pub use matrix::{Consequence, Frequency, Matrix};
+pub use mode::{Mode, Scores};
+pub use settings::Settings;
+pub use tree::{AssetId, Tree};
+
+use super::schema::{FORMAT, Target};
+use super::{Node, Path};
+use std::sync::Arc;
+
+/// A valid project. It never changes: an edit gives a new one, which shares whatever the edit left alone.
+#[derive(Clone, Debug)]
+pub struct Project {
+    root: Node,
+    pub settings: Arc<Settings>,
+    pub assets: Arc<Vec<Arc<Asset>>>,
+    pub tree: Arc<Tree>,
+    pub log: Arc<Log>,
+}
+
+impl Project {
+    pub fn empty(name: &str) -> Self {
+        let root = Node::map([("format", Node::literal(FORMAT)), ("name", Node::text(name))]);
+        Self::assemble(root, None, &mut Vec::new())
+    }
+
+    pub fn root(&self) -> &Node {
+        &self.root
+    }
+
+    pub fn asset(&self, tag: &str) -> Option<&Arc<Asset>> {
+        self.tree.find(tag).map(|id| &self.assets[id])
+    }
+
+    pub fn path_of(&self, id: AssetId) -> Path {
+        Path::asset(&self.assets[id].tag)
+    }
+
+    /// By name, unless the asset has two modes of that name.
+    pub fn path_of_mode(&self, id: AssetId, mode: usize) -> Path {
+        let (modes, list) = (&self.assets[id].modes, self.path_of(id).key("modes"));
+        let namesakes = modes.iter().filter(|other| crate::text::same(&other.name, &modes[mode].name)).count();
+        if namesakes == 1 { list.name(modes[mode].name.trim()) } else { list.position(mode) }
+    }
+
+    /// Everything that a reference to `target` may name.
+    pub fn choices(&self, target: Target) -> Vec<&str> {
+        match self.settings.names.list(target) {
+            Some(list) => list.all().iter().map(|name| name.as_str()).collect(),
+            None => self.assets.iter().map(|asset| asset.tag.as_str()).collect(),
+        }
+    }
+}

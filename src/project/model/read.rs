@@ -1,0 +1,156 @@
+//! From a tree of values to a valid project, or to all that is wrong with it.
+
+use super::reader::Reader;
+use super::{Asset, Event, Log, Project, Settings, Tree};
+use crate::project::problem::{Place, Problem};
+use crate::project::schema::{ASSET, EVENT, FORMAT, Kind, PROJECT, Target, check, check_entry};
+use crate::project::{Node, Problems, edit, yaml};
+use crate::text::{count, fold};
+use foldhash::HashSet;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// Fewer entries than this are not worth starting threads for.
+const PARALLEL_FROM: usize = 5000;
+
+impl Project {
+    /// Reads a project file's text; problems carry their lines.
+    pub fn parse(text: &str) -> Result<Self, Problems> {
+        Self::parse_with_progress(text, &|_| {})
+    }
+
+    pub fn parse_with_progress(text: &str, progress: &(dyn Fn(f64) + Sync)) -> Result<Self, Problems> {
+        Self::from_node(yaml::parse_with_progress(text, progress)?, None).map_err(|mut problems| {
+            let places: Vec<_> = problems.list.iter().map(|problem| problem.place.clone()).collect();
+            for (problem, line) in problems.list.iter_mut().zip(yaml::lines(text, &places)) {
+                problem.line = line;
+            }
+            problems.list.sort_by_key(|problem| problem.line);
+            problems
+        })
+    }
+
+    /// Whatever `root` shares with `earlier` is not read again.
+    pub fn from_node(root: Node, earlier: Option<&Project>) -> Result<Self, Problems> {
+        if !matches!(root, Node::Map(_)) {
+            return Err("this is not an andal project; one starts with `format: 1` and a `name`. \
+                `andal new FILE` writes one, and `andal import` reads spreadsheets"
+                .to_string()
+                .into());
+        }
+        if let Some(format) = root.at("format").as_number().filter(|format| *format > f64::from(FORMAT)) {
+            let message = format!("format {format} is newer than this andal reads ({FORMAT}); install a newer andal");
+            return Err(Place::Top.key("format").problem(message).into());
+        }
+        let mut problems = Vec::new();
+        check(&root, &PROJECT, &Place::Top, &mut problems);
+        let project = Self::assemble(root, earlier, &mut problems);
+        project.check_links(&mut problems);
+        edit::check_scenarios(&project.root, &mut problems);
+        if problems.is_empty() {
+            return Ok(project);
+        }
+        for problem in problems.iter_mut().take(Problems::MOST_SHOWN) {
+            problem.subject = edit::describe_place(&project.root, &problem.place);
+        }
+        Err(problems.into())
+    }
+
+    pub(super) fn assemble(root: Node, earlier: Option<&Project>, problems: &mut Vec<Problem>) -> Self {
+        let settings = Settings::read(&root, problems);
+        let settings = earlier
+            .map(|earlier| earlier.settings.clone())
+            .filter(|old| **old == settings)
+            .unwrap_or(Arc::new(settings));
+        let alike = earlier.filter(|earlier| earlier.settings.names == settings.names);
+        let unchanged = |key, earlier: &&Project| earlier.root.at(key).is_shared_with(root.at(key));
+
+        let assets = alike.filter(|earlier| unchanged("assets", earlier)).map(|earlier| earlier.assets.clone());
+        let assets = assets.unwrap_or_else(|| {
+            let known = alike.map(|earlier| (earlier.root.at("assets").items(), &earlier.assets[..]));
+            Arc::new(read_list(&root, "assets", &ASSET, known, problems, |node, place, problems| {
+                Asset::read(node, place, &mut Reader { names: &settings.names, problems })
+            }))
+        });
+
+        let same_place = |(a, b): (&Arc<Asset>, &Arc<Asset>)| {
+            Arc::ptr_eq(a, b) || (&a.tag, &a.parent, a.level) == (&b.tag, &b.parent, b.level)
+        };
+        let same_tree =
+            earlier.filter(|old| old.assets.len() == assets.len() && old.assets.iter().zip(&*assets).all(same_place));
+        let tree = same_tree.map_or_else(|| Arc::new(Tree::build(&assets, problems)), |earlier| earlier.tree.clone());
+
+        let no_events = |earlier: &&Project| earlier.log.events.is_empty() && root.at("events").is_null();
+        let log = same_tree
+            .filter(|earlier| unchanged("events", earlier) || no_events(earlier))
+            .map(|earlier| earlier.log.clone());
+        let log = log.unwrap_or_else(|| {
+            let known = earlier.map(|earlier| (earlier.root.at("events").items(), &earlier.log.events[..]));
+            let events = read_list(&root, "events", &EVENT, known, problems, |node, _, _| Event::read(node));
+            Arc::new(Log::build(events, &assets, &tree, problems))
+        });
+        Self { root, settings, assets, tree, log }
+    }
+
+    fn check_links(&self, problems: &mut Vec<Problem>) {
+        let (list, names) = (Place::Top.key("assets"), &self.settings.names);
+        let mut pooled: Option<HashSet<_>> = None;
+        let find_pooled = || {
+            let pooling = self.assets.iter().filter(|asset| asset.life.as_ref().is_some_and(|life| life.pool));
+            pooling.filter_map(|asset| asset.class.as_deref().map(fold)).collect()
+        };
+        for (id, asset) in self.assets.iter().enumerate() {
+            let parts = self.tree.links(id).children;
+            if let Some(needs) = asset.needs.filter(|needs| *needs > parts && parts > 0) {
+                let message =
+                    format!("it needs {needs} but has only {}; lower `needs`, or add parts", count(parts, "part"));
+                problems.push(list.index(id).key("needs").problem(message));
+            }
+            // A class may be a mere label for pooling, but beside declared ones a stray name is a misspelling.
+            if let Some(class) = asset.class.as_ref().filter(|_| !names.classes.all().is_empty())
+                && names.classes.position(class).is_none()
+                && !pooled.get_or_insert_with(find_pooled).contains(&fold(class))
+            {
+                problems.extend(
+                    names.find(Target::Class, class).err().map(|message| list.index(id).key("class").problem(message)),
+                );
+            }
+        }
+    }
+}
+
+/// Checks and reads each entry of a top-level list, except those that `known` already holds.
+fn read_list<T: Send + Sync>(
+    root: &Node,
+    key: &str,
+    kind: &Kind,
+    known: Option<(&[Node], &[Arc<T>])>,
+    problems: &mut Vec<Problem>,
+    read: impl Fn(&Node, &Place, &mut Vec<Problem>) -> T + Sync,
+) -> Vec<Arc<T>> {
+    let (nodes, (old_nodes, old_values)) = (root.at(key).items(), known.unwrap_or_default());
+    let reuse = |(at, node): (usize, &Node)| {
+        // An entry is where it was, or moved by what was added or removed before it.
+        let places = [Some(at), (at + old_nodes.len()).checked_sub(nodes.len())];
+        let old =
+            places.into_iter().flatten().find(|&old| old_nodes.get(old).is_some_and(|old| old.is_shared_with(node)));
+        old.map(|old| old_values[old].clone())
+    };
+    let mut values: Vec<_> = nodes.iter().enumerate().map(reuse).collect();
+    let unread: Vec<_> = (0..nodes.len()).filter(|&at| values[at].is_none()).collect();
+    let read_one = |&at: &usize| {
+        let (list, mut problems) = (Place::Top.key(key), Vec::new());
+        check_entry(&nodes[at], kind, &list.index(at), &mut problems);
+        (Arc::new(read(&nodes[at], &list.index(at), &mut problems)), problems)
+    };
+    let fresh: Vec<_> = if unread.len() < PARALLEL_FROM {
+        unread.iter().map(read_one).collect()
+    } else {
+        unread.par_iter().map(read_one).collect()
+    };
+    for (at, (value, found)) in unread.into_iter().zip(fresh) {
+        values[at] = Some(value);
+        problems.extend(found);
+    }
+    values.into_iter().flatten().collect()
+}

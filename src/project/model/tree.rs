@@ -1,0 +1,153 @@
+//! How the assets nest. Nothing here recurses, so a tree may be any depth.
+
+use super::{Asset, Level};
+use crate::project::problem::{Place, Problem};
+use crate::text::{fold, nearest, quoted};
+use compact_str::CompactString;
+use foldhash::{HashMap, HashMapExt};
+use std::sync::Arc;
+
+/// An asset's position in the file's list.
+pub type AssetId = usize;
+
+#[derive(Debug, Default)]
+pub struct Tree {
+    by_tag: HashMap<CompactString, AssetId>,
+    links: Vec<Links>,
+    /// Each parent before its children, and siblings in the file's order.
+    pub order: Vec<AssetId>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Links {
+    pub parent: Option<AssetId>,
+    /// The nearest system at or above it.
+    pub system: Option<AssetId>,
+    pub depth: usize,
+    pub children: usize,
+    /// Its place in `Tree::order`.
+    pub rank: usize,
+    pub descendants: usize,
+}
+
+/// Suggestions compare with every tag, so a file full of mistakes gets only the first few.
+const MOST_SUGGESTIONS: usize = 10;
+
+impl Tree {
+    pub fn build(assets: &[Arc<Asset>], problems: &mut Vec<Problem>) -> Self {
+        let list = Place::Top.key("assets");
+        let mut tree = Self { by_tag: HashMap::with_capacity(assets.len()), ..Self::default() };
+        for (id, asset) in assets.iter().enumerate().filter(|(_, asset)| !asset.tag.is_empty()) {
+            let first = *tree.by_tag.entry(fold(&asset.tag)).or_insert(id);
+            if first != id {
+                let message = format!(
+                    "the tag {} is repeated (asset number {} has it); rename one",
+                    quoted(&asset.tag),
+                    first + 1
+                );
+                problems.push(list.index(id).key("tag").problem(message));
+            }
+        }
+        for (id, asset) in assets.iter().enumerate() {
+            let parent = asset
+                .parent
+                .as_ref()
+                .and_then(|tag| tree.resolve(tag, assets, &list.index(id).key("parent"), problems));
+            tree.links.push(Links { parent, ..Links::default() });
+        }
+        tree.arrange(assets);
+        if tree.order.len() < assets.len() {
+            tree.report_circles(assets, &list, problems);
+        }
+        tree
+    }
+
+    pub fn find(&self, tag: &str) -> Option<AssetId> {
+        self.by_tag.get(&fold(tag)).copied()
+    }
+
+    pub fn resolve(
+        &self,
+        tag: &str,
+        assets: &[Arc<Asset>],
+        place: &Place,
+        problems: &mut Vec<Problem>,
+    ) -> Option<AssetId> {
+        let found = self.find(tag);
+        if found.is_none() {
+            let tags = assets.iter().map(|asset| asset.tag.as_str());
+            let near = (problems.len() < MOST_SUGGESTIONS).then(|| nearest(tag, tags)).flatten();
+            let hint = near.map(|near| format!("did you mean {}? Or ", quoted(near))).unwrap_or_default();
+            problems.push(place.problem(format!("no asset has the tag {}; {hint}add that asset", quoted(tag))));
+        }
+        found
+    }
+
+    pub fn links(&self, id: AssetId) -> &Links {
+        &self.links[id]
+    }
+
+    /// The asset and everything under it, parents first.
+    pub fn subtree(&self, id: AssetId) -> &[AssetId] {
+        let Links { rank, descendants, .. } = self.links[id];
+        &self.order[rank..=rank + descendants]
+    }
+
+    pub fn contains(&self, ancestor: AssetId, id: AssetId) -> bool {
+        let Links { rank, descendants, .. } = self.links[ancestor];
+        (rank..=rank + descendants).contains(&self.links[id].rank)
+    }
+
+    /// The asset, its parent, and so on up.
+    pub fn lineage(&self, id: AssetId) -> impl Iterator<Item = AssetId> + '_ {
+        std::iter::successors(Some(id), |&id| self.links[id].parent)
+    }
+
+    fn arrange(&mut self, assets: &[Arc<Asset>]) {
+        let (mut first_child, mut next_sibling) = (vec![None; assets.len()], vec![None; assets.len()]);
+        let mut first_root = None;
+        for id in (0..assets.len()).rev() {
+            let head = self.links[id].parent.map_or(&mut first_root, |parent| &mut first_child[parent]);
+            next_sibling[id] = head.replace(id);
+        }
+        let mut waiting = Vec::from_iter(first_root);
+        while let Some(id) = waiting.pop() {
+            let above = self.links[id].parent.map(|parent| self.links[parent]);
+            let links = &mut self.links[id];
+            links.depth = above.map_or(0, |above| above.depth + 1);
+            links.system =
+                if assets[id].level == Some(Level::System) { Some(id) } else { above.and_then(|above| above.system) };
+            links.rank = self.order.len();
+            self.order.push(id);
+            waiting.extend(next_sibling[id].into_iter().chain(first_child[id]));
+        }
+        for &id in self.order.iter().rev() {
+            if let Links { parent: Some(parent), descendants, .. } = self.links[id] {
+                self.links[parent].descendants += descendants + 1;
+                self.links[parent].children += 1;
+            }
+        }
+    }
+
+    /// Whatever no root reaches is in a circle or hangs from one. Each circle is reported once.
+    fn report_circles(&self, assets: &[Arc<Asset>], list: &Place, problems: &mut Vec<Problem>) {
+        let mut reached_from = vec![None; assets.len()];
+        for start in 0..assets.len() {
+            let Some(met) = self.lineage(start).find(|&id| {
+                *reached_from[id].get_or_insert(start) != start || {
+                    self.links[id].parent.is_some_and(|parent| reached_from[parent] == Some(start))
+                }
+            }) else {
+                continue;
+            };
+            if reached_from[met] == Some(start) {
+                let circle = self.lineage(met).skip(1).take_while(|&id| id != met).take(6);
+                let tags: Vec<_> =
+                    [met].into_iter().chain(circle).chain([met]).map(|id| assets[id].tag.as_str()).collect();
+                let message =
+                    format!("the parents are circular ({}); give one of them another parent", tags.join(" > "));
+                problems.push(list.index(met).key("parent").problem(message));
+            }
+        }
+    }
+}

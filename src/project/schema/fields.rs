@@ -1,0 +1,302 @@
+//! Every field of format 1.
+
+use super::Kind::{
+    self, Any, Date, Dictionary, Duration, Either, Keyword, List, Name, Number, Record, Reference, Text, Truth,
+};
+use super::{Field, Limits, Target};
+use crate::project::model::{CbrForm, EventKind, Level, Policy, Risk, RpnForm};
+
+const fn field(key: &'static str, kind: Kind, help: &'static str) -> Field {
+    Field { key, kind, help, required: false, default: None }
+}
+
+impl Field {
+    const fn required(self) -> Self {
+        Self { required: true, ..self }
+    }
+
+    const fn or(self, default: &'static str) -> Self {
+        Self { default: Some(default), ..self }
+    }
+}
+
+const POSITIVE: Kind = Number(Limits::POSITIVE);
+const AMOUNT: Kind = Number(Limits::ZERO_OR_MORE);
+const SHARE: Kind = Number(Limits::SHARE);
+const PROBABILITY: Kind = Number(Limits::PROBABILITY);
+const SCORE: Kind = Number(Limits::SCORE);
+const SWING: Kind = Number(Limits::new(0.0, 0.99, "from 0 to 0.99"));
+const PERIOD: Kind = Duration(Limits::POSITIVE);
+const TIME: Kind = Duration(Limits::ZERO_OR_MORE);
+const CONSEQUENCE_CLASS: Kind = Reference(Target::Consequence);
+const TIMES: Kind = List(&POSITIVE);
+
+const NOTE: Field = field("note", Text, "Free text");
+const EXTRA: Field = field("extra", Dictionary { keys: None, values: &Any }, "Your own fields");
+const POLICY: Field = field("policy", Keyword(Policy::WORDS), "How the advised interval is chosen");
+const TARGET: Field = field("target_reliability", PROBABILITY, "The least chance of lasting a whole interval");
+const SHIPS: Field = field("ships", Number(Limits::ONE_OR_MORE), "How many sister ships this stands for");
+const INVESTMENT: Field = field("investment", AMOUNT, "One-off cost of moving to the advised intervals");
+const RUNNING_HOURS: Field = field(
+    "running_hours_per_year",
+    Number(Limits::new(0.001, 8784.0, "above 0 and at most 8784, a whole leap year")),
+    "Turns running hours into calendar time; inherited",
+);
+const OBSERVED: Field = field(
+    "observed",
+    Record(&[
+        field("from", Date, "First day that the log covers; else its first event"),
+        field("to", Date, "Last day that the log covers; else today"),
+    ]),
+    "The period that the event log covers",
+);
+
+pub static PROJECT: Kind = Record(&[
+    field("format", Number(Limits::ONE_OR_MORE), "The version of this file's format").required(),
+    field("name", Text, "The ship or study").required(),
+    field("currency", Text, "Shown beside money, such as IDR"),
+    RUNNING_HOURS.or("8760"),
+    OBSERVED,
+    SHIPS.or("1"),
+    INVESTMENT,
+    NOTE,
+    field("method", METHOD, "How results are worked out"),
+    field("rates", RATES, "Hourly rates for built-up costs"),
+    field("experts", List(&Name), "Who rates the failure modes"),
+    field("scales", SCALES, "What the scores mean"),
+    field("fluids", Dictionary { keys: None, values: &CONSEQUENCE }, "Consequences of losing each fluid"),
+    field("classes", Dictionary { keys: None, values: &CLASS }, "Equipment classes and their reference rates"),
+    field("windows", List(&WINDOW), "Port calls and dockings, when work is easy"),
+    field("assets", List(&ASSET), "Systems and items"),
+    field("events", List(&EVENT), "The log"),
+    field("scenarios", List(&SCENARIO), "Named what-ifs"),
+    EXTRA,
+]);
+
+const METHOD: Kind = Record(&[
+    field("rpn", Keyword(RpnForm::WORDS), "How several experts' scores make one RPN").or("product"),
+    field("critical_rpn", POSITIVE, "Critical from this RPN up; else high risks are"),
+    field("matrix", MATRIX, "The risk matrix").or("norsok-z008"),
+    POLICY.or("reliability"),
+    TARGET.or("0.95"),
+    field("margin", TIME, "Margin policy: least time beyond the failure-free period").or("10 d"),
+    field("cbr", Keyword(CbrForm::WORDS), "Which cost-benefit ratio is shown as CBR").or("navair"),
+    field("premature_factor", AMOUNT, "K in the NAVAIR ratio: share of the interval a failed part lasts").or("0.5"),
+    field("confidence", PROBABILITY, "Of all two-sided bounds").or("0.90"),
+    field("bounds", Keyword(&["likelihood", "fisher", "simulation"]), "How a fit's bounds are found").or("likelihood"),
+    field("horizon", PERIOD, "How far the plan and the spares look ahead").or("1 y"),
+    field("service_level", PROBABILITY, "Chance that the spares last the horizon").or("0.95"),
+    field("group_within", TIME, "How much earlier a job may move to share a stop").or("7 d"),
+    field("voyage", PERIOD, "Length of the next voyage").or("30 d"),
+    field("mission", PERIOD, "t in MIL-STD-1629A criticality numbers").or("1 y"),
+    field(
+        "sensitivity",
+        Record(&[
+            field("life", SWING, "Share by which each life parameter is moved").or("0.10"),
+            field("part", SWING, "Share by which the part cost is moved").or("0.25"),
+            field("failure", SWING, "Share by which the failure cost is moved").or("0.50"),
+            field("labour", SWING, "Share by which labour is moved").or("0.20"),
+        ]),
+        "How far inputs are moved to test a decision",
+    ),
+]);
+
+const MATRIX: Kind = Either {
+    word: &Keyword(&["norsok-z008", "hazard-index"]),
+    fields: &[
+        field("consequences", List(&Name), "Classes, least severe first").required(),
+        field("frequencies", List(&BAND), "Classes, most frequent first").required(),
+    ],
+};
+
+const BAND: Kind = Record(&[
+    field("name", Name, "The class, such as F4").required(),
+    field("label", Text, "The class in a word"),
+    field("mtbf_below", PERIOD, "Holds MTBFs under this"),
+    field("mtbf_up_to", PERIOD, "Holds MTBFs up to and including this"),
+    field("risk", List(&Keyword(Risk::WORDS)), "H, M or L for each consequence").required(),
+    field("index", List(&Number(Limits::ONE_OR_MORE)), "A number for each cell"),
+]);
+
+const RATES: Kind = Record(&[
+    field("labour", AMOUNT, "Planned work, an hour"),
+    field("levels", Dictionary { keys: None, values: &AMOUNT }, "Planned work at each labour level, an hour"),
+    field("emergency", AMOUNT, "Work after a failure, an hour; else the labour rate"),
+    field("downtime", AMOUNT, "Lost service after a failure, an hour"),
+]);
+
+const MEANINGS: Kind = Dictionary { keys: None, values: &Text };
+const SCALES: Kind = Record(&[
+    field("s", MEANINGS, "Severity, from each score up"),
+    field("o", MEANINGS, "Occurrence, from each score up"),
+    field("d", MEANINGS, "Detection, from each score up"),
+]);
+
+const CONSEQUENCE: Kind = Either {
+    word: &CONSEQUENCE_CLASS,
+    fields: &[
+        field("safety", CONSEQUENCE_CLASS, "Harm to people"),
+        field("environment", CONSEQUENCE_CLASS, "Harm to the environment"),
+        field("production", CONSEQUENCE_CLASS, "Lost service"),
+        field("containment", CONSEQUENCE_CLASS, "Loss of containment"),
+        field("cost", CONSEQUENCE_CLASS, "Other cost"),
+    ],
+};
+
+const CLASS: Kind = Record(&[
+    field("source", Text, "Where the rates come from"),
+    field("failures_per_million_hours", Dictionary { keys: None, values: &AMOUNT }, "A rate for each failure mode"),
+    NOTE,
+    EXTRA,
+]);
+
+const WINDOW: Kind = Record(&[
+    field("name", Name, "Such as Docking").required(),
+    field("from", Date, "First day").required(),
+    field("to", Date, "Last day; else the first"),
+]);
+
+pub const ASSET: Kind = Record(&[
+    field("tag", Name, "The asset's unique code").required(),
+    field("name", Text, "What it is called"),
+    field("parent", Reference(Target::Asset), "The asset that it is part of"),
+    field("level", Keyword(Level::WORDS), "For a grouping node; an item has none"),
+    field("type", Text, "Such as rotary, static, piping or instrument"),
+    field("class", Reference(Target::Class), "For reference rates and pooled lives"),
+    field("fluid", Reference(Target::Fluid), "Gives the consequences not stated; inherited"),
+    field("consequence", CONSEQUENCE, "How bad a failure is: one class, or one by category"),
+    field("frequency", Reference(Target::Frequency), "Only to overrule the evidence"),
+    field("critical", Truth, "Only to overrule the method"),
+    field("history", HISTORY, "Failures in the time before the log"),
+    field("mtbf", PERIOD, "Mean time between failures, from elsewhere"),
+    field("modes", List(&MODE), "The ways it fails"),
+    field("life", LIFE, "A stated or a fitted life"),
+    field("interval", PERIOD, "The replacement interval in force"),
+    field("cost", COST, "Of one replacement: totals, or built up"),
+    POLICY,
+    TARGET,
+    field("method", Record(&[POLICY, TARGET]), "Another place for policy and target_reliability"),
+    field("needs", Number(Limits::ONE_OR_MORE), "How many of its parts must work; else all"),
+    field("allocation", ALLOCATION, "Least-cost reliability allocation"),
+    RUNNING_HOURS,
+    OBSERVED,
+    SHIPS,
+    INVESTMENT,
+    NOTE,
+    EXTRA,
+]);
+
+const HISTORY: Kind = Record(&[
+    field("failures", Number(Limits::COUNT), "How many failures there were").required(),
+    field("over", PERIOD, "In how long").required(),
+    field("downtime", TIME, "Their total downtime"),
+    field("until", Date, "When this summary ends and the log takes over"),
+]);
+
+const RATING: Kind = Record(&[
+    field("s", SCORE, "Severity, 1 to 10"),
+    field("o", SCORE, "Occurrence, 1 to 10"),
+    field("d", SCORE, "Detection, 1 (certain) to 10 (none)"),
+]);
+
+pub const MODE: Kind = Record(&[
+    field("name", Name, "How it fails").required(),
+    field("cause", Text, "Why"),
+    field("effect", Text, "What follows"),
+    field("detection", Text, "How it is noticed"),
+    field("rating", RATING, "One agreed set of scores"),
+    field("ratings", Dictionary { keys: Some(Target::Expert), values: &RATING }, "Each expert's scores"),
+    field("action", Text, "What is to be done about it"),
+    field("after", RATING, "The scores once that is done"),
+    field("share", SHARE, "MIL-STD-1629A alpha: its share of the item's failures"),
+    field("effect_probability", SHARE, "MIL-STD-1629A b: the chance of the effect"),
+    field("severity", CONSEQUENCE_CLASS, "Its class for criticality numbers; else the item's"),
+    NOTE,
+    EXTRA,
+]);
+
+const FITS: &[&str] =
+    &["auto", "weibull2", "weibull3", "exponential", "exponential2", "normal", "lognormal", "weibayes", "weibull"];
+
+const LIFE: Kind = Record(&[
+    field("distribution", Keyword(&["weibull", "exponential", "normal", "lognormal"]), "For a stated life"),
+    field("fit", Keyword(FITS), "The model to fit to the times below, or else to the log"),
+    field("shape", Number(Limits::new(0.02, 1e4, "from 0.02 to 10000")), "Weibull beta; above 1 is wear-out"),
+    field("scale", POSITIVE, "Weibull eta"),
+    field("location", AMOUNT, "Failure-free period, gamma"),
+    field("rate", POSITIVE, "Exponential: failures per unit of time"),
+    field("mean", POSITIVE, "Exponential: 1 / rate"),
+    field("mu", Number(Limits::SIGNED), "Mean of the life, or of its natural logarithm"),
+    field("sigma", POSITIVE, "Standard deviation of the life, or of its logarithm"),
+    field("unit", Kind::Unit, "Of the parameters and times").or("d"),
+    field("failures", TIMES, "Ages at failure"),
+    field("suspensions", TIMES, "Ages of parts that had not failed"),
+    field(
+        "between",
+        List(&Record(&[
+            field("start", AMOUNT, "Last age seen working; 0 if never").required(),
+            field("end", POSITIVE, "Age when found failed").required(),
+            field("count", Number(Limits::ONE_OR_MORE), "How many").or("1"),
+        ])),
+        "Failures found at an inspection",
+    ),
+    field(
+        "excluded",
+        Record(&[field("failures", TIMES, "Ages at failure"), field("suspensions", TIMES, "Ages without failure")]),
+        "Times kept on record but left out of the fit",
+    ),
+    field("pool", Truth, "Fit the lives of the whole class together"),
+    field("estimator", Keyword(&["mle", "rrx", "rry"]), "Maximum likelihood, or rank regression on X or Y").or("mle"),
+]);
+
+const COST: Kind = Record(&[
+    field("planned", AMOUNT, "Total cost of a planned replacement"),
+    field("failure", AMOUNT, "Total cost of a failure"),
+    field("part", AMOUNT, "Price of the part"),
+    field("planned_hours", AMOUNT, "Hours of work and downtime, planned"),
+    field("failure_hours", AMOUNT, "Hours of work and downtime after a failure"),
+    field("labour", Reference(Target::LabourLevel), "A level from rates.levels"),
+    field("labour_rate", AMOUNT, "An hour; else from the level, or rates.labour"),
+    field("emergency_rate", AMOUNT, "An hour; else rates.emergency"),
+    field("downtime_rate", AMOUNT, "An hour; else rates.downtime"),
+    field("other_damage", AMOUNT, "What else a failure costs"),
+]);
+
+const ALLOCATION: Kind = Record(&[
+    field("target", PROBABILITY, "On a system: the reliability to reach"),
+    field("ceiling", Number(Limits::new(1e-9, 1.0, "above 0 and at most 1")), "On a system: what no part can reach")
+        .or("0.999"),
+    field("initial", SHARE, "On a part: its reliability now; else R at its interval"),
+    field("difficulty", SHARE, "On a part: how hard it is to improve, 0 to 1").or("0.5"),
+    field("feasibility", SHARE, "On a part: 1 - difficulty"),
+]);
+
+pub const EVENT: Kind = Record(&[
+    field("date", Date, "When").required(),
+    field("tag", Reference(Target::Asset), "Which asset").required(),
+    field("kind", Keyword(EventKind::WORDS), "What happened").required(),
+    field("downtime", TIME, "How long it was out of service"),
+    field("cost", Number(Limits::SIGNED), "What it cost"),
+    field("exclude", Truth, "Leave the life that it ends out of fits"),
+    NOTE,
+    EXTRA,
+]);
+
+const SCENARIO: Kind = Record(&[
+    field("name", Name, "What the scenario is called").required(),
+    NOTE,
+    field(
+        "edits",
+        List(&Record(&[
+            field("set", Kind::Path, "The field to set"),
+            field("add", Kind::Path, "The list to add to"),
+            field("remove", Kind::Path, "The field or entry to remove"),
+            field("rename", Kind::Path, "The entry to rename"),
+            field("move", Kind::Path, "The entry to move"),
+            field("to", Any, "The new value, name or list"),
+            field("value", Any, "The entry to add"),
+            field("stale", Text, "Why this edit no longer applies"),
+        ])),
+        "Applied in order",
+    ),
+]);

@@ -1,0 +1,145 @@
+//! The types of the project file's fields. Checking, paths, the editor and the JSON Schema all read this one table.
+
+mod check;
+mod fields;
+mod json;
+mod limits;
+
+pub use check::{check, check_entry, normalise};
+pub use fields::{ASSET, EVENT, MODE, PROJECT};
+pub use json::json_schema;
+pub use limits::Limits;
+
+use super::Node;
+use crate::text::{nearest, quoted, same};
+
+pub const FORMAT: u32 = 1;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    Text,
+    /// Text that identifies something, and so cannot be blank.
+    Name,
+    Number(Limits),
+    Duration(Limits),
+    Unit,
+    Truth,
+    Date,
+    Keyword(&'static [&'static str]),
+    Reference(Target),
+    Path,
+    Record(&'static [Field]),
+    List(&'static Kind),
+    /// A map whose keys the user chooses, or that refer to `keys`.
+    Dictionary {
+        keys: Option<Target>,
+        values: &'static Kind,
+    },
+    /// One word, or the record that it stands for.
+    Either {
+        word: &'static Kind,
+        fields: &'static [Field],
+    },
+    Any,
+}
+
+/// What a reference names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Asset,
+    Expert,
+    Fluid,
+    Class,
+    Frequency,
+    Consequence,
+    LabourLevel,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    pub key: &'static str,
+    pub kind: Kind,
+    pub help: &'static str,
+    pub required: bool,
+    pub default: Option<&'static str>,
+}
+
+impl Kind {
+    /// A record's fields; none for any other kind.
+    pub fn fields(&self) -> &'static [Field] {
+        match self {
+            Self::Record(fields) | Self::Either { fields, .. } => fields,
+            _ => &[],
+        }
+    }
+
+    /// The field called `key`, or the cause and cure.
+    pub fn field(&self, key: &str) -> Result<&'static Field, String> {
+        let fields = self.fields();
+        fields.iter().find(|field| field.key.eq_ignore_ascii_case(key)).ok_or_else(|| {
+            let keys = || fields.iter().map(|field| field.key);
+            match nearest(key, keys()) {
+                Some(near) => format!("unknown key {}; did you mean `{near}`?", quoted(key)),
+                None if keys().any(|key| key == "extra") => {
+                    format!("unknown key {}; remove it, or put your own fields under `extra`", quoted(key))
+                }
+                None => {
+                    format!("unknown key {}; the keys here are {}", quoted(key), keys().collect::<Vec<_>>().join(", "))
+                }
+            }
+        })
+    }
+
+    /// The kind of a list's or dictionary's entries.
+    pub fn entry(&self) -> Option<&'static Kind> {
+        match self {
+            Self::List(kind) | Self::Dictionary { values: kind, .. } => Some(kind),
+            Self::Any => Some(&Self::Any),
+            _ => None,
+        }
+    }
+
+    /// The kind of one typed word, if this kind can be given as one.
+    pub fn scalar(&self) -> Option<&Kind> {
+        match self {
+            Self::Record(_) | Self::List(_) | Self::Dictionary { .. } => None,
+            Self::Either { word, .. } => Some(word),
+            _ => Some(self),
+        }
+    }
+
+    /// The key that names a record in a path.
+    pub fn name_key(&self) -> Option<&'static str> {
+        self.fields().iter().find(|field| matches!(field.kind, Self::Name)).map(|field| field.key)
+    }
+
+    /// What a path calls `entry`, a list entry of this kind.
+    pub fn name_of<'a>(&self, entry: &'a Node) -> Option<&'a str> {
+        match self {
+            Self::Name => entry.as_str(),
+            _ => entry.get(self.name_key()?)?.as_str(),
+        }
+    }
+
+    /// The kind that `path` leads to from the top of a project.
+    pub fn at(path: &super::Path) -> Result<&'static Kind, String> {
+        path.0.iter().try_fold(&PROJECT, |kind, step| match (kind.entry(), step) {
+            (Some(entry), _) => Ok(entry),
+            (None, super::Step::Key(key) | super::Step::Name(key)) if !kind.fields().is_empty() => {
+                Ok(&kind.field(key)?.kind)
+            }
+            _ => Err(format!("{} goes into a single value; end the path sooner", quoted(&path.to_string()))),
+        })
+    }
+}
+
+/// Which of `words` is meant, in any letter case and with `-`, `_` or a space alike.
+pub fn keyword(words: &[&str], text: &str) -> Result<usize, String> {
+    let loose = |word: &str| word.replace(['-', ' '], "_");
+    let exact = words.iter().position(|word| same(word, text));
+    exact.or_else(|| words.iter().position(|word| same(&loose(word), &loose(text.trim())))).ok_or_else(|| {
+        let hint =
+            nearest(text, words.iter().copied()).map(|near| format!("did you mean `{near}`? ")).unwrap_or_default();
+        format!("{} is not a choice here; {hint}Choose from {}", quoted(text), words.join(", "))
+    })
+}
