@@ -46,6 +46,12 @@ pub fn scalar(source: &str) -> String {
     serde_yaml::from_str(respelt.as_deref().unwrap_or(source)).unwrap_or_else(|_| source.into())
 }
 
+/// Whether serde_yaml reads the text with no outline to guide it.
+#[cfg(test)]
+pub fn accepts(text: &str) -> bool {
+    serde_yaml::from_str::<IgnoredAny>(text).is_ok()
+}
+
 struct Value<'a> {
     guide: Guide<'a>,
     id: Id,
@@ -148,10 +154,12 @@ fn explain(text: &str, error: &serde_yaml::Error) -> Fault {
     let said = said.split(" at line ").next().unwrap_or_default();
     let message = if said.contains("tab character") || text.as_bytes().get(at) == Some(&b'\t') {
         TAB
-    } else if said.contains("escape") || said.contains("hexdecimal") {
+    } else if said.contains("escape") || said.contains("hexadecimal") {
         "a backslash inside double quotes starts an unknown escape; write it twice, or use single quotes"
     } else if said.contains("unexpected ':'") {
         "a colon inside brackets or braces has no space after it; add the space, or put the text in quotes"
+    } else if said.contains("expected ','") || said.contains("expected ':'") {
+        "a key runs over a line end or is very long; add the missing comma or quote, or shorten the key"
     } else if said.contains("document indicator") {
         "a quote above this line is not closed; close it at the end of its text"
     } else {

@@ -168,7 +168,7 @@ fn are_alike(old: &Node, new: &Node) -> bool {
 /// Matches by key, then takes a new key with the value of a lost one beside it for a renaming.
 pub fn maps(old: &[Option<Value>], new: &[Value]) -> Sources {
     let mut matching = Matching::new(old.len(), new.len());
-    matching.join_by(|index| old[index]?.key, |index| new[index].key);
+    matching.join_by(|index| Some(old[index]?.key), |index| Some(new[index].key));
     if matching.taken.contains(&false) {
         matching.join_in_gaps(|pair, _| old[pair.old].is_some_and(|old| old.node == new[pair.new].node));
     }

@@ -32,6 +32,11 @@ impl Patcher<'_> {
         let added: Vec<_> = gap.added.clone().map(|new| self.flow_entry(collection, model, new)).collect();
         let ends_with_comma = gap.next.is_some() || self.comma(written[written.len() - 1]).is_some();
         let mut previous_needs_comma = ends_with_comma;
+        // A comma may not touch the colon of a key whose value is, and stays, empty.
+        let is_edited = self.splices.last().is_some_and(|splice| splice.range.end == span.end);
+        if gap.previous.is_some() && !added.is_empty() && !is_edited && source.0[..span.end].ends_with(':') {
+            self.splice(span.end..span.end, " ");
+        }
         if let Some(lines) = self.flow_lines(model).filter(|_| !added.is_empty()) {
             let (margin, line_break) = (source.margin(span.start), source.line_break(span.end));
             let mut text = String::new();
@@ -90,7 +95,8 @@ impl Patcher<'_> {
     /// The text of the entry `new`, in the style of `model`.
     fn flow_entry(&mut self, collection: &Collection, model: Entry, new: usize) -> String {
         if let Some(old) = collection.plan.moved_from[new] {
-            return self.moved_entry(collection, old, new, self.entry_span(collection.written[old]));
+            let moved = self.moved_entry(collection, old, new, self.entry_span(collection.written[old]));
+            return if moved.ends_with(':') { moved + " " } else { moved };
         }
         let (value, mut out) = (collection.new[new], String::new());
         if let Some(key) = value.key {

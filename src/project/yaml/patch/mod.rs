@@ -187,7 +187,8 @@ impl Patcher<'_> {
     /// Narrows `old` and `new` to the entries that a map with `<<` spells out.
     /// The `<<` stays if every key that it brings is still wanted; a changed one is then overridden.
     fn separate_merged<'n>(&self, written: &[Entry], old: &mut Vec<Option<Value<'n>>>, new: &mut Vec<Value<'n>>) {
-        const MERGE: Value = Value { key: Some("<<"), node: &Node::Null };
+        // Without a key, since a quoted "<<" is an ordinary one.
+        const MERGE: Value = Value { key: None, node: &Node::Null };
         let outline = self.outline;
         let (merges, own): (Vec<&Entry>, Vec<_>) = written.iter().partition(|entry| outline.is_merge_key(entry.first));
         let present: HashMap<_, _> = old.iter().flatten().map(|value| (value.key, *value)).collect();

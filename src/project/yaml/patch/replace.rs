@@ -6,6 +6,10 @@ use crate::project::yaml::outline::{Id, Item, Kind};
 use crate::project::yaml::quoting::{self, Context};
 use crate::project::yaml::write;
 
+fn brackets(item: Item) -> &'static str {
+    if item.kind.is_list() { "[]" } else { "{}" }
+}
+
 impl Patcher<'_> {
     /// The value's own anchor stays, as do the comments around it.
     pub(super) fn replace(&mut self, id: Id, new: &Node, place: Place) {
@@ -18,6 +22,15 @@ impl Patcher<'_> {
             let at = if source.opens_line(item.start()) { item.start() } else { source.next_line(item.start()) };
             return self.splice(at..at, source.localise(write::write(new), at));
         }
+        let is_commented_blank =
+            item.after() == id + 1 && item.kind.is_collection() && source.0[item.span()].contains('#');
+        if is_commented_blank
+            && matches!((item.kind, new), (Kind::FlowList, Node::List(_)) | (Kind::FlowMap, Node::Map(_)))
+        {
+            let (text, inside) = (write::inline(new, place.context), item.start() + 1);
+            let space = if source.0[inside..].starts_with('#') { " " } else { "" };
+            return self.splice(inside..inside, [&text[1..text.len() - 1], space].concat());
+        }
         if let (Parent::Block { column }, Some(key)) = (place.parent, place.key)
             && !item.kind.is_block_collection()
             && item.kind != Kind::BlockText
@@ -25,7 +38,8 @@ impl Patcher<'_> {
         {
             let (mut lines, below) = (String::new(), source.next_line(item.end()));
             self.layout.block(&mut lines, key, new, column);
-            self.splice(source.before_spaces(item.start())..item.end(), "");
+            let space = if source.0[item.end()..].starts_with('#') { " " } else { "" };
+            self.splice(source.before_spaces(item.start())..item.end(), space);
             return self.splice(below..below, source.localise(lines, item.end()));
         }
         let mut text = self.spelling(id, new, place);
@@ -36,7 +50,7 @@ impl Patcher<'_> {
                     self.splice(self.own_lines(entry, source.column(item.start())), "");
                 }
             }
-            Kind::FlowList | Kind::FlowMap if text == self.brackets(item) && self.has_comment_lines(id) => {
+            Kind::FlowList | Kind::FlowMap if text == brackets(item) && self.has_comment_lines(id) => {
                 self.outline.entries(id).for_each(|entry| self.remove_flow_entry(entry));
             }
             Kind::BlockText => self.replace_block_text(item, new, text),
@@ -53,10 +67,6 @@ impl Patcher<'_> {
                 self.splice(item.span(), text);
             }
         }
-    }
-
-    fn brackets(&self, item: Item) -> &'static str {
-        if item.kind.is_list() { "[]" } else { "{}" }
     }
 
     /// Whether a comment stands between the entries of a flow collection, other than at the end of one's line.
@@ -105,12 +115,14 @@ impl Patcher<'_> {
         let comment = header.trim_start_matches(['|', '>', '+', '-']);
         let text = new.as_str().unwrap_or_default();
         let body = text.strip_suffix('\n').unwrap_or(text);
+        // The file's last line may have no line end for a block to keep.
+        let may_lose_line_end = body != text && source.next_line(item.end()) == source.0.len();
         let suits = header_end < item.end()
+            && !may_lose_line_end
             && !comment.starts_with(|c: char| c.is_ascii_digit())
             && !body.is_empty()
             && body.trim() == body
-            && !body.contains(|c| c != '\n' && quoting::is_escaped(c))
-            && !source.0[item.end()..].trim_start_matches(['\n', '\r']).is_empty() | (body == text);
+            && !body.contains(|c| c != '\n' && quoting::is_escaped(c));
         if !suits {
             let comment = comment.trim_start_matches(|c: char| c.is_ascii_digit() || c == '+' || c == '-');
             let space = if comment.starts_with('#') || source.0[item.end()..].starts_with('#') { " " } else { "" };

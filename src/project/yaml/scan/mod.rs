@@ -187,7 +187,8 @@ impl<'a> Scanner<'a> {
     fn anchor_name(&mut self) -> Scanned<&'a str> {
         let end = self.name_end(self.at);
         let name = &self.text[self.at + 1..end];
-        if name.is_empty() || !(is_blank(self.byte(end)) || b":,]}".contains(&self.byte(end))) {
+        let is_whole = is_blank(self.byte(end)) || self.is_indicator(end, b':') || b",]}".contains(&self.byte(end));
+        if name.is_empty() || !is_whole {
             let word = quoted(&self.text[self.at..self.run(self.at, |byte| !is_blank(byte))]);
             let cure = "put text in quotes, and name an anchor with letters, digits, `-` and `_` only";
             return Err(Fault::new(self.at, format!("{word} is read as an anchor or alias; {cure}")));

@@ -1,5 +1,8 @@
 //! Files on disk: bounded reads, and writes that leave either the old content or the new.
 
+#[cfg(test)]
+mod tests;
+
 use super::Problems;
 use super::yaml::{MAX_BYTES, too_large};
 use rustix::fs::{Access, OFlags};
