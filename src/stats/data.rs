@@ -1,5 +1,7 @@
 //! Observed lives.
 
+use super::distribution::Distribution;
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
@@ -145,6 +147,28 @@ impl LifeData {
     /// The earliest age by which a unit is known to have failed: no location can lie beyond it.
     pub(super) fn first_failure(&self) -> Option<f64> {
         self.outcomes().find_map(Outcome::failed_by)
+    }
+
+    /// Large data with failures, and likewise suspensions, merged where `life` can hardly tell their ages apart.
+    /// This moves a fit by a few parts in 100,000, and bounds the work of evaluating it thousands of times.
+    pub(super) fn coarsened(&self, life: &Distribution) -> Cow<'_, Self> {
+        const FEW_ROWS: usize = 1_000;
+        const SCORE_STEP: f64 = 0.02;
+        if self.observations.len() <= FEW_ROWS {
+            return Cow::Borrowed(self);
+        }
+        let cell = |row: &Observation| (life.score(row.outcome.time()) / SCORE_STEP).floor();
+        let mut merged = Vec::new();
+        for rows in self.observations.chunk_by(|a, b| cell(a) == cell(b)) {
+            merged.extend(rows.iter().filter(|row| matches!(row.outcome, FailedBetween { .. })));
+            for kind in [Failed, Suspended] {
+                let alike = || rows.iter().filter(|row| row.outcome == kind(row.outcome.time()));
+                let count: u64 = alike().map(|row| row.count).sum();
+                let mean = alike().map(|row| row.outcome.time() * (row.count as f64 / count as f64)).sum();
+                merged.push(Observation { outcome: kind(mean), count });
+            }
+        }
+        Cow::Owned(Self::unchecked(merged))
     }
 
     /// Whether every unit could have the very same life, which leaves no spread to estimate.

@@ -228,6 +228,14 @@ impl Distribution {
         }
     }
 
+    /// The same life with its location no later than `latest`.
+    pub(super) fn located_by(mut self, latest: f64) -> Self {
+        if let Weibull { location, .. } | Exponential { location, .. } = &mut self {
+            *location = location.min(latest);
+        }
+        self
+    }
+
     /// Whether the hazard ever rises. If not, age replacement prevents nothing.
     pub fn ages(&self) -> bool {
         match *self {

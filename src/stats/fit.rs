@@ -49,8 +49,10 @@ impl Fit {
 
     /// Adds the log-likelihood and the criteria that follow from it.
     fn scored(mut self, data: &LifeData) -> Self {
-        let Some(distribution) = self.distribution else { return self };
-        let sample = Sample::new(data, self.model, below_first_failure(data, distribution.location()));
+        let (Some(distribution), Some(first_failure)) = (self.distribution, data.first_failure()) else { return self };
+        // An exponential's location can sit on the first failure, where log time is not defined.
+        let distribution = distribution.located_by(first_failure.next_down());
+        let sample = Sample::new(data, self.model, distribution.location());
         let value = sample.evaluate(sample.axis.line(&distribution)).value;
         if value.is_finite() {
             let parameters = (self.model.parameters().len() - usize::from(self.assumed_shape)) as f64;
@@ -82,11 +84,6 @@ impl Fit {
 
 const OUT_OF_RANGE: &str = "the parameters are too large or too small to compute; check the times";
 const NO_AGEING: &str = "the inspections do not show how failure depends on age; add exact or bracketed failure times";
-
-/// An exponential's location can sit on the first failure, where log time is not defined.
-fn below_first_failure(data: &LifeData, location: f64) -> f64 {
-    data.first_failure().filter(|_| location > 0.0).map_or(location, |first| location.min(first.next_down()))
-}
 
 pub fn fit(data: &LifeData, model: Model, estimator: Estimator) -> Fit {
     let needed = model.parameters().len() as u64;

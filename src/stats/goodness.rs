@@ -1,21 +1,20 @@
 //! How well a model fits.
 
-use super::data::{LifeData, Outcome};
+use super::data::{LifeData, Observation, Outcome};
 use super::distribution::Distribution;
 use super::fit::Fit;
 use super::model::{Estimator, Model};
 use super::progress::Progress;
 use super::ranks::kaplan_meier;
 use super::resample::Resampler;
-use super::special::{gamma_tails, normal_score, student_critical};
+use super::special::gamma_tails;
 
 const REPLICATES: usize = 999;
 /// The statistic's distribution hardly changes with size beyond this, so larger data is simulated at this size.
 const MOST_SIMULATED_FAILURES: f64 = 200.0;
 /// Rows, summed over the replicates.
-const MOST_WORK: usize = 2_000_000;
+const MOST_WORK: usize = 400_000;
 const LEAST_REPLICATES: usize = 99;
-const OUTLIER_SIGNIFICANCE: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AndersonDarling {
@@ -62,12 +61,15 @@ fn distance(data: &LifeData, life: &Distribution) -> Option<f64> {
 fn simulated_p_value(data: &LifeData, fit: &Fit, statistic: f64, progress: &Progress) -> Option<f64> {
     let life = fit.distribution?;
     let share = (MOST_SIMULATED_FAILURES / data.failures() as f64).min(1.0);
-    let replicates = (MOST_WORK / data.observations().len()).clamp(2 * LEAST_REPLICATES, REPLICATES);
+    let pattern = data.coarsened(&life);
+    let replicates = (MOST_WORK / pattern.observations().len()).clamp(2 * LEAST_REPLICATES, REPLICATES);
+    // Rounding adds to the statistic as units × step², so a smaller sample is rounded more coarsely.
+    let step = recording_step(data).map(|step| step / share.sqrt());
     let mut resampler = Resampler::seeded();
     let (mut fitted, mut as_far) = (0, 0);
     for done in 0..replicates {
         progress.report(done, replicates).ok()?;
-        let sample = resampler.simulate(data, &life, share);
+        let sample = rounded(resampler.simulate(&pattern, &life, share), step);
         if let Some(simulated) = fit.repeat_on(&sample).and_then(|refitted| distance(&sample, &refitted)) {
             fitted += 1;
             as_far += usize::from(simulated >= statistic * (1.0 - 1e-9));
@@ -75,6 +77,28 @@ fn simulated_p_value(data: &LifeData, fit: &Fit, statistic: f64, progress: &Prog
     }
     progress.report(1, 1).ok()?;
     (fitted >= LEAST_REPLICATES).then(|| (as_far + 1) as f64 / (fitted + 1) as f64)
+}
+
+/// The step that tied failure times were rounded to, such as a whole day.
+fn recording_step(data: &LifeData) -> Option<f64> {
+    let times: Vec<f64> = data.outcomes().filter_map(Outcome::failed_by).collect();
+    if times.len() as u64 == data.failures() {
+        return None;
+    }
+    let least_gap = times.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::min)?;
+    let divides_all = |step: &f64| times.iter().all(|time| (time / step - (time / step).round()).abs() < 1e-6);
+    (1..=10).map(|parts| least_gap / f64::from(parts)).find(divides_all)
+}
+
+fn rounded(sample: LifeData, step: Option<f64>) -> LifeData {
+    let Some(step) = step else { return sample };
+    let round = |row: &Observation| match row.outcome {
+        Outcome::Failed(time) => {
+            Observation { outcome: Outcome::Failed((time / step).round().max(1.0) * step), ..*row }
+        }
+        _ => *row,
+    };
+    LifeData::unchecked(sample.observations().iter().map(round).collect())
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,55 +126,4 @@ pub fn likelihood_ratio_tests(fits: &[Fit]) -> Vec<RatioTest> {
         test(Model::Exponential, Model::Exponential2, 2.0),
     ];
     tests.into_iter().flatten().collect()
-}
-
-/// The failure times that Grubbs' two-sided test flags at 5%, in order.
-///
-/// The test assumes a normal sample, so each time is first turned into its normal score under the fit.
-pub fn outliers(data: &LifeData, fit: &Fit) -> Vec<f64> {
-    let Some(life) = fit.distribution else { return Vec::new() };
-    let scored = |row: &super::data::Observation| match row.outcome {
-        Outcome::Failed(time) if time > life.location() => {
-            Some(Scored { time, score: score_among_failures(&life, time), count: row.count as f64 })
-        }
-        _ => None,
-    };
-    let rows: Vec<Scored> = data.observations().iter().filter_map(scored).collect();
-    let mut kept = rows.as_slice();
-    let mut flagged = Vec::new();
-    while let Some((outlier, rest)) = farthest_if_outlying(kept).filter(|_| flagged.len() < 100) {
-        flagged.push(outlier.time);
-        kept = rest;
-    }
-    flagged.sort_by(f64::total_cmp);
-    flagged
-}
-
-struct Scored {
-    time: f64,
-    score: f64,
-    count: f64,
-}
-
-fn score_among_failures(life: &Distribution, time: f64) -> f64 {
-    match life {
-        Distribution::Normal { .. } | Distribution::Lognormal { .. } => life.score(time),
-        _ if life.reliability(time) < 0.5 => normal_score(life.reliability(time).max(1e-300)),
-        _ => -normal_score(life.unreliability(time).max(1e-300)),
-    }
-}
-
-fn farthest_if_outlying(rows: &[Scored]) -> Option<(&Scored, &[Scored])> {
-    let n: f64 = rows.iter().map(|row| row.count).sum();
-    let mean = rows.iter().map(|row| row.count * row.score).sum::<f64>() / n;
-    let variance = rows.iter().map(|row| row.count * (row.score - mean).powi(2)).sum::<f64>() / (n - 1.0);
-    let (first, last) = (rows.split_first()?, rows.split_last()?);
-    let farthest = if mean - first.0.score > last.0.score - mean { first } else { last };
-    // Against a single other value, any difference at all would be flagged.
-    if rows.len() < 3 {
-        return None;
-    }
-    let t = student_critical(n - 2.0, OUTLIER_SIGNIFICANCE / n);
-    let critical = (n - 1.0) / n.sqrt() * t / (n - 2.0 + t * t).sqrt();
-    ((farthest.0.score - mean).abs() > critical * variance.sqrt()).then_some(farthest)
 }

@@ -1,114 +1,12 @@
 //! The likelihood at a fixed location.
 //!
-//! Every model is a straight line z = offset + slope·y on its probability paper, where y is a rescaled time or
-//! log time. The log-likelihood is concave in offset and slope under any censoring, so Newton's method with a
+//! The log-likelihood is concave in a line's offset and slope under any censoring, so Newton's method with a
 //! line search finds the one maximum.
 
 use super::data::{LifeData, Outcome};
-use super::distribution::Distribution;
 use super::model::Model;
+use super::paper::{Axis, Line};
 use super::standard::{Standard, Term};
-
-/// A model's time axis. It is free of the unit, and zero at the last failure.
-#[derive(Clone, Copy, Debug)]
-pub struct Axis {
-    pub model: Model,
-    pub location: f64,
-    centre: f64,
-    unit: f64,
-    ln_unit: f64,
-}
-
-impl Axis {
-    pub fn new(data: &LifeData, model: Model, location: f64) -> Self {
-        let centre = data.outcomes().rev().find_map(Outcome::failed_by).unwrap_or(1.0);
-        let unit = (centre - location).abs();
-        Self { model, location, centre, unit, ln_unit: unit.ln() }
-    }
-
-    /// −∞ for a time up to the location.
-    pub fn position(&self, time: f64) -> f64 {
-        let relative = (time - self.centre) / self.unit;
-        if self.model == Model::Normal {
-            relative
-        } else if relative.abs() < 0.01 {
-            relative.ln_1p()
-        } else {
-            (time - self.location).max(0.0).ln() - self.ln_unit
-        }
-    }
-
-    pub fn time(&self, position: f64) -> f64 {
-        match self.model {
-            Model::Normal => self.centre + self.unit * position,
-            _ if position.abs() < 0.01 => self.centre + self.unit * position.exp_m1(),
-            _ => self.location + (self.ln_unit + position).exp(),
-        }
-    }
-
-    fn width(&self, start: f64, end: f64) -> f64 {
-        match self.model {
-            Model::Normal => (end - start) / self.unit,
-            _ if end - start > start - self.location => self.position(end) - self.position(start),
-            _ => ((end - start) / (start - self.location)).ln_1p(),
-        }
-    }
-
-    pub fn distribution(&self, line: Line) -> Distribution {
-        let (middle, location) = (line.position_at(0.0), self.location);
-        let scale = self.unit * middle.exp();
-        match self.model {
-            Model::Weibull2 | Model::Weibull3 => Distribution::Weibull { shape: line.slope, scale, location },
-            Model::Exponential | Model::Exponential2 => Distribution::Exponential { rate: 1.0 / scale, location },
-            Model::Normal => Distribution::Normal { mu: self.time(middle), sigma: self.unit / line.slope },
-            Model::Lognormal => Distribution::Lognormal { mu: self.ln_unit + middle, sigma: 1.0 / line.slope },
-        }
-    }
-
-    pub fn line(&self, distribution: &Distribution) -> Line {
-        let slope = match *distribution {
-            Distribution::Weibull { shape, .. } => shape,
-            Distribution::Exponential { .. } => 1.0,
-            Distribution::Normal { sigma, .. } => self.unit / sigma,
-            Distribution::Lognormal { sigma, .. } => 1.0 / sigma,
-        };
-        Line { offset: distribution.score(self.centre), slope }
-    }
-
-    /// A line from another location, turned to keep its height and steepness at the last failure.
-    pub fn carry(&self, line: Line, from: &Self) -> Line {
-        Line { slope: line.slope * self.unit / from.unit, ..line }
-    }
-}
-
-/// A line on probability paper, or a step from one line to another.
-#[derive(Clone, Copy, Debug)]
-pub struct Line {
-    pub offset: f64,
-    pub slope: f64,
-}
-
-impl Line {
-    /// The step that raises a line and keeps its slope.
-    pub const SHIFT: Self = Self { offset: 1.0, slope: 0.0 };
-
-    /// The step that turns a line about its point at `position`.
-    pub fn turn_about(position: f64) -> Self {
-        Self { offset: -position, slope: 1.0 }
-    }
-
-    pub fn score(self, position: f64) -> f64 {
-        self.offset + self.slope * position
-    }
-
-    pub fn position_at(self, score: f64) -> f64 {
-        (score - self.offset) / self.slope
-    }
-
-    pub fn moved(self, step: Self, length: f64) -> Self {
-        Self { offset: self.offset + length * step.offset, slope: self.slope + length * step.slope }
-    }
-}
 
 /// The log-likelihood of one line, with its gradient and observed information.
 #[derive(Clone, Copy, Debug)]
@@ -122,6 +20,43 @@ pub struct Point {
 }
 
 impl Point {
+    /// Each exact failure adds ln(slope), which turns a density in z into one in y.
+    fn with_exact_failures(line: Line, count: f64) -> Self {
+        Self {
+            line,
+            value: count * line.slope.ln(),
+            gradient: Line { offset: 0.0, slope: count / line.slope },
+            offset_information: 0.0,
+            cross_information: 0.0,
+            slope_information: count / (line.slope * line.slope),
+        }
+    }
+
+    /// For a single unit.
+    pub fn of_unit(standard: Standard, placed: Placed, line: Line) -> Self {
+        let mut point = Self::with_exact_failures(line, if matches!(placed, Placed::At(_)) { 1.0 } else { 0.0 });
+        point.add_placed(standard, placed, 1.0);
+        point
+    }
+
+    #[inline]
+    fn add_placed(&mut self, standard: Standard, placed: Placed, count: f64) {
+        let line = self.line;
+        match placed {
+            Placed::At(y) => self.add(count, y, standard.failed_at(line.score(y))),
+            Placed::After(y) => self.add(count, y, standard.survived(line.score(y))),
+            Placed::Before(y) => self.add(count, y, standard.failed_before(line.score(y))),
+            Placed::Between { low, high, width } => {
+                let term = standard.failed_between(line.score(low), line.score(high), line.slope * width);
+                let y = (low + high) / 2.0;
+                self.add(count, y, term.middle);
+                self.gradient.slope += count * width * term.by_width;
+                self.cross_information -= count * width * term.by_both;
+                self.slope_information -= count * width * (2.0 * y * term.by_both + width * term.by_width_twice);
+            }
+        }
+    }
+
     fn add(&mut self, count: f64, position: f64, term: Term) {
         self.value += count * term.value;
         self.gradient.offset += count * term.first;
@@ -132,7 +67,7 @@ impl Point {
     }
 
     pub fn rise_along(&self, step: Line) -> f64 {
-        self.gradient.offset * step.offset + self.gradient.slope * step.slope
+        self.gradient.dot(step)
     }
 
     pub fn information_along(&self, step: Line) -> f64 {
@@ -166,8 +101,9 @@ pub enum Freedom {
     Along(Line),
 }
 
+/// Where on the axis a life ended.
 #[derive(Clone, Copy, Debug)]
-enum Placed {
+pub enum Placed {
     At(f64),
     After(f64),
     Before(f64),
@@ -229,31 +165,17 @@ impl Sample {
         Self { axis, standard, fixed_slope, rows, failures, exact_failures, jacobian }
     }
 
+    /// Each row with its count.
+    pub fn placed(&self) -> impl Iterator<Item = (Placed, f64)> {
+        self.rows.iter().map(|row| (row.placed, row.count))
+    }
+
     /// The value is −∞ where it cannot be computed.
     pub fn evaluate(&self, line: Line) -> Point {
-        let (standard, slope) = (self.standard, line.slope);
-        let mut point = Point {
-            line,
-            value: self.jacobian + self.exact_failures * slope.ln(),
-            gradient: Line { offset: 0.0, slope: self.exact_failures / slope },
-            offset_information: 0.0,
-            cross_information: 0.0,
-            slope_information: self.exact_failures / (slope * slope),
-        };
-        for &Row { placed, count, .. } in &self.rows {
-            match placed {
-                Placed::At(y) => point.add(count, y, standard.failed_at(line.score(y))),
-                Placed::After(y) => point.add(count, y, standard.survived(line.score(y))),
-                Placed::Before(y) => point.add(count, y, standard.failed_before(line.score(y))),
-                Placed::Between { low, high, width } => {
-                    let term = standard.failed_between(line.score(low), line.score(high), slope * width);
-                    let y = (low + high) / 2.0;
-                    point.add(count, y, term.middle);
-                    point.gradient.slope += count * width * term.by_width;
-                    point.cross_information -= count * width * term.by_both;
-                    point.slope_information -= count * width * (2.0 * y * term.by_both + width * term.by_width_twice);
-                }
-            }
+        let mut point = Point::with_exact_failures(line, self.exact_failures);
+        point.value += self.jacobian;
+        for row in &self.rows {
+            point.add_placed(self.standard, row.placed, row.count);
         }
         if !(point.value + point.offset_information + point.slope_information).is_finite() {
             point.value = f64::NEG_INFINITY;

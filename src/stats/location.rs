@@ -5,13 +5,14 @@
 //! first failure is never taken for a maximum.
 
 use super::data::{LifeData, Outcome};
-use super::likelihood::{Axis, Point, Sample};
+use super::likelihood::{Point, Sample};
 use super::model::Model;
+use super::paper::Axis;
 use super::solve::{Probe, minimum, root};
 
 /// Here γ is a few dozen floating-point numbers from the first failure.
 pub const GREATEST_DEPTH: f64 = 33.0;
-const DEPTH_STEP: f64 = 1.0 / 3.0;
+const DEPTH_STEP: f64 = 0.5;
 /// Bounds the work on large data, where no single corner matters.
 const MOST_CORNERS: usize = 48;
 
@@ -92,7 +93,7 @@ impl<'a> Profile<'a> {
             let Some(slice) = self.slice_at(location, depth, slices.last()) else { continue };
             slices.push(slice);
             // With a shape below 1 every exact failure pulls γ up, and the shape only falls from here.
-            if exact && slice.point.line.slope < 0.8 && location >= last_corner {
+            if exact && slice.point.line.slope < 1.0 && location >= last_corner {
                 break;
             }
         }

@@ -2,9 +2,9 @@
 
 use super::data::LifeData;
 use super::distribution::Distribution;
-use super::likelihood::{Axis, Line};
 use super::location::{GREATEST_DEPTH, Profile};
 use super::model::{Estimator, Model};
+use super::paper::{Axis, Line};
 use super::ranks::{Ranked, ranked};
 use super::solve::minimum;
 use super::standard::Standard;

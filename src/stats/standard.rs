@@ -103,26 +103,25 @@ impl Standard {
             let middle = Term { value: density.value + width.ln(), ..density };
             return IntervalTerm { middle, by_width: 1.0 / width, by_width_twice: -width.powi(-2), by_both: 0.0 };
         }
-        // Subtract in whichever tail is the smaller.
-        let (larger, smaller) = if low > 0.0 {
-            (self.survived(low).value, self.survived(high).value)
+        // P = e^near − e^far, in whichever tail is the smaller. `side` is how the near end moves with the width.
+        let (near, far, side) = if low > 0.0 {
+            (self.survived(low), self.survived(high), -0.5)
         } else {
-            (self.failed_before(high).value, self.failed_before(low).value)
+            (self.failed_before(high), self.failed_before(low), 0.5)
         };
-        let value = larger + (-(smaller - larger).exp_m1()).ln();
-        // f / P and f′ / P at one end.
-        let end = |z: f64| {
-            let density = self.failed_at(z);
-            let share = (density.value - value).exp();
-            if share > 0.0 { (share, share * density.first) } else { (0.0, 0.0) }
-        };
-        let ((at_low, slope_low), (at_high, slope_high)) = (end(low), end(high));
-        let (first, by_width) = (at_high - at_low, (at_high + at_low) / 2.0);
+        let odds = (near.value - far.value).exp_m1().recip();
+        let far = if odds == 0.0 { near } else { far };
+        let (apart, together, bend) = (near.first - far.first, near.first + far.first, odds * (1.0 + odds));
+        let curve = near.second + odds * (near.second - far.second);
         IntervalTerm {
-            middle: Term { value, first, second: slope_high - slope_low - first * first },
-            by_width,
-            by_width_twice: (slope_high - slope_low) / 4.0 - by_width * by_width,
-            by_both: (slope_high + slope_low) / 2.0 - first * by_width,
+            middle: Term {
+                value: near.value - odds.ln_1p(),
+                first: near.first + odds * apart,
+                second: curve - bend * apart * apart,
+            },
+            by_width: side * (near.first + odds * together),
+            by_width_twice: (curve - bend * together * together) / 4.0,
+            by_both: side * (near.second + odds * (near.second + far.second) - bend * apart * together),
         }
     }
 }

@@ -1,14 +1,15 @@
 //! Fisher-matrix bounds: the observed information and the delta method, with no correction.
 
-use super::super::data::LifeData;
-use super::super::distribution::Distribution;
-use super::super::fit::Fit;
-use super::super::likelihood::{Axis, Line, Point};
-use super::super::location::Profile;
-use super::super::model::{Model, Parameter};
-use super::super::special::two_sided_score;
-use super::super::standard::Standard;
 use super::{NO_PEAK, Quantity, Range, peak};
+use crate::stats::data::LifeData;
+use crate::stats::distribution::Distribution;
+use crate::stats::fit::Fit;
+use crate::stats::likelihood::Point;
+use crate::stats::location::Profile;
+use crate::stats::model::{Model, Parameter};
+use crate::stats::paper::{Axis, Line};
+use crate::stats::special::two_sided_score;
+use crate::stats::standard::Standard;
 
 /// The step of the numerical derivatives, in standard errors.
 const NUDGE: f64 = 1e-4;

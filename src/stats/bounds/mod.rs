@@ -1,5 +1,6 @@
 //! Confidence bounds on the parameters, on R(t) and on the time at a given R.
 
+mod covariance;
 mod fisher;
 mod region;
 mod signed_root;

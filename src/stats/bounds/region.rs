@@ -3,15 +3,16 @@
 //! The edge of the region of likely parameters is traced once, as a contour at each of many locations. A bound is
 //! then the extreme value on that edge.
 
-use super::super::data::LifeData;
-use super::super::distribution::Distribution;
-use super::super::likelihood::{Line, Point, Sample};
-use super::super::location::{Profile, Slice};
-use super::super::model::{Model, Parameter};
-use super::super::progress::Progress;
-use super::super::solve::{Probe, root};
-use super::super::special::student_critical;
 use super::{NO_PEAK, Quantity, Range};
+use crate::stats::data::LifeData;
+use crate::stats::distribution::Distribution;
+use crate::stats::likelihood::{Point, Sample};
+use crate::stats::location::{Profile, Slice};
+use crate::stats::model::{Model, Parameter};
+use crate::stats::paper::Line;
+use crate::stats::progress::Progress;
+use crate::stats::solve::{Probe, root};
+use crate::stats::special::student_critical;
 use std::f64::consts::{PI, TAU};
 
 const SLICES: usize = 32;
@@ -68,14 +69,14 @@ impl Region {
         let spread = |low: f64, high: f64, step: usize| {
             low + (high - low) * (1.0 - (PI * step as f64 / SLICES as f64).cos()) / 2.0
         };
-        let depth = |step| match model {
-            Model::Exponential2 => profile.depth(spread(locations.lower, locations.upper, step)),
-            _ => spread(shallowest, deepest, step),
+        let location = |step| match model {
+            Model::Exponential2 => spread(locations.lower, profile.location(deepest), step),
+            _ => profile.location(spread(shallowest, deepest, step)),
         };
-        let mut edge = Vec::new();
-        for (done, depth) in (0..=SLICES).map(depth).chain([peak.depth]).enumerate() {
+        let mut edge = vec![peak.axis.distribution(peak.point.line)];
+        for (done, location) in (0..=SLICES).map(location).chain([peak.axis.location]).enumerate() {
             progress.report(done, SLICES + 2)?;
-            let sample = Sample::new(data, model, profile.location(depth));
+            let sample = Sample::new(data, model, location);
             if let Some(top) = sample.maximum(None).filter(|top| top.value > floor - 1e-6) {
                 edge.extend(contour(&sample, &top, floor).map(|line| sample.axis.distribution(line)));
             }

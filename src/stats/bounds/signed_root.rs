@@ -1,16 +1,18 @@
 //! Likelihood-ratio bounds for the models with no location.
 //!
 //! A bound is where the signed root r = √(2·fall in profile log-likelihood) reaches the normal score. With few
-//! failures r is biased, so it is replaced by r* = r + ln(q/r)/r in the form that DiCiccio, Field and Fraser (1990)
-//! give for location-scale models. That corrects each tail by itself, and has no tuned constant.
+//! failures r is biased, so it is replaced by Barndorff-Nielsen's r* = r + ln(q/r)/r, where q is
+//! another measure of the distance from the peak. That corrects each tail by itself, and has no tuned constant.
 
-use super::super::data::LifeData;
-use super::super::fit::Fit;
-use super::super::likelihood::{Freedom, Line, Point, Sample};
-use super::super::model::Parameter;
-use super::super::solve::{Probe, root};
-use super::super::special::two_sided_score;
+use super::covariance::Covariance;
 use super::{Quantity, Range, peak};
+use crate::stats::data::LifeData;
+use crate::stats::fit::Fit;
+use crate::stats::likelihood::{Freedom, Point, Sample};
+use crate::stats::model::Parameter;
+use crate::stats::paper::Line;
+use crate::stats::solve::{Probe, root};
+use crate::stats::special::two_sided_score;
 
 #[derive(Clone, Debug)]
 pub struct SignedRoot {
@@ -21,29 +23,58 @@ pub struct SignedRoot {
     /// The standard error of its slope; zero if that is fixed.
     slope_error: f64,
     critical: f64,
-    corrected: bool,
+    correction: Correction,
+}
+
+/// The form of q that suits the way the data was censored.
+#[derive(Clone, Debug)]
+enum Correction {
+    /// The peak is too flat, or the intervals too few, so q means nothing.
+    None,
+    /// DiCiccio, Field and Fraser (1990), for a location-scale sample that is complete or cut off at failures.
+    Pivotal,
+    Censored(Covariance),
+}
+
+impl Correction {
+    fn suiting(data: &LifeData, sample: &Sample, peak: &Point) -> Self {
+        let free = sample.fixed_slope.is_none();
+        // One exact failure gives an information of about 1.
+        if peak.offset_information < 0.5 {
+            return Self::None;
+        }
+        let mut times = data.observations().chunk_by(|a, b| a.outcome.time() == b.outcome.time());
+        if !data.has_intervals() && times.all(|tied| tied[0].outcome.failed_by().is_some()) {
+            return Self::Pivotal;
+        }
+        let covariance = Covariance::new(data, sample, peak.line);
+        let on_slope = if free { peak.information_along(Line::turn_about(peak.pivot())) } else { 1.0 };
+        // A few distinct intervals can show far less variation than the model implies.
+        let varied = covariance.information > 0.1 * peak.offset_information * on_slope;
+        if varied || !data.has_intervals() { Self::Censored(covariance) } else { Self::None }
+    }
 }
 
 impl SignedRoot {
     pub fn new(data: &LifeData, fit: &Fit, confidence: f64) -> Result<Self, String> {
+        let (sample, top) = peak(data, fit)?;
+        let data = &*data.coarsened(&sample.axis.distribution(top.line));
         let (sample, peak) = peak(data, fit)?;
         let free = sample.fixed_slope.is_none();
         Ok(Self {
             height_error: peak.standard_step(Line::SHIFT).offset,
             slope_error: if free { peak.standard_step(Line::turn_about(peak.pivot())).slope } else { 0.0 },
             critical: two_sided_score(confidence),
-            // The correction is not defined unless the failures themselves show a spread.
-            corrected: !free || sample.bracketed_failures() >= 2.0,
+            correction: Correction::suiting(data, &sample, &peak),
             sample,
             peak,
         })
     }
 
     pub fn name(&self) -> &'static str {
-        if self.corrected {
-            "likelihood-ratio bounds with the r* small-sample correction"
-        } else {
-            "likelihood-ratio bounds"
+        match self.correction {
+            Correction::None => "likelihood-ratio bounds",
+            _ => "likelihood-ratio bounds with the r* small-sample correction",
         }
     }
 
@@ -96,7 +127,7 @@ impl SignedRoot {
     fn at_slope(&self, slope: f64) -> f64 {
         let start = self.peak.line.moved(Line::turn_about(self.peak.pivot()), slope - self.peak.line.slope);
         let best = self.sample.maximum_at_slope(Line { slope, ..start });
-        self.root(&best, best.gradient.slope, best.offset_information)
+        self.root(&best, Line::turn_about(0.0), Some(Line::SHIFT))
     }
 
     /// The root for the best line through a given point.
@@ -104,8 +135,7 @@ impl SignedRoot {
         let with_slope = |slope: f64| self.sample.evaluate(Line { offset: score - slope * position, slope });
         let line = self.peak.line;
         if self.sample.fixed_slope.is_some() {
-            let only = with_slope(line.slope);
-            return self.root(&only, only.gradient.offset, 1.0);
+            return self.root(&with_slope(line.slope), Line::SHIFT, None);
         }
         // Start where a quadratic likelihood would have its best, and flatten the line while that is far off.
         let lever = (position - self.peak.pivot()) * (self.slope_error / self.score_error(position)).powi(2);
@@ -122,18 +152,26 @@ impl SignedRoot {
         }
         let turn = Line::turn_about(position);
         let best = self.sample.evaluate(self.sample.climb(start, Freedom::Along(turn)).point.line);
-        self.root(&best, best.gradient.offset, best.information_along(turn))
+        self.root(&best, Line::SHIFT, Some(turn))
     }
 
-    /// r*, from the profile's derivative and the information on the parameter that was left free.
-    fn root(&self, best: &Point, derivative: f64, free_information: f64) -> f64 {
+    /// r* at the `best` line under a constraint, which it leaves by moving `across` and keeps by moving along `free`.
+    fn root(&self, best: &Point, across: Line, free: Option<Line>) -> f64 {
         let r = (2.0 * (self.peak.value - best.value)).max(0.0).sqrt();
-        if !self.corrected || r == 0.0 || r.is_infinite() {
+        // Next to the peak q/r is all rounding.
+        if r < 0.01 || r.is_infinite() {
             return r;
         }
-        let errors = self.height_error * if self.slope_error > 0.0 { self.slope_error } else { 1.0 };
-        // The invariant measure dμ dσ/σ is 1/slope² in these coordinates.
-        let q = derivative.abs() * free_information.sqrt() * errors * (best.line.slope / self.peak.line.slope).powi(2);
+        let errors = self.height_error * if free.is_some() { self.slope_error } else { 1.0 };
+        let spread = errors * free.map_or(1.0, |free| best.information_along(free).sqrt());
+        let q = match &self.correction {
+            Correction::None => return r,
+            // The invariant measure dμ dσ/σ is 1/slope² in these coordinates.
+            Correction::Pivotal => {
+                best.rise_along(across).abs() * spread * (best.line.slope / self.peak.line.slope).powi(2)
+            }
+            Correction::Censored(covariance) => covariance.departure(best.line, free) / spread,
+        };
         let corrected = r + (q / r).ln() / r;
         if corrected.is_nan() { r } else { corrected }
     }
@@ -144,7 +182,7 @@ fn first_crossing(guess: f64, excess: impl Fn(f64) -> f64) -> f64 {
     let probe = |at| Probe { at, value: excess(at) };
     let mut last = probe(guess);
     let outside = last.value > 0.0;
-    for step in 0..if outside { 8 } else { 30 } {
+    for step in 0..if outside { 200 } else { 30 } {
         let next = probe(last.at * if outside { 0.6 } else { 1.3 + 0.1 * f64::from(step) });
         if (next.value > 0.0) != outside {
             return root(last, next, 1e-9 * last.at, &excess);

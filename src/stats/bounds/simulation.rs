@@ -1,12 +1,12 @@
 //! Bounds from refitting simulated samples.
 
-use super::super::data::LifeData;
-use super::super::distribution::Distribution::{self, Exponential, Lognormal, Normal, Weibull};
-use super::super::fit::Fit;
-use super::super::model::Model;
-use super::super::progress::Progress;
-use super::super::resample::Resampler;
 use super::{Quantity, Range};
+use crate::stats::data::LifeData;
+use crate::stats::distribution::Distribution::{self, Exponential, Lognormal, Normal, Weibull};
+use crate::stats::fit::Fit;
+use crate::stats::model::Model;
+use crate::stats::progress::Progress;
+use crate::stats::resample::Resampler;
 
 const REPLICATES: usize = 10_000;
 /// Beyond this many rows in a sample the wait is long, and likelihood bounds are as good.
@@ -23,20 +23,20 @@ impl Simulation {
     pub fn new(data: &LifeData, fit: &Fit, confidence: f64, progress: &Progress) -> Result<Self, String> {
         let estimate = fit.distribution.ok_or(super::NO_PEAK)?;
         let redrawn = data.has_intervals();
-        if (data.observations().len() as u64).max(if redrawn { 0 } else { data.failures() }) > MOST_ROWS {
+        let pattern = data.coarsened(&estimate);
+        if (pattern.observations().len() as u64).max(if redrawn { 0 } else { data.failures() }) > MOST_ROWS {
             return Err(format!("simulation takes at most {MOST_ROWS} failures or rows; use likelihood bounds"));
         }
+        let pivotal = !redrawn && fit.model != Model::Weibull3;
         let first_failure = data.first_failure().unwrap_or(0.0);
         let mut resampler = Resampler::seeded();
         let mut lives = Vec::with_capacity(REPLICATES);
         for done in 0..REPLICATES {
             progress.report(done, REPLICATES)?;
-            let sample = if redrawn { resampler.redraw(data) } else { resampler.simulate(data, &estimate, 1.0) };
-            lives.extend(fit.repeat_on(&sample).map(|refitted| match fit.model {
-                _ if redrawn => not_after(refitted, first_failure),
-                Model::Weibull3 => not_after(refitted, first_failure),
-                _ => reflected(estimate, refitted),
-            }));
+            let sample = if redrawn { resampler.redraw(&pattern) } else { resampler.simulate(&pattern, &estimate, 1.0) };
+            let truth = |refitted| if pivotal { reflected(estimate, refitted) } else { refitted };
+            // No life with a location after the first real failure could have given the data.
+            lives.extend(fit.repeat_on(&sample).map(|refitted| truth(refitted).located_by(first_failure)));
         }
         if lives.len() < REPLICATES / 2 {
             return Err("most simulated samples have no fit; use likelihood bounds or a simpler model".into());
@@ -57,15 +57,6 @@ impl Simulation {
         let (beyond, last) = ((self.tail * values.len() as f64) as usize, values.len() - 1);
         let mut nth = |place: usize| *values.select_nth_unstable_by(place, f64::total_cmp).1;
         Range::between(nth(beyond), nth(last - beyond))
-    }
-}
-
-/// No life with a location after the first real failure could have given the data.
-fn not_after(life: Distribution, first_failure: f64) -> Distribution {
-    match life {
-        Weibull { shape, scale, location } => Weibull { shape, scale, location: location.min(first_failure) },
-        Exponential { rate, location } => Exponential { rate, location: location.min(first_failure) },
-        _ => life,
     }
 }
 
