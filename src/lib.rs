@@ -13,6 +13,8 @@ mod analysis;
 
 mod import;
 
+mod tui;
+
 /// Runs the `andal` command with this process's arguments.
 pub fn run() -> std::process::ExitCode {
     std::process::ExitCode::SUCCESS

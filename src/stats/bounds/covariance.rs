@@ -55,7 +55,10 @@ fn expected_fleet(data: &LifeData, sample: &Sample, peak: Line) -> Vec<(Placed, 
             fleet.push((Placed::At(peak.position_at((reached + next) / 2.0)), watched * chance));
             reached = next;
         }
-        fleet.push((Placed::After(peak.position_at(withdrawn_at)), watched * share * standard.reliability(withdrawn_at)));
+        fleet.push((
+            Placed::After(peak.position_at(withdrawn_at)),
+            watched * share * standard.reliability(withdrawn_at),
+        ));
         watched *= 1.0 - share;
     }
     fleet

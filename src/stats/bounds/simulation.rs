@@ -33,7 +33,8 @@ impl Simulation {
         let mut lives = Vec::with_capacity(REPLICATES);
         for done in 0..REPLICATES {
             progress.report(done, REPLICATES)?;
-            let sample = if redrawn { resampler.redraw(&pattern) } else { resampler.simulate(&pattern, &estimate, 1.0) };
+            let sample =
+                if redrawn { resampler.redraw(&pattern) } else { resampler.simulate(&pattern, &estimate, 1.0) };
             let truth = |refitted| if pivotal { reflected(estimate, refitted) } else { refitted };
             // No life with a location after the first real failure could have given the data.
             lives.extend(fit.repeat_on(&sample).map(|refitted| truth(refitted).located_by(first_failure)));

@@ -1,0 +1,3 @@
+//! Things that views draw.
+
+pub mod plot;
