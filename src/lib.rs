@@ -11,11 +11,17 @@ mod project;
 
 mod analysis;
 
+mod tables;
+
+mod export;
 mod import;
 
 mod tui;
 
+mod cli;
+
 /// Runs the `andal` command with this process's arguments.
 pub fn run() -> std::process::ExitCode {
-    std::process::ExitCode::SUCCESS
+    tui::terminal::survive_file_size_limit();
+    cli::run()
 }

@@ -1,3 +1,109 @@
-//! Results: a pure function of a project and a date.
+//! Results: a pure function of a project and a date. One asset's bad data is a finding, and the rest still computes.
 
+mod assessment;
+pub mod cost;
+pub mod findings;
+mod fits;
+pub mod life;
 pub mod models;
+pub mod record;
+pub mod replacement;
+pub mod risk;
+pub mod rpn;
+mod totals;
+
+pub use assessment::{Assessment, Context};
+pub use fits::Fitted;
+pub use totals::{Regime, Totals};
+
+use crate::project::Project;
+use crate::project::model::{AssetId, Settings};
+use crate::project::units::Date;
+use findings::Finding;
+use fits::Fits;
+use rayon::prelude::*;
+use rpn::RankedMode;
+use std::sync::{Arc, OnceLock};
+
+/// Less work than this, in plain assets, is not worth starting threads for.
+const PARALLEL_FROM: usize = 4000;
+
+pub struct Analysis {
+    pub project: Project,
+    pub today: Date,
+    /// By `AssetId`.
+    pub assessments: Vec<Arc<Assessment>>,
+    fits: Arc<Fits>,
+    ranking: OnceLock<Arc<Vec<RankedMode>>>,
+    findings: OnceLock<Arc<Vec<Finding>>>,
+    totals: OnceLock<Totals>,
+}
+
+impl Analysis {
+    /// `earlier` only saves work: assets that an edit did not touch keep their results, and fits are not repeated.
+    pub fn new(project: &Project, today: Date, earlier: Option<&Analysis>) -> Arc<Self> {
+        let fits = earlier.map(|earlier| earlier.fits.clone()).unwrap_or_default();
+        let earlier = earlier.filter(|earlier| earlier.today == today && earlier.project.settings == project.settings);
+        let contexts = Context::inherit(project, today);
+        let reuse = |id: AssetId| {
+            let earlier = earlier?;
+            let places = [Some(id), (id + earlier.assessments.len()).checked_sub(project.assets.len())];
+            let mut candidates = places.into_iter().flatten().filter_map(|old| earlier.assessments.get(old));
+            candidates.find(|old| old.still_holds(project, id, &contexts[id])).cloned()
+        };
+        let mut assessments: Vec<_> = (0..project.assets.len()).map(reuse).collect();
+
+        let pools = life::Pools::new(project, &contexts, &fits);
+        let assess = |(id, slot): (AssetId, &mut Option<_>)| {
+            slot.get_or_insert_with(|| Arc::new(Assessment::new(project, id, contexts[id], today, &pools)));
+        };
+        let weight =
+            |id: AssetId| if project.assets[id].life.is_some() || project.log.of(id).len() > 2 { 20 } else { 1 };
+        if (0..assessments.len()).filter(|&id| assessments[id].is_none()).map(weight).sum::<usize>() < PARALLEL_FROM {
+            assessments.iter_mut().enumerate().for_each(assess);
+        } else {
+            assessments.par_iter_mut().enumerate().for_each(assess);
+        }
+        drop(pools);
+        Arc::new(Self {
+            project: project.clone(),
+            today,
+            assessments: assessments.into_iter().flatten().collect(),
+            fits,
+            ranking: OnceLock::new(),
+            findings: OnceLock::new(),
+            totals: OnceLock::new(),
+        })
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.project.settings
+    }
+
+    pub fn of(&self, id: AssetId) -> &Assessment {
+        &self.assessments[id]
+    }
+
+    /// The assets that pass `test`, in the tree's order.
+    pub fn select(&self, test: impl Fn(&Assessment) -> bool) -> Vec<AssetId> {
+        self.project.tree.order.iter().copied().filter(|&id| test(self.of(id))).collect()
+    }
+
+    pub fn items(&self) -> Vec<AssetId> {
+        self.select(|assessment| assessment.asset.is_item())
+    }
+
+    /// Every failure mode, highest RPN first.
+    pub fn ranking(&self) -> &Arc<Vec<RankedMode>> {
+        self.ranking.get_or_init(|| Arc::new(rpn::rank(self)))
+    }
+
+    /// What needs attention, most urgent first.
+    pub fn findings(&self) -> &Arc<Vec<Finding>> {
+        self.findings.get_or_init(|| Arc::new(findings::gather(self)))
+    }
+
+    pub fn totals(&self) -> &Totals {
+        self.totals.get_or_init(|| Totals::of(self))
+    }
+}

@@ -29,6 +29,10 @@ impl Progress {
         self.cancelled.store(true, Relaxed);
     }
 
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Relaxed)
+    }
+
     pub(super) fn report(&self, done: usize, total: usize) -> Result<(), Cancelled> {
         if self.cancelled.load(Relaxed) {
             return Err(Cancelled);

@@ -2,6 +2,7 @@
 
 mod difference;
 mod draft;
+mod events;
 mod follow;
 mod locate;
 mod references;
@@ -149,7 +150,9 @@ impl Node {
 impl Project {
     /// The project after `edits`, with references and scenarios following. It is checked once, at the end.
     pub fn edited(&self, edits: &[Edit]) -> Result<Project, Problems> {
-        Ok(Change::record(self, String::new(), edits)?.1)
+        let (_, mut project) = Change::record(self, String::new(), edits)?;
+        project.baseline = self.baseline.clone();
+        Ok(project)
     }
 
     /// The value at `path`, if the project states one.

@@ -48,6 +48,16 @@ impl Project {
         })
     }
 
+    /// A sentence for each edit, of any scenario, that no longer applies to the baseline.
+    pub fn stale_scenario_edits(&self) -> Vec<String> {
+        let baseline = self.baseline.as_deref().unwrap_or(self);
+        let skipped = |name| {
+            let edits = baseline.under_scenario(name).into_iter().flat_map(|applied| applied.skipped);
+            edits.map(move |edit| format!("Scenario {} skips an edit that no longer applies: {edit}", quoted(name)))
+        };
+        baseline.scenario_names().flat_map(skipped).collect()
+    }
+
     pub fn under_scenario(&self, name: &str) -> Result<Applied, String> {
         let mut applied = Applied { project: self.clone(), edits: Vec::new(), skipped: Vec::new() };
         let mut draft = Draft::new(self);
@@ -63,6 +73,7 @@ impl Project {
             Ok(project) => applied.project = project,
             Err(_) => applied.keep_what_is_valid(),
         }
+        applied.project.baseline = Some(std::sync::Arc::new(self.clone()));
         Ok(applied)
     }
 }

@@ -33,6 +33,8 @@ pub struct Project {
     pub assets: Arc<Vec<Arc<Asset>>>,
     pub tree: Arc<Tree>,
     pub log: Arc<Log>,
+    /// If this is a scenario's result, the project that it was played on.
+    pub(super) baseline: Option<Arc<Project>>,
 }
 
 impl Project {

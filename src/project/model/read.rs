@@ -89,7 +89,7 @@ impl Project {
             let events = read_list(&root, "events", &EVENT, known, problems, |node, _, _| Event::read(node));
             Arc::new(Log::build(events, &assets, &tree, problems))
         });
-        Self { root, settings, assets, tree, log }
+        Self { root, settings, assets, tree, log, baseline: None }
     }
 
     fn check_links(&self, problems: &mut Vec<Problem>) {

@@ -14,6 +14,24 @@ use compact_str::CompactString;
 
 const LONGEST_HORIZON_YEARS: f64 = 100.0;
 
+const USUAL_SCALES: [[(f64, &str); 5]; 3] = [
+    [
+        (1.0, "No effect"),
+        (2.0, "Slight: service goes on"),
+        (4.0, "Service is reduced"),
+        (7.0, "Service is lost"),
+        (9.0, "Danger to people or ship"),
+    ],
+    [(1.0, "Hardly ever"), (2.0, "Seldom"), (4.0, "Now and then"), (7.0, "Often"), (9.0, "Almost certain")],
+    [
+        (1.0, "Certain to be caught"),
+        (2.0, "Likely to be caught"),
+        (5.0, "May be caught"),
+        (7.0, "Likely to be missed"),
+        (9.0, "No warning"),
+    ],
+];
+
 #[derive(Debug, PartialEq)]
 pub struct Settings {
     pub name: CompactString,
@@ -173,6 +191,13 @@ impl Settings {
             matrix,
             names,
         }
+    }
+
+    /// What a severity (0), occurrence (1) or detection (2) score means: the project's words, or else the usual ones.
+    pub fn meaning(&self, scale: usize, score: f64) -> &str {
+        let own = self.scales[scale].iter().map(|(from, meaning)| (*from, meaning.as_str()));
+        let usual = USUAL_SCALES[scale].into_iter().filter(|_| self.scales[scale].is_empty());
+        own.chain(usual).rfind(|(from, _)| *from <= score).map_or("", |(_, meaning)| meaning)
     }
 
     pub fn class(&self, name: &str) -> Option<&Class> {

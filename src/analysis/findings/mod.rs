@@ -1,0 +1,182 @@
+//! What needs attention.
+
+mod message;
+
+use super::models::{Advice, Why};
+use super::{Analysis, Assessment};
+use crate::project::model::{AssetId, Mode, Risk, Settings};
+use crate::project::units::{Date, day_number};
+use crate::stats::Verdict;
+use std::sync::Arc;
+
+/// With no `critical_rpn`, an S·O·D under this counts as low.
+const USUAL_THRESHOLD: f64 = 200.0;
+const SIGNIFICANCE: f64 = 0.05;
+
+/// Most urgent first.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Concern {
+    BelowTarget,
+    Overdue,
+    HighRiskUnplanned,
+    Infeasible,
+    PrematureFactor,
+    MisleadingCbr,
+    Contradiction,
+    PoorPrediction,
+    Trend,
+    HiddenSeverity(usize),
+    StaleScenario(Arc<str>),
+    PeriodTooShort,
+    OutsidePeriod,
+    NoFit,
+    NoRate,
+    PartlyScored(usize),
+    NoWearOut,
+    Unrated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Urgency {
+    /// Something about the ship.
+    Act,
+    /// A number that may mislead.
+    Check,
+    /// Something missing, or worth knowing.
+    Note,
+}
+
+pub struct Finding {
+    /// `None` for the project as a whole.
+    pub asset: Option<AssetId>,
+    pub concern: Concern,
+}
+
+impl Concern {
+    pub fn urgency(&self) -> Urgency {
+        match self {
+            _ if *self <= Self::Infeasible => Urgency::Act,
+            _ if *self <= Self::OutsidePeriod => Urgency::Check,
+            _ => Urgency::Note,
+        }
+    }
+
+    /// What scripts know it by.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::BelowTarget => "below_target",
+            Self::Overdue => "overdue",
+            Self::HighRiskUnplanned => "high_risk_unplanned",
+            Self::Infeasible => "no_interval",
+            Self::PrematureFactor => "premature_factor",
+            Self::MisleadingCbr => "misleading_cbr",
+            Self::Contradiction => "contradiction",
+            Self::PoorPrediction => "poor_prediction",
+            Self::Trend => "trend",
+            Self::HiddenSeverity(_) => "hidden_severity",
+            Self::StaleScenario(_) => "stale_scenario",
+            Self::PeriodTooShort => "period_too_short",
+            Self::OutsidePeriod => "outside_period",
+            Self::NoFit => "no_fit",
+            Self::NoRate => "no_rate",
+            Self::PartlyScored(_) => "partly_scored",
+            Self::NoWearOut => "no_wear_out",
+            Self::Unrated => "unrated",
+        }
+    }
+
+    pub fn mode(&self) -> Option<usize> {
+        match self {
+            Self::HiddenSeverity(mode) | Self::PartlyScored(mode) => Some(*mode),
+            _ => None,
+        }
+    }
+}
+
+impl Urgency {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Act => "act",
+            Self::Check => "check",
+            Self::Note => "note",
+        }
+    }
+}
+
+fn worst_severity(mode: &Mode) -> f64 {
+    mode.ratings.iter().filter_map(|rating| rating.scores.0[0]).fold(0.0, f64::max)
+}
+
+pub(super) fn concerns(item: &Assessment, settings: &Settings, today: Date) -> Vec<Concern> {
+    let (asset, rated, life) = (&item.asset, &item.criticality, item.life.as_deref());
+    let (plan, advice) = (item.replacement.as_deref(), item.replacement.as_ref().map(|plan| plan.advice));
+    let costs_more = plan.is_some_and(|plan| {
+        plan.cbr().is_some_and(|cbr| cbr < 1.0)
+            && plan.figures.and_then(|figures| figures.yearly.cost) > plan.part.run_to_failure().cost
+    });
+    let stated_life = life.filter(|life| life.fitted.is_none());
+    let tests = [
+        (Concern::BelowTarget, plan.is_some_and(|plan| plan.is_below_target())),
+        (Concern::Overdue, item.due_day().is_some_and(|due| due < day_number(today))),
+        (Concern::HighRiskUnplanned, asset.is_item() && rated.risk == Some(Risk::High) && asset.interval.is_none()),
+        (Concern::Infeasible, matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_)))),
+        (Concern::MisleadingCbr, costs_more),
+        (
+            Concern::Contradiction,
+            asset.frequency.zip(rated.mtbf).is_some_and(|(stated, mtbf)| stated != mtbf.frequency),
+        ),
+        (
+            Concern::PoorPrediction,
+            stated_life.and_then(|life| life.prediction()).is_some_and(|test| test.p_value < SIGNIFICANCE),
+        ),
+        (Concern::Trend, item.record.trend.as_ref().is_some_and(|trend| trend.verdict != Verdict::None)),
+        (Concern::PeriodTooShort, item.record.too_short),
+        (Concern::OutsidePeriod, item.record.uncounted > 0),
+        (Concern::NoFit, life.is_some_and(|life| life.distribution.is_none())),
+        (Concern::NoRate, item.costs.as_ref().is_some_and(|costs| costs.lacks_rate)),
+        (Concern::NoWearOut, advice == Some(Advice::RunToFailure(Why::NoWearOut))),
+        (Concern::Unrated, asset.is_item() && rated.risk.is_none()),
+    ];
+    let mut concerns: Vec<_> = tests.into_iter().filter(|(_, found)| *found).map(|(concern, _)| concern).collect();
+    for (at, (mode, priority)) in asset.modes.iter().zip(&item.priorities).enumerate() {
+        let products = || mode.ratings.iter().map(|rating| rating.scores.product());
+        let low =
+            settings.method.critical_rpn.is_some() || products().flatten().all(|product| product < USUAL_THRESHOLD);
+        if worst_severity(mode) >= 9.0 && priority.rpn.is_some() && low && !priority.critical {
+            concerns.push(Concern::HiddenSeverity(at));
+        }
+        if products().any(|product| product.is_none()) || (priority.rpn.is_none() && !mode.ratings.is_empty()) {
+            concerns.push(Concern::PartlyScored(at));
+        }
+    }
+    concerns
+}
+
+pub(super) fn gather(analysis: &Analysis) -> Vec<Finding> {
+    let project = &analysis.project;
+    let mut general =
+        Vec::from_iter((project.settings.method.premature_factor > 1.0).then_some(Concern::PrematureFactor));
+    general.extend(project.stale_scenario_edits().into_iter().map(|message| Concern::StaleScenario(message.into())));
+
+    let of_asset = |&id: &AssetId| {
+        analysis.of(id).concerns.iter().map(move |concern| Finding { asset: Some(id), concern: concern.clone() })
+    };
+    let general = general.into_iter().map(|concern| Finding { asset: None, concern });
+    let mut findings: Vec<_> = general.chain(project.tree.order.iter().flat_map(of_asset)).collect();
+    findings.sort_by_cached_key(|finding| {
+        let item = finding.asset.map(|id| analysis.of(id));
+        // Within a kind, the worst case leads; positive floats order as their bits do.
+        let slack = item.and_then(|item| match finding.concern {
+            Concern::BelowTarget => Some(item.replacement.as_ref()?.figures?.reliability),
+            Concern::Overdue => Some(item.due_day()? as f64 + 1e6),
+            _ => Some(item.criticality.mtbf?.years),
+        });
+        let kind = match &finding.concern {
+            Concern::HiddenSeverity(_) => Concern::HiddenSeverity(0),
+            Concern::PartlyScored(_) => Concern::PartlyScored(0),
+            other => other.clone(),
+        };
+        (kind, std::cmp::Reverse(item.and_then(|item| item.criticality.risk)), slack.map_or(u64::MAX, f64::to_bits))
+    });
+    findings
+}

@@ -1,0 +1,200 @@
+//! An item's life: as stated, or fitted to typed times, to its log, or to its whole class's.
+
+use super::Context;
+use super::fits::{Fits, Fitted};
+use crate::project::Project;
+use crate::project::model::{AssetId, EventId, EventKind, FitChoice, LifeSource};
+use crate::project::units::{Duration, Unit, days_between};
+use crate::stats::{Distribution, Estimator, LifeData, Observation, Outcome, poisson_p_value};
+use crate::text::fold;
+use compact_str::CompactString;
+use foldhash::HashMap;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// An item with no `life` is fitted once its log holds this many.
+const COMPLETE_LIVES_TO_FIT: u64 = 3;
+
+pub struct ItemLife {
+    pub unit: Unit,
+    pub origin: Origin,
+    /// Fitted though the item has no `life`.
+    pub automatic: bool,
+    /// A stated life has data too, if there is any to hold it against.
+    pub data: Arc<LifeData>,
+    /// `None` for a stated life.
+    pub fitted: Option<Arc<Fitted>>,
+    /// `None` where the fit has no answer.
+    pub distribution: Option<Distribution>,
+}
+
+/// Where the data comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    Typed,
+    Log,
+    Pool { members: usize },
+}
+
+/// One part's time in service, from the log.
+pub struct LoggedLife {
+    pub days: f64,
+    pub failed: bool,
+    /// `None` for the life still running when observation ends.
+    pub ended_by: Option<EventId>,
+    pub excluded: bool,
+}
+
+/// Failures that happened, against those that the model expects over the same lives.
+pub struct Prediction {
+    pub observed: u64,
+    pub expected: f64,
+    pub p_value: f64,
+}
+
+pub fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<LoggedLife> {
+    let Some((from, to)) = context.window else { return Vec::new() };
+    let (mut lives, mut started) = (Vec::new(), None);
+    for (event_id, event) in
+        project.log.of(id).filter(|(_, event)| event.kind.renews() && (from..=to).contains(&event.date))
+    {
+        if let Some(start) =
+            started.replace(event.date).filter(|start| *start < event.date && event.kind != EventKind::Installed)
+        {
+            let (days, failed) = (days_between(start, event.date), event.kind == EventKind::Failure);
+            lives.push(LoggedLife { days, failed, ended_by: Some(event_id), excluded: event.exclude });
+        }
+    }
+    let running = started.filter(|start| *start < to).map(|start| days_between(start, to));
+    lives.extend(running.map(|days| LoggedLife { days, failed: false, ended_by: None, excluded: false }));
+    lives
+}
+
+fn has_typed_times(project: &Project, id: AssetId) -> bool {
+    project.assets[id].life.as_ref().is_some_and(|life| !life.times.is_empty() || !life.excluded.is_empty())
+}
+
+/// An item's typed times if it has any, else its lives from the log.
+fn own_observations(project: &Project, id: AssetId, context: &Context, unit: Unit) -> Vec<Observation> {
+    let convert = |value, from| Duration { value, unit: from }.to(unit, context.running);
+    if let Some(life) = project.assets[id].life.as_ref().filter(|_| has_typed_times(project, id)) {
+        let in_unit = |observation: &Observation| {
+            let outcome = match observation.outcome {
+                Outcome::Failed(time) => Outcome::Failed(convert(time, life.unit)),
+                Outcome::Suspended(time) => Outcome::Suspended(convert(time, life.unit)),
+                Outcome::FailedBetween { start, end } => {
+                    Outcome::FailedBetween { start: convert(start, life.unit), end: convert(end, life.unit) }
+                }
+            };
+            Observation { outcome, ..*observation }
+        };
+        return life.times.iter().map(in_unit).collect();
+    }
+    let observation = |life: &LoggedLife| {
+        let time = convert(life.days, Unit::Day);
+        Observation { outcome: if life.failed { Outcome::Failed(time) } else { Outcome::Suspended(time) }, count: 1 }
+    };
+    logged_lives(project, id, context).iter().filter(|life| !life.excluded).map(observation).collect()
+}
+
+/// The project's checks leave no observation that `LifeData` would refuse.
+fn life_data(observations: Vec<Observation>) -> Arc<LifeData> {
+    Arc::new(LifeData::new(observations).unwrap_or_default())
+}
+
+type PoolKey = (CompactString, Unit);
+
+/// Each class's pooled data and fits, gathered once however many items share them.
+pub struct Pools<'a> {
+    project: &'a Project,
+    contexts: &'a [Context],
+    fits: &'a Fits,
+    members: OnceLock<HashMap<CompactString, Vec<AssetId>>>,
+    pooled: Mutex<HashMap<PoolKey, Pool>>,
+}
+
+struct Pool {
+    data: Arc<LifeData>,
+    members: usize,
+    fitted: Vec<Arc<Fitted>>,
+}
+
+impl<'a> Pools<'a> {
+    pub(super) fn new(project: &'a Project, contexts: &'a [Context], fits: &'a Fits) -> Self {
+        Self { project, contexts, fits, members: OnceLock::new(), pooled: Mutex::default() }
+    }
+
+    fn fit(&self, data: &Arc<LifeData>, (choice, estimator): (FitChoice, Estimator)) -> Arc<Fitted> {
+        self.fits.get(data, choice, estimator, self.project.settings.method.confidence)
+    }
+
+    fn pool(
+        &self,
+        class: &str,
+        unit: Unit,
+        how: Option<(FitChoice, Estimator)>,
+    ) -> (Origin, Arc<LifeData>, Option<Arc<Fitted>>) {
+        let classes = self.members.get_or_init(|| {
+            let mut classes: HashMap<_, Vec<_>> = HashMap::default();
+            for (id, asset) in self.project.assets.iter().enumerate() {
+                asset.class.iter().for_each(|class| classes.entry(fold(class)).or_default().push(id));
+            }
+            classes
+        });
+        let mut pooled = self.pooled.lock().unwrap_or_else(PoisonError::into_inner);
+        let pool = pooled.entry((fold(class), unit)).or_insert_with(|| {
+            let members = classes.get(&fold(class)).map_or(&[][..], Vec::as_slice);
+            let observations =
+                members.iter().flat_map(|&id| own_observations(self.project, id, &self.contexts[id], unit));
+            Pool { data: life_data(observations.collect()), members: members.len(), fitted: Vec::new() }
+        });
+        let fitted = how.map(|how| {
+            let known = pool.fitted.iter().find(|fitted| (fitted.choice, fitted.fit.estimator) == how).cloned();
+            known.unwrap_or_else(|| pool.fitted.push_mut(self.fit(&pool.data, how)).clone())
+        });
+        (Origin::Pool { members: pool.members }, pool.data.clone(), fitted)
+    }
+}
+
+impl ItemLife {
+    pub(super) fn new(project: &Project, id: AssetId, context: &Context, pools: &Pools) -> Option<Self> {
+        let (asset, life) = (&project.assets[id], project.assets[id].life.as_deref());
+        if life.is_none() && (!asset.is_item() || project.log.of(id).len() as u64 <= COMPLETE_LIVES_TO_FIT) {
+            return None;
+        }
+        let unit = life.map_or(Unit::Day, |life| life.unit);
+        let (stated, how) = match life.map_or(LifeSource::Fitted(FitChoice::Auto, Estimator::Mle), |life| life.source) {
+            LifeSource::Stated(distribution) => (Some(distribution), None),
+            LifeSource::Fitted(choice, estimator) => (None, Some((choice, estimator))),
+        };
+        let (origin, data, fitted) = match asset.class.as_ref().filter(|_| life.is_some_and(|life| life.pool)) {
+            Some(class) => pools.pool(class, unit, how),
+            None => {
+                let data = life_data(own_observations(project, id, context, unit));
+                if life.is_none() && data.failures() < COMPLETE_LIVES_TO_FIT {
+                    return None;
+                }
+                let fitted = how.map(|how| pools.fit(&data, how));
+                (if has_typed_times(project, id) { Origin::Typed } else { Origin::Log }, data, fitted)
+            }
+        };
+        let distribution = stated.or(fitted.as_ref().and_then(|fitted| fitted.fit.distribution));
+        Some(Self { unit, origin, automatic: life.is_none(), data, fitted, distribution })
+    }
+
+    /// The expected count is the sum of each life's cumulative hazard. Interval data does not give one.
+    pub fn prediction(&self) -> Option<Prediction> {
+        let distribution = self.distribution.filter(|_| !self.data.observations().is_empty())?;
+        let hazard = |observation: &Observation| match observation.outcome {
+            Outcome::Failed(time) | Outcome::Suspended(time) => {
+                Some(distribution.cumulative_hazard(time) * observation.count as f64)
+            }
+            Outcome::FailedBetween { .. } => None,
+        };
+        let expected = self.data.observations().iter().map(hazard).sum::<Option<f64>>()?.min(1e15);
+        Some(Prediction {
+            observed: self.data.failures(),
+            expected,
+            p_value: poisson_p_value(self.data.failures(), expected),
+        })
+    }
+}

@@ -1,0 +1,88 @@
+//! An asset's own failures: its `history`, and its part of the log.
+
+use super::Context;
+use crate::project::Project;
+use crate::project::model::AssetId;
+use crate::project::units::{DAYS_PER_YEAR, Date, HOURS_PER_YEAR, days_between};
+use crate::stats::{Trend, trend};
+
+/// Where nobody says how long the log has been kept, a rate needs at least this many days since its first event.
+const SHORTEST_INFERRED_DAYS: f64 = 30.0;
+const FEWEST_FOR_TREND: usize = 4;
+
+#[derive(Debug, Default)]
+pub struct Record {
+    pub history: Tally,
+    pub logged: Tally,
+    /// Breakdowns in the log that lie outside the period observed.
+    pub uncounted: usize,
+    /// There are failures, but not the time to give them a rate.
+    pub too_short: bool,
+    /// When the part was last new.
+    pub renewed: Option<Date>,
+    pub trend: Option<Box<Trend>>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tally {
+    pub failures: u64,
+    pub years: f64,
+    pub downtime_years: f64,
+}
+
+impl Record {
+    pub fn new(project: &Project, id: AssetId, context: &Context, today: Date) -> Self {
+        let history = project.assets[id].history;
+        let mut record = Self::default();
+        if let Some(history) = history {
+            let downtime_years = history.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
+            record.history =
+                Tally { failures: history.failures, years: history.over.years(context.running), downtime_years };
+        }
+        let events = || project.log.of(id).map(|(_, event)| event).filter(|event| event.date <= today);
+        record.renewed = events().rfind(|event| event.kind.renews()).map(|event| event.date);
+
+        if let Some((first, end)) = context.window {
+            let start = history.and_then(|history| history.until).map_or(first, |until| until.max(first));
+            let days = days_between(start, end).max(0.0);
+            record.logged.years = days / DAYS_PER_YEAR;
+            let mut times = Vec::new();
+            for event in events().filter(|event| event.kind.is_breakdown()) {
+                if (start..=end).contains(&event.date) {
+                    record.logged.failures += 1;
+                    record.logged.downtime_years +=
+                        event.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
+                    times.extend(Some(days_between(start, event.date)).filter(|time| *time > 0.0));
+                } else if !(first..start).contains(&event.date) {
+                    record.uncounted += 1;
+                }
+            }
+            record.trend =
+                (times.len() >= FEWEST_FOR_TREND).then(|| trend(&times, Some(days)).ok().map(Box::new)).flatten();
+            record.too_short = history.is_none() && context.observed.from.is_none() && days < SHORTEST_INFERRED_DAYS;
+        }
+        record.too_short = record.failures() > 0 && (record.too_short || record.uptime_years() <= 0.0);
+        record
+    }
+
+    pub fn failures(&self) -> u64 {
+        self.history.failures + self.logged.failures
+    }
+
+    pub fn years(&self) -> f64 {
+        self.history.years + self.logged.years
+    }
+
+    pub fn downtime_years(&self) -> f64 {
+        self.history.downtime_years + self.logged.downtime_years
+    }
+
+    pub fn uptime_years(&self) -> f64 {
+        self.years() - self.downtime_years()
+    }
+
+    /// (time observed − downtime) / failures. No failures is not an infinite MTBF.
+    pub fn mtbf_years(&self) -> Option<f64> {
+        (self.failures() > 0 && !self.too_short).then(|| self.uptime_years() / self.failures() as f64)
+    }
+}

@@ -1,0 +1,84 @@
+//! When to replace an item, and what its interval gives.
+
+use super::Context;
+use super::cost::Costs;
+use super::life::ItemLife;
+use super::models::{self, Advice, Cbr, Figures, Goal, Part, advise};
+use crate::project::model::{Asset, CbrForm, Policy, Settings};
+use crate::project::units::{Duration, Unit};
+
+/// Times are in `unit`, the life's own.
+pub struct Replacement {
+    pub unit: Unit,
+    pub part: Part,
+    pub goal: Goal,
+    pub advice: Advice,
+    pub in_force: Option<f64>,
+    /// At `interval()`.
+    pub figures: Option<Figures>,
+}
+
+impl From<Policy> for models::Policy {
+    fn from(policy: Policy) -> Self {
+        match policy {
+            Policy::Reliability => Self::Reliability,
+            Policy::Cost => Self::Cost,
+            Policy::Cbr => Self::Cbr,
+            Policy::Availability => Self::Availability,
+            Policy::Margin => Self::Margin,
+        }
+    }
+}
+
+impl Replacement {
+    pub fn new(
+        asset: &Asset,
+        life: &ItemLife,
+        costs: Option<&Costs>,
+        settings: &Settings,
+        context: &Context,
+    ) -> Option<Self> {
+        let (unit, method) = (life.unit, &settings.method);
+        let part = Part {
+            life: life.distribution?,
+            units_per_year: unit.per_year(context.running),
+            costs: costs.and_then(Costs::both),
+            downtime_hours: costs.and_then(|costs| costs.downtime_hours),
+            premature_factor: method.premature_factor,
+        };
+        let cbr = match method.cbr {
+            CbrForm::Navair => Cbr::Navair,
+            CbrForm::Event => Cbr::Event,
+            CbrForm::Simple => Cbr::Simple,
+        };
+        let goal = Goal { target: context.target, margin: method.margin.to(unit, context.running), cbr };
+        let advice = advise(&part, context.policy.into(), &goal);
+        let in_force = asset.interval.map(|interval| interval.to(unit, context.running));
+        Some(Self {
+            unit,
+            part,
+            goal,
+            advice,
+            in_force,
+            figures: in_force.or(advice.interval()).map(|interval| part.at(interval)),
+        })
+    }
+
+    /// The interval in force, or the advised one where none is set.
+    pub fn interval(&self) -> Option<f64> {
+        self.in_force.or(self.advice.interval())
+    }
+
+    pub fn advised(&self) -> Option<Duration> {
+        self.advice.interval().map(|value| Duration { value, unit: self.unit })
+    }
+
+    /// The ratio that the project shows as "CBR".
+    pub fn cbr(&self) -> Option<f64> {
+        self.figures?.cbr(self.goal.cbr)
+    }
+
+    pub fn is_below_target(&self) -> bool {
+        self.in_force.is_some() && self.figures.is_some_and(|figures| figures.reliability < self.goal.target)
+    }
+}

@@ -1,0 +1,90 @@
+//! The command line: one file a subcommand.
+
+mod check;
+mod log;
+mod new;
+mod output;
+mod report;
+mod sample;
+mod schema;
+mod set;
+
+use crate::project::Problems;
+use crate::project::units::{Date, parse_date};
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// A workbench for ship maintenance decisions: what is critical, when to replace it, and what that costs.
+///
+/// With a PROJECT, opens it in the workbench. With nothing, lists the samples and recent projects.
+#[derive(Parser)]
+#[command(name = "andal", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// The project file to open
+    project: Option<PathBuf>,
+    #[command(flatten)]
+    screen: ScreenOptions,
+    /// Work as if today were DATE (YYYY-MM-DD)
+    #[arg(long, global = true, value_name = "DATE", value_parser = parse_date)]
+    as_of: Option<Date>,
+}
+
+#[derive(Args, Default)]
+struct ScreenOptions {
+    /// Open with this scenario in view
+    #[arg(long, value_name = "NAME")]
+    scenario: Option<String>,
+    /// default, dark, light, high-contrast, colour-blind, night, monochrome, or your own
+    #[arg(long, value_name = "NAME")]
+    theme: Option<String>,
+    /// Draw with ASCII characters only
+    #[arg(long)]
+    ascii: bool,
+    /// Allow what-ifs, but no saving
+    #[arg(long)]
+    read_only: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the sample projects, open one, or write one out
+    Sample(sample::Options),
+    /// Write a short, commented project to start from
+    New(new::Options),
+    /// Report every mistake in a project file
+    Check(check::Options),
+    /// Print or export results
+    Report(report::Options),
+    /// Change values in a project file, keeping its comments and layout
+    Set(set::Options),
+    /// Add an event to a project's log
+    Log(log::Options),
+    /// Print the project file's JSON Schema, for editors
+    Schema,
+}
+
+/// Exit status: 0 done, 1 bad input or a failed write, 2 a wrong call.
+pub fn run() -> ExitCode {
+    let cli = Cli::parse();
+    let today = cli.as_of.unwrap_or_else(|| jiff::ZonedDateTime::now().date());
+    let outcome: Result<(), Problems> = match cli.command {
+        None => Ok(()),
+        Some(Command::Sample(options)) => sample::run(options),
+        Some(Command::New(options)) => new::run(&options),
+        Some(Command::Check(options)) => check::run(&options, today),
+        Some(Command::Report(options)) => report::run(&options, today),
+        Some(Command::Set(options)) => set::run(&options),
+        Some(Command::Log(options)) => log::run(&options, today),
+        Some(Command::Schema) => schema::run(),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(problems) => {
+            output::tell(problems);
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The `assets` table: each item's frequency, consequence and risk.
+
+use super::Format::{Count, Number, Risk, Score, Text, Truth, Word};
+use super::{Builder, Subject, Table, Value, explain};
+use crate::analysis::Analysis;
+use crate::analysis::risk::Evidence;
+use crate::project::Path;
+use crate::project::model::{AssetId, Consequences, Keyword};
+use crate::stats::{Range, mtbf_range};
+use std::sync::Arc;
+
+pub fn items(analysis: &Arc<Analysis>) -> Table {
+    table(analysis, analysis.items())
+}
+
+/// With the grouping nodes too, each before what it holds.
+pub fn tree(analysis: &Arc<Analysis>) -> Table {
+    table(analysis, analysis.project.tree.order.clone())
+}
+
+/// The chi-square interval, where the MTBF comes from the asset's own failures.
+pub fn mtbf_bounds(analysis: &Analysis, id: AssetId) -> Option<Range> {
+    let item = analysis.of(id);
+    let own = item.criticality.mtbf?.evidence == Evidence::Failures;
+    own.then(|| mtbf_range(item.record.failures(), item.record.uptime_years(), analysis.settings().method.confidence))
+}
+
+/// The input that gives the MTBF, so that editing it is not overruled by better evidence.
+fn mtbf_input(analysis: &Analysis, id: AssetId) -> Path {
+    let item = analysis.of(id);
+    let by_history =
+        item.asset.history.is_some() && item.criticality.mtbf.is_some_and(|mtbf| mtbf.evidence == Evidence::Failures);
+    analysis.project.path_of(id).key(if by_history { "history.failures" } else { "mtbf" })
+}
+
+/// The category that decides the consequence, or the single class.
+fn consequence_input(analysis: &Analysis, id: AssetId) -> Path {
+    let (item, path) = (analysis.of(id), analysis.project.path_of(id).key("consequence"));
+    let worst = item.criticality.consequences.0.iter().position(|class| *class == item.criticality.consequence);
+    let by_category = !item.asset.node.at("consequence").entries().is_empty();
+    worst.filter(|_| by_category).map_or(path.clone(), |category| path.key(Consequences::CATEGORIES[category]))
+}
+
+fn table(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
+    Builder::new("assets", "Assets", analysis, rows, |&id| Subject::asset(id))
+        .tag_and_name()
+        .column("parent", "Parent", Word, |a, &id| {
+            a.project.tree.links(id).parent.map(|parent| &a.project.assets[parent].tag).into()
+        })
+        .edits_asset("parent")
+        .detail()
+        .system()
+        .column("level", "Level", Word, |a, &id| a.of(id).asset.level.map_or("item", Keyword::word).into())
+        .edits_asset("level")
+        .detail()
+        .column("type", "Type", Word, |a, &id| (&a.of(id).asset.kind).into())
+        .edits_asset("type")
+        .column("class", "Class", Word, |a, &id| a.of(id).asset.class.as_ref().into())
+        .edits_asset("class")
+        .detail()
+        .column("fluid", "Fluid", Word, |a, &id| {
+            a.of(id).context.fluid.map(|fluid| &a.settings().names.fluids.all()[fluid]).into()
+        })
+        .edits_asset("fluid")
+        .detail()
+        .column("mtbf_years", "MTBF y", Number, |a, &id| a.of(id).criticality.mtbf.map(|mtbf| mtbf.years).into())
+        .edits(|a, &id| Some(mtbf_input(a, id)))
+        .explains_asset(explain::risk::mtbf)
+        .column("mtbf_years_lower", "MTBF lower", Number, |a, &id| mtbf_bounds(a, id).map(|range| range.lower).into())
+        .explains_asset(explain::risk::mtbf)
+        .detail()
+        .column("mtbf_years_upper", "MTBF upper", Number, |a, &id| mtbf_bounds(a, id).map(|range| range.upper).into())
+        .explains_asset(explain::risk::mtbf)
+        .detail()
+        .column("failures", "Failures", Count, |a, &id| {
+            (a.of(id).record.years() > 0.0 || a.of(id).record.failures() > 0).then(|| a.of(id).record.failures()).into()
+        })
+        .explains_asset(explain::risk::mtbf)
+        .detail()
+        .column("frequency", "Freq", Word, |a, &id| {
+            a.of(id).criticality.frequency.map(|class| &a.settings().matrix.band(class).name).into()
+        })
+        .edits_asset("frequency")
+        .explains_asset(explain::risk::frequency)
+        .column("frequency_source", "From", Word, |a, &id| {
+            let item = a.of(id);
+            item.asset.frequency.map(|_| "stated").or(item.criticality.mtbf.map(|mtbf| mtbf.evidence.word())).into()
+        })
+        .explains_asset(explain::risk::frequency)
+        .column("consequence", "Cons", Word, |a, &id| {
+            a.of(id).criticality.consequence.map(|class| a.settings().matrix.consequence_name(class)).into()
+        })
+        .edits(|a, &id| Some(consequence_input(a, id)))
+        .explains_asset(explain::risk::consequence)
+        .column("risk", "Risk", Risk, |a, &id| a.of(id).criticality.risk.map(Keyword::word).into())
+        .explains_asset(explain::risk::risk)
+        .column("risk_index", "Index", Count, |a, &id| {
+            a.of(id).criticality.cell().and_then(|(row, column)| a.settings().matrix.index(row, column)).into()
+        })
+        .explains_asset(explain::risk::risk)
+        .column("strategy", "Strategy", Word, |a, &id| a.of(id).criticality.risk.map(|risk| risk.strategy()).into())
+        .explains_asset(explain::risk::risk)
+        .column("rpn", "Top RPN", Score, |a, &id| a.of(id).top_rpn().into())
+        .explains_asset(explain::rpn::top)
+        .detail()
+        .column("critical", "Critical", Truth, |a, &id| a.of(id).critical.into())
+        .edits_asset("critical")
+        .explains_asset(explain::risk::critical)
+        .column("note", "Note", Text, |a, &id| Value::from(a.of(id).asset.node.at("note").as_str()))
+        .edits_asset("note")
+        .detail()
+        .build()
+}

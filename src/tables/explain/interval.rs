@@ -1,0 +1,304 @@
+//! Lives, intervals, cost-benefit ratios and yearly costs.
+
+use super::{exact, origin, running_hours, setting};
+use crate::analysis::Analysis;
+use crate::analysis::life::Origin;
+use crate::analysis::models::{Cbr, Figures, PerReplacement};
+use crate::analysis::replacement::Replacement;
+use crate::project::model::{AssetId, Keyword};
+use crate::project::units::Unit;
+use crate::stats::{Distribution, Progress};
+use crate::text::count;
+use crate::text::number::{money, percent, significant};
+
+/// A life in a few words: "Weibull shape 2.07, scale 105.4 d, location 95.19 d".
+pub fn describe(life: &Distribution, unit: Unit) -> String {
+    let (number, unit) = (|value| significant(value, 4), unit.symbol());
+    let from =
+        if life.location() > 0.0 { format!(", location {} {unit}", number(life.location())) } else { String::new() };
+    match *life {
+        Distribution::Weibull { shape, scale, .. } => {
+            format!("Weibull shape {}, scale {} {unit}{from}", number(shape), number(scale))
+        }
+        Distribution::Exponential { rate, .. } => format!("Exponential rate {} per {unit}{from}", number(rate)),
+        Distribution::Normal { mu, sigma } => {
+            format!("Normal mu {} {unit}, sigma {} {unit}", number(mu), number(sigma))
+        }
+        Distribution::Lognormal { mu, sigma } => {
+            format!("Lognormal mu {}, sigma {} (ln {unit})", number(mu), number(sigma))
+        }
+    }
+}
+
+/// The life, and where it came from.
+pub fn source(analysis: &Analysis, id: AssetId) -> String {
+    let Some(life) = &analysis.of(id).life else { return "It has no life.".into() };
+    let records = format!(
+        "{} and {}",
+        count(life.data.failures() as usize, "failure"),
+        count(life.data.suspensions() as usize, "suspension")
+    );
+    let from = match life.origin {
+        _ if life.fitted.is_none() => "as stated".into(),
+        Origin::Typed => format!("fitted to {records} typed in"),
+        Origin::Log if life.automatic => format!("fitted automatically to {records} in the log"),
+        Origin::Log => format!("fitted to {records} in the log"),
+        Origin::Pool { members } => format!("fitted to {records} of the {} in its class", count(members, "item")),
+    };
+    life.distribution.map_or_else(
+        || format!("No life could be {from}."),
+        |distribution| format!("Life: {}, {from}.", describe(&distribution, life.unit)),
+    )
+}
+
+/// `explain`'s lines where the item has a life and an interval, followed by where those came from.
+fn at_interval(
+    analysis: &Analysis,
+    id: AssetId,
+    explain: impl Fn(&Replacement, f64, Figures) -> Option<Vec<String>>,
+) -> Vec<String> {
+    let Some(plan) = analysis.of(id).replacement.as_deref() else { return vec![source(analysis, id)] };
+    let Some((t, figures)) = plan.interval().zip(plan.figures) else {
+        return vec!["No interval is in force, and none is advised.".into(), plan.advice.describe(plan.unit.symbol())];
+    };
+    let mut lines =
+        explain(plan, t, figures).unwrap_or_else(|| vec!["This needs both the planned and the failure cost.".into()]);
+    let which =
+        if plan.in_force.is_some() { "the interval in force" } else { "the advised interval, as none is in force" };
+    lines.extend([String::new(), format!("t = {} {} is {which}.", exact(t), plan.unit.symbol()), source(analysis, id)]);
+    let mixes_clocks =
+        plan.unit <= Unit::Hour || analysis.of(id).asset.interval.is_some_and(|interval| interval.unit <= Unit::Hour);
+    lines.extend(mixes_clocks.then(|| running_hours(analysis, id)));
+    lines
+}
+
+pub fn mean_life(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let formula = analysis.of(id).replacement.as_ref().map(|plan| {
+        let sum = match plan.part.life {
+            Distribution::Weibull { shape, scale, location } => {
+                format!(
+                    "location + scale × Γ(1 + 1/shape) = {} + {} × Γ({})",
+                    exact(location),
+                    exact(scale),
+                    exact(1.0 + 1.0 / shape)
+                )
+            }
+            Distribution::Exponential { rate, location } => {
+                format!("location + 1/rate = {} + 1/{}", exact(location), exact(rate))
+            }
+            Distribution::Normal { .. } => "mu".into(),
+            Distribution::Lognormal { mu, sigma } => {
+                format!("exp(mu + sigma²/2) = exp({} + {}²/2)", exact(mu), exact(sigma))
+            }
+        };
+        format!("Mean life = {sum} = {} {}", exact(plan.part.life.mean()), plan.unit.symbol())
+    });
+    formula.into_iter().chain([source(analysis, id)]).collect()
+}
+
+/// R(t) in symbols, and then with its numbers.
+pub fn reliability_formula(life: &Distribution, t: f64) -> [String; 2] {
+    let (at, value) = (exact(t), exact(life.reliability(t)));
+    let (formula, filled) = match *life {
+        _ if t <= life.location() => ("1 up to the location", format!("R({at})")),
+        Distribution::Weibull { shape, scale, location } => (
+            "exp(-((t - location) / scale)^shape)",
+            format!("exp(-(({at} - {}) / {})^{})", exact(location), exact(scale), exact(shape)),
+        ),
+        Distribution::Exponential { rate, location } => {
+            ("exp(-rate × (t - location))", format!("exp(-{} × ({at} - {}))", exact(rate), exact(location)))
+        }
+        Distribution::Normal { mu, sigma } => {
+            ("1 - Φ((t - mu) / sigma)", format!("1 - Φ(({at} - {}) / {})", exact(mu), exact(sigma)))
+        }
+        Distribution::Lognormal { mu, sigma } => {
+            ("1 - Φ((ln t - mu) / sigma)", format!("1 - Φ((ln {at} - {}) / {})", exact(mu), exact(sigma)))
+        }
+    };
+    [format!("R(t) = {formula}"), format!("  = {filled} = {value}")]
+}
+
+pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    at_interval(analysis, id, |plan, t, _| {
+        Some(
+            [
+                &["The chance that a new part lasts the whole interval.".into()],
+                &reliability_formula(&plan.part.life, t)[..],
+                &[target(analysis, id)],
+            ]
+            .concat(),
+        )
+    })
+}
+
+fn target(analysis: &Analysis, id: AssetId) -> String {
+    format!(
+        "The target is {} ({}).",
+        analysis.of(id).context.target,
+        origin(analysis, id, "target_reliability", "method.target_reliability")
+    )
+}
+
+pub fn hazard(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    at_interval(analysis, id, |plan, t, figures| {
+        let (density, hazard) = (exact(plan.part.life.density(t)), exact(plan.part.life.hazard(t)));
+        Some(vec![format!(
+            "Hazard = density / R(t) = {density} / {} = {hazard} per {}",
+            exact(figures.reliability),
+            plan.unit.symbol()
+        )])
+    })
+}
+
+pub fn advice(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let item = analysis.of(id);
+    let Some(plan) = item.replacement.as_deref() else { return vec![source(analysis, id)] };
+    let policy = format!(
+        "The policy is `{}` ({}).",
+        item.context.policy.word(),
+        origin(analysis, id, "policy", "method.policy")
+    );
+    let neighbours =
+        plan.advice.interval().into_iter().flat_map(|t| [t - 1.0, t, t + 1.0]).filter(|t| *t > 0.0).map(|t| {
+            let figures = plan.part.at(t);
+            let cost = figures.yearly.cost.map(|cost| format!(", {} a year", money(cost))).unwrap_or_default();
+            format!("  {t} {}: R {}{cost}", plan.unit.symbol(), exact(figures.reliability))
+        });
+    [plan.advice.describe(plan.unit.symbol())]
+        .into_iter()
+        .chain(neighbours)
+        .chain([String::new(), policy, target(analysis, id), source(analysis, id)])
+        .collect()
+}
+
+pub fn range(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, method) = (analysis.of(id), &analysis.settings().method);
+    let verdict = match item
+        .life
+        .as_ref()
+        .and_then(|life| life.fitted.as_ref())
+        .map(|fitted| fitted.bounds(method.bounds, &Progress::default()))
+    {
+        None => "A stated life comes with no data to give it bounds.".into(),
+        Some(Err(reason)) => format!("There are no bounds: {reason}"),
+        Some(Ok(bounds)) => format!(
+            "The {} bounds on the time at which R falls to the target, rounded down. At the lower one the target holds with confidence. Method: {}.",
+            percent(method.confidence),
+            bounds.description().trim_end_matches('.')
+        ),
+    };
+    vec![verdict, target(analysis, id), source(analysis, id)]
+}
+
+pub fn costs(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let item = analysis.of(id);
+    let Some((stated, costs)) = item.asset.cost.as_ref().zip(item.costs.as_ref()) else {
+        return vec!["It has no costs.".into()];
+    };
+    let (amount, hours) =
+        (|value: Option<f64>| money(value.unwrap_or(0.0)), |value: Option<f64>| exact(value.unwrap_or(0.0)));
+    let planned = match costs.planned.map(money) {
+        None => "Cp, the planned cost, is not known.".into(),
+        Some(total) if stated.planned.is_some() => format!("Cp = {total} (cost.planned)"),
+        Some(total) => format!(
+            "Cp = part + hours × labour rate = {} + {} × {} = {total}",
+            amount(stated.part),
+            hours(stated.planned_hours),
+            amount(costs.labour_rate)
+        ),
+    };
+    let failure = match costs.failure.map(money) {
+        None => "Cf, the failure cost, is not known.".into(),
+        Some(total) if stated.failure.is_some() => format!("Cf = {total} (cost.failure)"),
+        Some(total) => format!(
+            "Cf = part + hours × (emergency + downtime rate) + other damage = {} + {} × ({} + {}) + {} = {total}",
+            amount(stated.part),
+            hours(stated.failure_hours),
+            amount(costs.emergency_rate),
+            money(costs.downtime_rate),
+            amount(stated.other_damage)
+        ),
+    };
+    vec![planned, failure]
+}
+
+fn cycle_cost(costs: PerReplacement, r: f64) -> (f64, String) {
+    let cycle = r * costs.planned + (1.0 - r) * costs.failure;
+    let filled = format!("{} × {} + {} × {}", exact(r), money(costs.planned), exact(1.0 - r), money(costs.failure));
+    (cycle, format!("E = R × Cp + (1 - R) × Cf = {filled} = {}", money(cycle)))
+}
+
+pub fn cbr(analysis: &Analysis, id: AssetId, form: Cbr) -> Vec<String> {
+    let lines = at_interval(analysis, id, |plan, t, figures| {
+        let (costs, r, ratio) = (plan.part.costs?, figures.reliability, exact(figures.cbr(form)?));
+        let ((cycle, cycle_line), failure, k) =
+            (cycle_cost(costs, r), money(costs.failure), plan.part.premature_factor);
+        let mut lines = match form {
+            Cbr::Simple => vec![format!("CBR = Cp / Cf = {} / {failure} = {ratio}", money(costs.planned))],
+            Cbr::Event => vec![format!("CBR = E / Cf = {} / {failure} = {ratio}", money(cycle)), cycle_line],
+            Cbr::Navair => vec![
+                "CBR = mean life × E / (Cf × t × (R + K × (1 - R)))".into(),
+                format!(
+                    "  = {} × {} / ({failure} × {} × {}) = {ratio}",
+                    exact(plan.part.life.mean()),
+                    money(cycle),
+                    exact(t),
+                    exact(r + k * (1.0 - r))
+                ),
+                cycle_line,
+                format!("K = {k} ({})", setting(analysis, "method.premature_factor")),
+            ],
+        };
+        lines.push("Under 1 calls replacing efficient, but only the yearly cost proves it.".into());
+        Some(lines)
+    });
+    [lines, costs(analysis, id)].concat()
+}
+
+pub fn yearly(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    if analysis.of(id).replacement.as_ref().is_some_and(|plan| plan.figures.is_none()) {
+        return [vec!["With no interval it runs to failure.".into()], run_to_failure(analysis, id)].concat();
+    }
+    let lines = at_interval(analysis, id, |plan, t, figures| {
+        let (served, year) = (exact(plan.part.life.time_in_service(t)), exact(plan.part.units_per_year));
+        let mut lines = vec![
+            format!("A part serves {served} {} on average (the area under R up to t).", plan.unit.symbol()),
+            format!("Failures a year = (1 - R) × {year} / {served} = {}", exact(figures.yearly.failures)),
+        ];
+        if let Some((costs, cost)) = plan.part.costs.zip(figures.yearly.cost) {
+            lines.extend([
+                format!("Cost a year = E × {year} / {served} = {}", money(cost)),
+                cycle_cost(costs, figures.reliability).1,
+            ]);
+        }
+        Some(lines)
+    });
+    [lines, costs(analysis, id)].concat()
+}
+
+pub fn planned_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    at_interval(analysis, id, |plan, t, _| {
+        let (planned, year) = (analysis.of(id).costs.as_ref()?.planned?, plan.part.units_per_year);
+        Some(vec![format!(
+            "The budget if nothing fails = Cp × {} / t = {} × {} / {} = {}",
+            exact(year),
+            money(planned),
+            exact(year),
+            exact(t),
+            money(planned * year / t)
+        )])
+    })
+}
+
+pub fn run_to_failure(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let item = analysis.of(id);
+    let lines = item.replacement.iter().flat_map(|plan| {
+        let failures = plan.part.run_to_failure().failures;
+        let rate = format!("Failures a year = {} / mean life = {}", exact(plan.part.units_per_year), exact(failures));
+        let failure = item.costs.as_ref().and_then(|costs| costs.failure);
+        [rate].into_iter().chain(failure.map(|cost| {
+            format!("Cost a year = that × Cf = {} × {} = {}", exact(failures), money(cost), money(failures * cost))
+        }))
+    });
+    lines.chain(mean_life(analysis, id)).chain(costs(analysis, id)).collect()
+}

@@ -1,0 +1,147 @@
+//! MTBF, frequency, consequence and risk.
+
+use super::{exact, origin, running_hours, setting};
+use crate::analysis::Analysis;
+use crate::analysis::risk::Evidence;
+use crate::project::model::{AssetId, Consequences, Keyword};
+use crate::project::units::{DAYS_PER_YEAR, Unit};
+use crate::tables::assets::mtbf_bounds;
+use crate::text::count;
+use crate::text::number::{percent, significant};
+
+pub fn mtbf(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, days) = (analysis.of(id), |years: f64| exact(years * DAYS_PER_YEAR));
+    let (asset, record) = (&item.asset, &item.record);
+    let Some(mtbf) = item.criticality.mtbf else {
+        return vec![
+            "No MTBF: it has no failures over a known period, no `mtbf`, no life and no class with rates.".into(),
+        ];
+    };
+    let (years, mut lines) = (exact(mtbf.years), Vec::new());
+    match mtbf.evidence {
+        Evidence::Failures => {
+            lines.push("MTBF = (time observed - downtime) / failures".into());
+            lines.push(format!(
+                "  = ({} d - {} d) / {} = {years} y",
+                days(record.years()),
+                days(record.downtime_years()),
+                record.failures()
+            ));
+            lines.extend(asset.history.map(|history| {
+                format!("history: {} over {}.", count(history.failures as usize, "failure"), history.over)
+            }));
+            lines.extend(item.context.window.map(|(_, to)| {
+                format!(
+                    "The log: {} (repairs included) in the {} d to {to}.",
+                    count(record.logged.failures as usize, "failure"),
+                    days(record.logged.years)
+                )
+            }));
+            lines.extend(mtbf_bounds(analysis, id).map(|range| {
+                let confidence = percent(analysis.settings().method.confidence);
+                format!(
+                    "{confidence} chi-square interval: {} to {} y.",
+                    significant(range.lower, 3),
+                    significant(range.upper, 3)
+                )
+            }));
+        }
+        Evidence::StatedMtbf => {
+            lines.extend(asset.mtbf.map(|stated| format!("MTBF = {years} y, from its stated mtbf of {stated}.")));
+            lines.extend(asset.mtbf.filter(|stated| stated.unit <= Unit::Hour).map(|_| running_hours(analysis, id)));
+        }
+        Evidence::Life => {
+            lines.push(format!("MTBF = its mean life = {years} y."));
+            lines.extend(super::interval::mean_life(analysis, id));
+        }
+        Evidence::Class => {
+            let name = asset.class.clone().unwrap_or_default();
+            lines.push("MTBF = 1,000,000 / (sum of rates × running hours a year)".into());
+            lines.extend(analysis.settings().class(&name).into_iter().flat_map(|class| {
+                let source = if class.source.is_empty() { String::new() } else { format!(" ({})", class.source) };
+                let rate = exact(class.failures_per_million_hours);
+                [
+                    format!("  = 1,000,000 / ({rate} × {}) = {years} y", exact(item.context.running.0)),
+                    format!("The rates are those of class {name}{source}."),
+                ]
+            }));
+            lines.push(running_hours(analysis, id));
+        }
+    }
+    lines
+}
+
+pub fn frequency(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, matrix) = (analysis.of(id), &analysis.settings().matrix);
+    let stated = item
+        .asset
+        .frequency
+        .map(|class| format!("Frequency {} is stated, which overrules the evidence.", matrix.band(class).name));
+    let found = item.criticality.mtbf.map(|mtbf| {
+        let (name, range) = (&matrix.band(mtbf.frequency).name, matrix.range(mtbf.frequency));
+        format!(
+            "An MTBF of {} y, from {}, is class {name} ({range}).",
+            significant(mtbf.years, 3),
+            mtbf.evidence.phrase()
+        )
+    });
+    stated.into_iter().chain(found).chain(mtbf(analysis, id)).collect()
+}
+
+pub fn consequence(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, settings) = (analysis.of(id), analysis.settings());
+    let Some(worst) = item.criticality.consequence.map(|class| settings.matrix.consequence_name(class)) else {
+        return vec!["No consequence: it states none, and has no fluid.".into()];
+    };
+    if item.asset.node.at("consequence").as_str().is_some() {
+        return vec![format!("Consequence {worst} is stated for the item as a whole.")];
+    }
+    let fluid = item.context.fluid.map(|fluid| {
+        format!("fluid {} ({})", settings.names.fluids.all()[fluid], origin(analysis, id, "fluid", "fluids"))
+    });
+    let categories = Consequences::CATEGORIES.iter().enumerate().filter_map(|(at, category)| {
+        let source = if item.asset.consequence.0[at].is_some() { "stated" } else { fluid.as_deref()? };
+        Some(format!(
+            "  {category}: {}, {source}",
+            settings.matrix.consequence_name(item.criticality.consequences.0[at]?)
+        ))
+    });
+    [format!("Consequence {worst} is the worst of:")].into_iter().chain(categories).collect()
+}
+
+pub fn risk(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (rated, matrix) = (&analysis.of(id).criticality, &analysis.settings().matrix);
+    let verdict = match rated.cell().zip(rated.risk) {
+        Some(((row, column), risk)) => format!(
+            "{} × {} is {} risk in {}, which gets {} maintenance.",
+            matrix.band(row).name,
+            matrix.consequence_name(column),
+            risk.name(),
+            matrix.name,
+            risk.strategy()
+        ),
+        None => "Unrated: a risk needs both a frequency and a consequence. Unrated does not mean low.".into(),
+    };
+    [vec![verdict, String::new()], frequency(analysis, id), vec![String::new()], consequence(analysis, id)].concat()
+}
+
+pub fn critical(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let item = analysis.of(id);
+    let rule = match analysis.settings().method.critical_rpn {
+        Some(threshold) => {
+            let top = item.top_rpn().map_or("It has no RPN".into(), |rpn| format!("Its highest RPN is {}", exact(rpn)));
+            format!(
+                "Critical means an RPN of {threshold} or more ({}). {top}.",
+                setting(analysis, "method.critical_rpn")
+            )
+        }
+        None => format!(
+            "With no method.critical_rpn, high risks are critical. Its risk is {}.",
+            item.criticality.risk.map_or("unrated", Keyword::word)
+        ),
+    };
+    [rule]
+        .into_iter()
+        .chain(item.asset.critical.map(|stated| format!("That is overruled by `critical: {stated}`.")))
+        .collect()
+}

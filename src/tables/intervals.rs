@@ -1,0 +1,151 @@
+//! The `intervals` table: each life's interval in force against the advised one.
+
+use super::Format::{Number, Probability, Ratio, Text, Word};
+use super::explain::interval as explain;
+use super::{Builder, Subject, Table, Value};
+use crate::analysis::Analysis;
+use crate::analysis::models::{Cbr, Figures};
+use crate::analysis::replacement::Replacement;
+use crate::project::Path;
+use crate::project::model::{AssetId, Keyword};
+use crate::stats::{Progress, Range};
+use std::sync::Arc;
+
+fn plan(analysis: &Analysis, id: AssetId) -> Option<&Replacement> {
+    analysis.of(id).replacement.as_deref()
+}
+
+fn figures(analysis: &Analysis, id: AssetId) -> Option<Figures> {
+    plan(analysis, id)?.figures
+}
+
+fn time(analysis: &Analysis, id: AssetId, get: impl Fn(&Replacement) -> Option<f64>) -> Value {
+    plan(analysis, id).map_or(Value::Unknown, |plan| Value::time(get(plan), plan.unit))
+}
+
+/// The interval in force is known even where no life could be fitted.
+fn in_force(analysis: &Analysis, id: AssetId) -> Value {
+    let item = analysis.of(id);
+    item.asset.interval.zip(item.life.as_ref()).map_or(Value::Unknown, |(interval, life)| {
+        Value::time(Some(interval.to(life.unit, item.context.running)), life.unit)
+    })
+}
+
+/// For a fitted life: the confidence bounds on the longest interval that holds the target.
+pub fn target_range(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Range> {
+    let item = analysis.of(id);
+    let bounds = item.life.as_ref()?.fitted.as_ref()?.bounds(analysis.settings().method.bounds, progress).ok()?;
+    bounds.time_at(item.context.target)
+}
+
+fn bound(analysis: &Analysis, id: AssetId, side: fn(Range) -> f64) -> Value {
+    time(analysis, id, |plan| {
+        plan.advice.interval()?;
+        Some(side(target_range(analysis, id, &Progress::default())?).floor())
+    })
+}
+
+pub fn table(analysis: &Arc<Analysis>) -> Table {
+    Builder::new("intervals", "Intervals", analysis, analysis.select(|item| item.life.is_some()), |&id| {
+        Subject::asset(id)
+    })
+    .tag_and_name()
+    .system()
+    .detail()
+    .column("unit", "Unit", Word, |a, &id| a.of(id).life.as_ref().map(|life| life.unit.symbol()).into())
+    .edits_asset("life.unit")
+    .detail()
+    .column("mean_life", "Mean life", Number, |a, &id| time(a, id, |plan| Some(plan.part.life.mean())))
+    .edits_asset("life")
+    .explains_asset(explain::mean_life)
+    .column("in_force", "In force", Number, |a, &id| in_force(a, id))
+    .edits_asset("interval")
+    .column("recommended", "Advised", Number, |a, &id| time(a, id, |plan| plan.advice.interval()))
+    .explains_asset(explain::advice)
+    .column("recommended_lower", "Lower", Number, |a, &id| bound(a, id, |range| range.lower))
+    .explains_asset(explain::range)
+    .column("recommended_upper", "Upper", Number, |a, &id| bound(a, id, |range| range.upper))
+    .explains_asset(explain::range)
+    .column("limit", "Set by", Text, |a, &id| plan(a, id).map_or("no fit", |plan| plan.advice.brief()).into())
+    .explains_asset(explain::advice)
+    .column("policy", "Policy", Word, |a, &id| a.of(id).context.policy.word().into())
+    .edits_asset("policy")
+    .detail()
+    .column("target_reliability", "Target", Probability, |a, &id| a.of(id).context.target.into())
+    .edits_asset("target_reliability")
+    .detail()
+    .column("interval", "Interval", Number, |a, &id| {
+        if plan(a, id).is_some() { time(a, id, Replacement::interval) } else { in_force(a, id) }
+    })
+    .edits_asset("interval")
+    .detail()
+    .column("reliability", "R(t)", Probability, |a, &id| figures(a, id).map(|figures| figures.reliability).into())
+    .explains_asset(explain::reliability)
+    .column("hazard", "Hazard", Number, |a, &id| figures(a, id).and_then(|figures| figures.hazard).into())
+    .explains_asset(explain::hazard)
+    .detail()
+    .column("density", "Density", Number, |a, &id| {
+        plan(a, id).and_then(|plan| Some(plan.part.life.density(plan.interval()?))).into()
+    })
+    .explains_asset(explain::hazard)
+    .detail()
+    .money("planned_cost", "Cp", |a, &id| a.of(id).costs.as_ref().and_then(|costs| costs.planned).into())
+    .edits(|a, &id| Some(cost_input(a, id, "planned")))
+    .explains_asset(explain::costs)
+    .detail()
+    .money("failure_cost", "Cf", |a, &id| a.of(id).costs.as_ref().and_then(|costs| costs.failure).into())
+    .edits(|a, &id| Some(cost_input(a, id, "failure")))
+    .explains_asset(explain::costs)
+    .detail()
+    .column("cbr", "CBR", Ratio, |a, &id| plan(a, id).and_then(Replacement::cbr).into())
+    .explains_asset(|a, id| plan(a, id).map(|plan| explain::cbr(a, id, plan.goal.cbr)).unwrap_or_default())
+    .column("cbr_navair", "CBR NAVAIR", Ratio, |a, &id| figures(a, id).and_then(|figures| figures.cbr_navair).into())
+    .explains_asset(|a, id| explain::cbr(a, id, Cbr::Navair))
+    .detail()
+    .column("cbr_event", "CBR event", Ratio, |a, &id| figures(a, id).and_then(|figures| figures.cbr_event).into())
+    .explains_asset(|a, id| explain::cbr(a, id, Cbr::Event))
+    .detail()
+    .column("cbr_simple", "CBR simple", Ratio, |a, &id| {
+        plan(a, id).and_then(|plan| plan.part.costs).map(|costs| costs.planned / costs.failure).into()
+    })
+    .explains_asset(|a, id| explain::cbr(a, id, Cbr::Simple))
+    .detail()
+    .column("failures_per_year", "Failures/y", Number, |a, &id| yearly(a, id).map(|yearly| yearly.failures).into())
+    .explains_asset(explain::yearly)
+    .detail()
+    .money("cost_per_year", "Cost/y", |a, &id| yearly(a, id).and_then(|yearly| yearly.cost).into())
+    .edits_asset("cost")
+    .explains_asset(explain::yearly)
+    .money("planned_cost_per_year", "Planned/y", |a, &id| {
+        let per_year = plan(a, id).and_then(|plan| Some(plan.part.units_per_year / plan.interval()?));
+        a.of(id).costs.as_ref().and_then(|costs| Some(costs.planned? * per_year?)).into()
+    })
+    .explains_asset(explain::planned_cost)
+    .detail()
+    .money("run_to_failure_cost_per_year", "Run to fail/y", |a, &id| {
+        a.of(id)
+            .costs
+            .as_ref()
+            .and_then(|costs| Some(costs.failure? * plan(a, id)?.part.run_to_failure().failures))
+            .into()
+    })
+    .explains_asset(explain::run_to_failure)
+    .notes(
+        ["R(t), CBR and the yearly cost are for the interval in force, or the advised one where none is set.".into()],
+    )
+    .build()
+}
+
+/// With no interval at all, the item runs to failure.
+fn yearly(analysis: &Analysis, id: AssetId) -> Option<crate::analysis::models::Yearly> {
+    let plan = plan(analysis, id)?;
+    Some(plan.figures.map_or_else(|| plan.part.run_to_failure(), |figures| figures.yearly))
+}
+
+/// The total, unless the cost is built up from parts that a total would hide.
+fn cost_input(analysis: &Analysis, id: AssetId, key: &str) -> Path {
+    let (item, cost) = (analysis.of(id), analysis.project.path_of(id).key("cost"));
+    let built_up = item.asset.cost.as_ref().is_some_and(|cost| cost.part.is_some())
+        && item.asset.node.at("cost").get(key).is_none();
+    if built_up { cost } else { cost.key(key) }
+}

@@ -1,0 +1,56 @@
+//! Results as tables. The screen and every export draw the same ones, so they cannot disagree.
+
+pub mod assets;
+pub mod changes;
+pub mod explain;
+mod frame;
+pub mod intervals;
+pub mod log;
+pub mod matrix;
+mod query;
+pub mod rpn;
+mod table;
+mod value;
+
+pub use frame::Sort;
+pub use table::{Builder, Column, Part, Subject, Table};
+pub use value::{Format, Value};
+
+use crate::analysis::Analysis;
+use std::sync::Arc;
+
+pub type Tabulate = fn(&Arc<Analysis>) -> Table;
+
+/// The tables of one state of a project, in the order of a full report.
+pub const TABLES: &[(&str, Tabulate)] = &[
+    ("findings", log::findings),
+    ("matrix", matrix::table),
+    ("risk_by_system", matrix::by_system),
+    ("risk_by_type", matrix::by_type),
+    ("rpn", rpn::table),
+    ("intervals", intervals::table),
+    ("assets", assets::items),
+    ("events", log::events),
+];
+
+/// A project's results, and the baseline that its changes are measured against.
+#[derive(Clone)]
+pub struct Results {
+    pub now: Arc<Analysis>,
+    /// `None` if nothing has changed.
+    pub before: Option<Arc<Analysis>>,
+    pub scenario: Option<String>,
+}
+
+impl Results {
+    pub fn names() -> Vec<&'static str> {
+        TABLES.iter().map(|(name, _)| *name).chain(["changes"]).collect()
+    }
+
+    pub fn table(&self, name: &str) -> Option<Table> {
+        match name {
+            "changes" => Some(changes::table(self.before.as_ref().unwrap_or(&self.now), &self.now)),
+            _ => TABLES.iter().find(|(known, _)| *known == name).map(|(_, tabulate)| tabulate(&self.now)),
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The `rpn` table: failure modes, highest first, with MIL-STD-1629A criticality where its inputs are given.
+
+use super::Format::{Count, Number, Percent, Ratio, Risk, Score, Text, Truth, Word};
+use super::{Builder, Part, Subject, Table, explain};
+use crate::analysis::Analysis;
+use crate::analysis::rpn::{Priority, RankedMode, mean_score, spread};
+use crate::project::Path;
+use crate::project::model::{Keyword, Mode, Scores};
+use std::sync::Arc;
+
+fn mode<'a>(analysis: &'a Analysis, row: &RankedMode) -> &'a Mode {
+    &analysis.project.assets[row.asset].modes[row.mode]
+}
+
+fn priority<'a>(analysis: &'a Analysis, row: &RankedMode) -> &'a Priority {
+    &analysis.of(row.asset).priorities[row.mode]
+}
+
+fn field(analysis: &Analysis, row: &RankedMode, keys: &str) -> Option<Path> {
+    Some(analysis.project.path_of_mode(row.asset, row.mode).key(keys))
+}
+
+/// A mean of several experts' scores has no one input, so the path leads to all of them.
+fn score_input(analysis: &Analysis, row: &RankedMode, key: &str) -> Option<Path> {
+    let experts = analysis.settings().names.experts.all();
+    match &mode(analysis, row).ratings[..] {
+        [] if experts.len() > 1 => field(analysis, row, "ratings"),
+        [] => Some(field(analysis, row, "rating")?.key(key)),
+        [only] => Some(
+            only.expert
+                .as_ref()
+                .map_or(field(analysis, row, "rating"), |name| Some(field(analysis, row, "ratings")?.name(name)))?
+                .key(key),
+        ),
+        _ => field(analysis, row, "ratings"),
+    }
+}
+
+fn prose(table: Builder<RankedMode>, key: &'static str, title: &str) -> Builder<RankedMode> {
+    table
+        .column(key, title, Text, move |a, row| mode(a, row).node.at(key).as_str().into())
+        .edits(move |a, row| field(a, row, key))
+        .detail()
+}
+
+pub fn table(analysis: &Arc<Analysis>) -> Table {
+    let subject = |row: &RankedMode| Subject { asset: Some(row.asset), part: Part::Mode(row.mode) };
+    let mut table = Builder::new("rpn", "RPN leaderboard", analysis, analysis.ranking().clone(), subject)
+        .column("rank", "Rank", Count, |_, row| row.rank.into())
+        .explains(explain::rpn::rank)
+        .tag_and_name()
+        .system()
+        .detail()
+        .column("mode", "Mode", Text, |a, row| (&mode(a, row).name).into())
+        .edits(|a, row| field(a, row, "name"));
+    for (key, title) in [("cause", "Cause"), ("effect", "Effect"), ("detection", "Detected by")] {
+        table = prose(table, key, title);
+    }
+    for (at, key) in Scores::KEYS.into_iter().enumerate() {
+        table = (table.column(key, &key.to_uppercase(), Number, move |a, row| mean_score(mode(a, row), at).into()))
+            .edits(move |a, row| score_input(a, row, key))
+            .explains(move |a, row| explain::rpn::score(a, row, at));
+    }
+    let differ = |a: &Analysis, row: &RankedMode| spread(mode(a, row), a.settings().method.rpn);
+    let table = table
+        .column("rpn", "RPN", Score, |a, row| priority(a, row).rpn.into())
+        .explains(explain::rpn::rpn)
+        .column("cumulative_share", "Cumul.", Percent, |_, row| row.cumulative.into())
+        .explains(explain::rpn::rank)
+        .column("rpn_range", "Range", Score, move |a, row| {
+            differ(a, row).map(|spread| spread.highest - spread.lowest).into()
+        })
+        .explains(explain::rpn::spread)
+        .column("rpn_variance", "Variance", Ratio, move |a, row| differ(a, row).map(|spread| spread.variance).into())
+        .explains(explain::rpn::spread)
+        .detail();
+    prose(table, "action", "Action")
+        .column("rpn_after", "After", Score, |a, row| priority(a, row).after.into())
+        .edits(|a, row| field(a, row, "after"))
+        .explains(explain::rpn::after)
+        .column("critical", "Critical", Truth, |a, row| priority(a, row).critical.into())
+        .edits_asset("critical")
+        .explains_asset(explain::risk::critical)
+        .column("risk", "Risk", Risk, |a, row| a.of(row.asset).criticality.risk.map(Keyword::word).into())
+        .explains_asset(explain::risk::risk)
+        .detail()
+        .column("severity_class", "Class", Word, |a, row| {
+            a.of(row.asset).severity_class(row.mode).map(|class| a.settings().matrix.consequence_name(class)).into()
+        })
+        .edits(|a, row| field(a, row, "severity"))
+        .detail()
+        .column("mode_criticality", "Cm", Number, |a, row| {
+            a.of(row.asset).mode_criticality(row.mode, a.settings()).into()
+        })
+        .edits(|a, row| field(a, row, "share"))
+        .explains(explain::rpn::criticality)
+        .column("item_criticality", "Cr", Number, |a, row| {
+            a.of(row.asset).item_criticality(row.mode, a.settings()).into()
+        })
+        .explains(explain::rpn::criticality)
+        .build()
+}

@@ -1,0 +1,298 @@
+//! A result as rows and columns. Cells are worked out when asked for, so a screen pays only for the rows that it shows.
+
+use super::{Format, Value};
+use crate::analysis::Analysis;
+use crate::project::Path;
+use crate::project::model::{AssetId, EventId};
+use crate::text::{nearest, quoted, same};
+use foldhash::HashMap;
+use std::sync::{Arc, OnceLock};
+
+type ByRow<T> = Box<dyn Fn(usize) -> T + Send + Sync>;
+
+/// What a row is about.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Subject {
+    pub asset: Option<AssetId>,
+    pub part: Part,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Part {
+    #[default]
+    Whole,
+    Mode(usize),
+    Event(EventId),
+    /// Tells apart other rows of one asset, or of none: its third job, say.
+    Nth(usize),
+}
+
+pub struct Column {
+    /// Its name in JSON, CSV and filters.
+    pub key: &'static str,
+    pub title: String,
+    pub format: Format,
+    /// Left out where a person reads the table and room is short.
+    pub detail: bool,
+    value: ByRow<Value>,
+    shown: Option<ByRow<String>>,
+    path: Option<ByRow<Option<Path>>>,
+    explanation: Option<ByRow<Vec<String>>>,
+    pub(super) series: OnceLock<polars::prelude::Column>,
+}
+
+pub struct Table {
+    pub name: &'static str,
+    pub title: String,
+    pub columns: Vec<Column>,
+    pub rows: usize,
+    /// Sentences that belong under the table: what was left out, or assumed.
+    pub notes: Vec<String>,
+    subject: ByRow<Subject>,
+    by_subject: OnceLock<HashMap<Subject, usize>>,
+}
+
+impl Subject {
+    pub fn asset(id: AssetId) -> Self {
+        Self { asset: Some(id), part: Part::Whole }
+    }
+
+    /// The same thing in another state of the project, if it is there.
+    pub fn within(self, from: &Analysis, to: &Analysis) -> Option<Self> {
+        let Some(id) = self.asset else { return Some(self) };
+        let (asset, other) = (&from.project.assets[id], &to.project);
+        let twin = other.tree.find(&asset.tag)?;
+        let part = match self.part {
+            Part::Mode(mode) => {
+                let (name, modes) = (&asset.modes[mode].name, &other.assets[twin].modes);
+                let earlier_namesakes = asset.modes[..mode].iter().filter(|other| other.name == *name).count();
+                Part::Mode((0..modes.len()).filter(|&at| modes[at].name == *name).nth(earlier_namesakes)?)
+            }
+            Part::Event(event) => {
+                let event = &from.project.log.events[event];
+                let mut events =
+                    other.log.of(twin).filter(|(_, other)| (other.date, other.kind) == (event.date, event.kind));
+                Part::Event(events.clone().find(|(_, other)| other.node == event.node).or(events.next())?.0)
+            }
+            part => part,
+        };
+        Some(Self { asset: Some(twin), part })
+    }
+}
+
+impl Column {
+    pub fn value(&self, row: usize) -> Value {
+        (self.value)(row)
+    }
+
+    pub fn show(&self, row: usize) -> String {
+        self.shown.as_ref().map_or_else(|| self.value(row).show(self.format), |shown| shown(row))
+    }
+
+    /// The input behind this cell, if editing one changes it directly.
+    pub fn path(&self, row: usize) -> Option<Path> {
+        self.path.as_ref()?(row)
+    }
+
+    /// The formula with this row's inputs, and where each came from; empty for a plain input.
+    pub fn explain(&self, row: usize) -> Vec<String> {
+        self.explanation.as_ref().map(|explain| explain(row)).unwrap_or_default()
+    }
+
+    pub fn is_computed(&self) -> bool {
+        self.explanation.is_some()
+    }
+}
+
+impl Table {
+    pub fn column(&self, key: &str) -> Option<&Column> {
+        self.columns.iter().find(|column| column.key == key)
+    }
+
+    /// The column that a user means by a key, a title, or the start of a key.
+    pub fn column_called(&self, name: &str) -> Result<&Column, String> {
+        let columns = || self.columns.iter();
+        let found = columns()
+            .find(|column| same(column.key, name))
+            .or_else(|| columns().find(|column| same(&column.title, name)));
+        found
+            .or_else(|| columns().find(|column| !name.is_empty() && column.key.starts_with(&name.to_lowercase())))
+            .ok_or_else(|| {
+                let keys = || columns().map(|column| column.key);
+                let cure = nearest(name, keys()).map_or_else(
+                    || format!("use {}", keys().collect::<Vec<_>>().join(", ")),
+                    |near| format!("did you mean `{near}`?"),
+                );
+                format!("there is no column {}; {cure}", quoted(name))
+            })
+    }
+
+    /// The columns for a page: not the details, nor those that are empty in all of `rows`.
+    pub fn main_columns(&self, rows: &[usize]) -> Vec<&Column> {
+        let filled = |column: &&Column| rows.is_empty() || rows.iter().any(|&row| column.value(row) != Value::Unknown);
+        self.columns.iter().filter(|column| !column.detail).filter(filled).collect()
+    }
+
+    pub fn all_rows(&self) -> Vec<usize> {
+        (0..self.rows).collect()
+    }
+
+    pub fn subject(&self, row: usize) -> Subject {
+        (self.subject)(row)
+    }
+
+    pub fn row_of(&self, subject: Subject) -> Option<usize> {
+        self.by_subject
+            .get_or_init(|| (0..self.rows).rev().map(|row| (self.subject(row), row)).collect())
+            .get(&subject)
+            .copied()
+    }
+}
+
+/// Builds a table over rows of type `R`, whose cells can also read a shared source `S`.
+pub struct Builder<R, S = Analysis> {
+    source: Arc<S>,
+    rows: Arc<Vec<R>>,
+    subject: fn(&R) -> Subject,
+    table: Table,
+}
+
+impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
+    pub fn new(
+        name: &'static str,
+        title: &str,
+        source: &Arc<S>,
+        rows: impl Into<Arc<Vec<R>>>,
+        subject: fn(&R) -> Subject,
+    ) -> Self {
+        let rows: Arc<Vec<R>> = rows.into();
+        let for_subject = rows.clone();
+        let table = Table {
+            name,
+            title: title.into(),
+            columns: Vec::new(),
+            rows: rows.len(),
+            notes: Vec::new(),
+            subject: Box::new(move |row| subject(&for_subject[row])),
+            by_subject: OnceLock::new(),
+        };
+        Self { source: source.clone(), rows, subject, table }
+    }
+
+    fn by_row<T>(&self, get: impl Fn(&S, &R) -> T + Send + Sync + 'static) -> ByRow<T> {
+        let (source, rows) = (self.source.clone(), self.rows.clone());
+        Box::new(move |row| get(&source, &rows[row]))
+    }
+
+    pub fn column(
+        mut self,
+        key: &'static str,
+        title: &str,
+        format: Format,
+        value: impl Fn(&S, &R) -> Value + Send + Sync + 'static,
+    ) -> Self {
+        let value = self.by_row(value);
+        self.table.columns.push(Column {
+            key,
+            title: title.into(),
+            format,
+            detail: false,
+            value,
+            shown: None,
+            path: None,
+            explanation: None,
+            series: OnceLock::new(),
+        });
+        self
+    }
+
+    fn last(mut self, change: impl FnOnce(&mut Column)) -> Self {
+        self.table.columns.last_mut().map(change);
+        self
+    }
+
+    /// Marks the last column as a detail.
+    pub fn detail(self) -> Self {
+        self.last(|column| column.detail = true)
+    }
+
+    /// For a last column whose rows each have a format of their own.
+    pub fn shown_as(self, show: impl Fn(&S, &R) -> String + Send + Sync + 'static) -> Self {
+        let shown = self.by_row(show);
+        self.last(|column| column.shown = Some(shown))
+    }
+
+    /// Names the input that edits the last column.
+    pub fn edits(self, path: impl Fn(&S, &R) -> Option<Path> + Send + Sync + 'static) -> Self {
+        let path = self.by_row(path);
+        self.last(|column| column.path = Some(path))
+    }
+
+    /// Says how the last column is worked out.
+    pub fn explains(self, explain: impl Fn(&S, &R) -> Vec<String> + Send + Sync + 'static) -> Self {
+        let explanation = self.by_row(explain);
+        self.last(|column| column.explanation = Some(explanation))
+    }
+
+    pub fn notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
+        self.table.notes.extend(notes);
+        self
+    }
+
+    pub fn build(self) -> Table {
+        self.table
+    }
+}
+
+/// Columns that many tables share. They find their asset through the row's subject.
+impl<R: Send + Sync + 'static> Builder<R> {
+    /// A column about the row's asset.
+    pub fn of_asset(
+        self,
+        key: &'static str,
+        title: &str,
+        format: Format,
+        value: impl Fn(&Analysis, AssetId) -> Value + Send + Sync + 'static,
+    ) -> Self {
+        let subject = self.subject;
+        self.column(key, title, format, move |analysis, row| {
+            subject(row).asset.map_or(Value::Unknown, |id| value(analysis, id))
+        })
+    }
+
+    /// The last column is edited through these dotted keys of the row's asset.
+    pub fn edits_asset(self, keys: &'static str) -> Self {
+        let subject = self.subject;
+        self.edits(move |analysis, row| Some(analysis.project.path_of(subject(row).asset?).key(keys)))
+    }
+
+    pub fn explains_asset(self, explain: impl Fn(&Analysis, AssetId) -> Vec<String> + Send + Sync + 'static) -> Self {
+        let subject = self.subject;
+        self.explains(move |analysis, row| subject(row).asset.map(|id| explain(analysis, id)).unwrap_or_default())
+    }
+
+    pub fn tag_and_name(self) -> Self {
+        self.of_asset("tag", "Tag", Format::Word, |analysis, id| (&analysis.project.assets[id].tag).into())
+            .edits_asset("tag")
+            .of_asset("name", "Name", Format::Text, |analysis, id| (&analysis.project.assets[id].name).into())
+            .edits_asset("name")
+    }
+
+    /// The tag of the nearest system above the asset.
+    pub fn system(self) -> Self {
+        self.of_asset("system", "System", Format::Word, |analysis, id| {
+            analysis.project.tree.links(id).system.map(|system| &analysis.project.assets[system].tag).into()
+        })
+    }
+
+    /// A column of money, with the project's currency in its title.
+    pub fn money(
+        self,
+        key: &'static str,
+        title: &str,
+        value: impl Fn(&Analysis, &R) -> Value + Send + Sync + 'static,
+    ) -> Self {
+        let title = format!("{title} {}", crate::text::printable(&self.source.settings().currency));
+        self.column(key, title.trim_end(), Format::Money, value)
+    }
+}
