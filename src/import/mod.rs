@@ -1,10 +1,27 @@
-//! Spreadsheets to edits.
+//! Spreadsheets to edits, in three steps that a preview can stand between: `Workbook::open`, `guess` and `convert`.
+//!
+//! Nothing here computes a result, writes a file or knows of a terminal.
 
+mod convert;
+mod field;
+mod layout;
 pub mod life_file;
+mod native;
+mod options;
+mod summary;
+mod table;
+#[cfg(test)]
+mod tests;
 mod value;
 mod vocabulary;
 mod workbook;
 
+pub use convert::{Imported, convert};
+pub use field::Field;
+pub use layout::{Column, Layout, guess};
+pub use options::{Kind, Options};
+pub use summary::Summary;
+pub use value::{DateOrder, DecimalMark, Unit};
 pub use workbook::Workbook;
 
 /// Told the share of a step that is done, from 0 to 1.

@@ -1,7 +1,7 @@
 //! Which column of a table of lives is which: by its name where there is a header, else by what it holds.
 
 use super::{Line, no_times};
-use crate::import::value::Numeral;
+use crate::import::value::{Numeral, truth};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Value, column_letter};
 use crate::text::quoted;
@@ -38,7 +38,7 @@ impl State {
 
     /// `one` is what 1 or yes means in this column, if its header says.
     pub fn read(cell: &Cell, one: Option<Self>) -> Result<Self, String> {
-        let flagged = || flag(cell).zip(one).map(|(raised, one)| if raised { one } else { one.opposite() });
+        let flagged = || truth(cell).zip(one).map(|(raised, one)| if raised { one } else { one.opposite() });
         Self::of(&cell.text).or_else(flagged).ok_or_else(|| match cell.is_empty() {
             true => "the state is empty; write F (failed) or S (still running)".into(),
             false => format!("the state {} is not known; write F (failed) or S (still running)", quoted(&cell.text)),
@@ -66,13 +66,6 @@ impl State {
         // Programs disagree on what 1 means under these.
         Self::of(&name)
             .filter(|_| !["cens", "censor", "censure", "censura", "sensor", "c", "s"].contains(&name.as_str()))
-    }
-}
-
-fn flag(cell: &Cell) -> Option<bool> {
-    match Numeral::of(cell).and_then(|numeral| numeral.value(None)) {
-        Some(number) => (number == 0.0 || number == 1.0).then_some(number == 1.0),
-        None => WORDS.marks.exact(&cell.text).filter(|mark| ["yes", "no"].contains(mark)).map(|mark| mark == "yes"),
     }
 }
 
@@ -320,7 +313,7 @@ impl Table<'_> {
     }
 
     fn is_flags(&self, column: usize) -> bool {
-        self.cells(column).next().is_some() && self.cells(column).all(|cell| flag(cell).is_some())
+        self.cells(column).next().is_some() && self.cells(column).all(|cell| truth(cell).is_some())
     }
 
     /// 1, 2, 3 and so on, unless the header plainly calls it a count.

@@ -1,5 +1,85 @@
 //! What the text of a cell means.
 
+mod date;
 mod number;
+mod unit;
 
-pub use number::{DecimalMark, Numeral};
+pub use date::{DateEvidence, DateOrder, WrittenDate};
+pub use number::{DecimalMark, Numeral, currency};
+pub use unit::Unit;
+
+use super::vocabulary::{WORDS, words};
+use super::workbook::{Cell, Value};
+
+/// Empty, a dash, `N/A` or the like.
+pub fn is_nothing(cell: &Cell) -> bool {
+    let text = &cell.text;
+    let is_short_word = text.len() <= 15 && !text.starts_with(|c: char| c.is_ascii_digit());
+    text.chars().all(|c| "-–—?/".contains(c)) || (is_short_word && WORDS.marks.exact(text) == Some("nothing"))
+}
+
+/// A ditto mark, or words for "as above".
+pub fn is_ditto(cell: &Cell) -> bool {
+    let is_mark = !cell.is_empty()
+        && cell.text.len() < 8
+        && cell.text.trim_matches(['-', ' ']).chars().all(|c| "\"'〃”„“".contains(c));
+    (is_mark && cell.text.contains(|c| c != '-'))
+        || ((3..=20).contains(&cell.text.len()) && WORDS.marks.exact(&cell.text) == Some("ditto"))
+}
+
+pub fn truth(cell: &Cell) -> Option<bool> {
+    match Numeral::of(cell).and_then(|numeral| numeral.value(None)) {
+        Some(number) => (number == 0.0 || number == 1.0).then_some(number == 1.0),
+        None => WORDS.marks.exact(&cell.text).filter(|mark| ["yes", "no"].contains(mark)).map(|mark| mark == "yes"),
+    }
+}
+
+/// The number in `8`, `7,5`, `8 - High` or `High (8)`, whether or not it is a valid score.
+pub fn score(cell: &Cell) -> Option<f64> {
+    let number = |text: &str| text.trim().replacen(',', ".", 1).parse().ok().filter(|number: &f64| number.is_finite());
+    let text = cell.text.as_str();
+    let labelled = || {
+        let (first, label) = text.split_once([' ', '-', ':', '(', '=', '\n'])?;
+        let is_label = label.contains(char::is_alphabetic) && !label.contains(|c: char| c.is_ascii_digit());
+        // `3-Apr` is what a spreadsheet makes of 3/4.
+        let is_marked = text.contains(['-', '–', ':', '(', '=', '\n']) && WORDS.months.exact(label).is_none();
+        number(first).filter(|_| is_label && is_marked)
+    };
+    let bracketed = || number(text.strip_suffix(')')?.rsplit_once('(').filter(|(label, _)| label.len() < 20)?.1);
+    match cell.value {
+        Value::Number(number) => Some(number),
+        Value::Text => number(text)
+            .or_else(labelled)
+            .or_else(bracketed)
+            .or_else(|| Numeral::of(cell).filter(|found| found.unit.is_empty())?.value(None)),
+        Value::Date(_) | Value::Hours(_) => None,
+    }
+}
+
+/// `2:30` or `26:15:00` in hours.
+pub fn clock_hours(cell: &Cell) -> Option<f64> {
+    if let Value::Hours(hours) = cell.value {
+        return Some((hours * 3600.0).round() / 3600.0);
+    }
+    let (hours, rest) = cell.text.split_once(':')?;
+    let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "0"));
+    let [hours, minutes, seconds] = [hours, minutes, seconds].map(|part| part.parse::<u32>().ok().map(f64::from));
+    Some(hours? + minutes.filter(|&minutes| minutes < 60.0)? / 60.0 + seconds? / 3600.0)
+}
+
+/// What an amount of money is multiplied by, given the word after it.
+pub fn multiple(word: &str) -> Option<f64> {
+    match WORDS.units.exact(word) {
+        _ if word.is_empty() => Some(1.0),
+        Some("thousand") => Some(1e3),
+        Some("million") => Some(1e6),
+        Some("billion") => Some(1e9),
+        _ => None,
+    }
+}
+
+/// As in `Cost (juta Rp)`, `Cost (k€)` or `Cost (x1000)`.
+pub fn multiple_in_header(header: &str) -> f64 {
+    let Some((_, remark)) = header.split_once(['(', '[']) else { return 1.0 };
+    words(remark).iter().find_map(|word| multiple(word)).unwrap_or(1.0)
+}

@@ -132,7 +132,7 @@ impl DecimalMark {
     }
 }
 
-fn currency(text: &str) -> Option<&'static str> {
+pub fn currency(text: &str) -> Option<&'static str> {
     match text {
         "" => None,
         "$" | "US$" => Some("USD"),

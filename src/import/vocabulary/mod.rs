@@ -4,7 +4,7 @@
 //! A phrase also matches inside a longer text unless it starts with `=`.
 
 use compact_str::CompactString;
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet};
 use std::sync::LazyLock;
 
 pub struct Words {
@@ -12,6 +12,11 @@ pub struct Words {
     pub life_columns: Lexicon,
     pub life_states: Lexicon,
     pub marks: Lexicon,
+    pub classes: Lexicon,
+    pub columns: Lexicon,
+    pub months: Lexicon,
+    pub qualifiers: Lexicon,
+    pub work_types: Lexicon,
     pub units: Lexicon,
 }
 
@@ -20,10 +25,15 @@ pub static WORDS: LazyLock<Words> = LazyLock::new(|| Words {
     life_columns: Lexicon::new(include_str!("life_columns.txt")),
     life_states: Lexicon::new(include_str!("life_states.txt")),
     marks: Lexicon::new(include_str!("marks.txt")),
+    classes: Lexicon::new(include_str!("classes.txt")),
+    columns: Lexicon::new(include_str!("columns.txt")),
+    months: Lexicon::new(include_str!("months.txt")),
+    qualifiers: Lexicon::new(include_str!("qualifiers.txt")),
+    work_types: Lexicon::new(include_str!("work_types.txt")),
     units: Lexicon::new(include_str!("units.txt")),
 });
 
-static FILLERS: LazyLock<Vec<&str>> =
+static FILLERS: LazyLock<HashSet<&str>> =
     LazyLock::new(|| entries(include_str!("fillers.txt")).map(|(_, word)| word).collect());
 
 /// No name of a column or keyword is longer; this keeps prose from costing time.
@@ -31,7 +41,7 @@ const LONGEST_NAME: usize = 200;
 const MOST_WORDS_IN_A_PHRASE: usize = 6;
 
 pub fn is_column_name(text: &str) -> bool {
-    WORDS.life_columns.exact(text).is_some()
+    WORDS.columns.exact(text).or_else(|| WORDS.life_columns.exact(text)).is_some()
 }
 
 pub struct Lexicon {
@@ -119,7 +129,7 @@ pub fn words(text: &str) -> Vec<CompactString> {
             word.push(char::from(byte.to_ascii_lowercase()));
         }
     }
-    let is_filler = |word: &CompactString| FILLERS.contains(&word.as_str());
+    let is_filler = |word: &CompactString| FILLERS.contains(word.as_str());
     if words.len() > 1 && !words.iter().all(is_filler) {
         words.retain(|word| !is_filler(word));
     }

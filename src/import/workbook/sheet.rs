@@ -47,9 +47,13 @@ impl Cell {
 
     /// Spreadsheets show 15 digits, which hides the noise of binary fractions.
     pub fn number(number: f64) -> Self {
-        let mut text = number.to_compact_string();
-        if text.len() > 16 {
-            text = format_compact!("{number:.14e}").parse().unwrap_or(number).to_compact_string();
+        let written = |number: f64| {
+            let is_extreme = number != 0.0 && !(1e-7..1e21).contains(&number.abs());
+            if is_extreme { format_compact!("{number:e}") } else { format_compact!("{number}") }
+        };
+        let mut text = written(number);
+        if text.len() > 16 && number.fract() != 0.0 {
+            text = written(format_compact!("{number:.14e}").parse().unwrap_or(number));
         }
         Self { text, value: if number.is_finite() { Value::Number(number) } else { Value::Text }, ..Self::default() }
     }

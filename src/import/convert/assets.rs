@@ -1,0 +1,229 @@
+//! An asset register: a row is an asset.
+
+use super::Job;
+use super::classes::{CONSEQUENCES, Classes};
+use super::draft::{Draft, Id};
+use super::nodes::{number, put, put_at};
+use super::place::{Groups, Levels, link_parents};
+use crate::import::summary::{Notes, Outcome};
+use crate::import::table::Record;
+use crate::import::value::Unit;
+use crate::import::vocabulary::WORDS;
+use crate::import::{Field, Kind};
+use crate::project::Node;
+use crate::project::model::{Keyword, Level};
+use crate::project::schema::Limits;
+use crate::text::{count, fold, quoted};
+use compact_str::CompactString;
+use foldhash::{HashMap, HashSet};
+
+/// A row with none of these says nothing that only an item could have.
+const ITEM_KEYS: [&str; 9] =
+    ["mtbf", "history", "life", "interval", "cost", "class", "frequency", "consequence", "critical"];
+
+#[derive(Default)]
+struct Register {
+    groups: Groups,
+    links: Vec<(Id, CompactString)>,
+    /// The row of each asset, and its fields.
+    seen: HashMap<Id, (usize, Node)>,
+    namesakes: HashMap<(Option<Id>, CompactString), usize>,
+    /// In an indented list, the rows that a deeper one would belong to.
+    open: Vec<(f64, Id)>,
+    /// Those whose row calls them items.
+    items: HashSet<Id>,
+}
+
+pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
+    let classes = Classes::choose(job, draft, notes);
+    classes.check_options()?;
+    let mut register = Register::default();
+    for section in job.sections {
+        let mut levels = Levels::new(section);
+        for row in &section.rows {
+            job.report(row.number);
+            let record = &mut Record::new(section, row, notes);
+            levels.advance(record);
+            register.add(record, &levels, &classes, draft);
+        }
+    }
+    let added = link_parents(draft, &register.links);
+    if !added.is_empty() {
+        let tags: Vec<_> = added.iter().take(10).map(|&id| quoted(&draft.tag(id))).collect();
+        notes.remark(format!("Added {} that no row describes: {}.", count(added.len(), "parent"), tags.join(", ")));
+    }
+    register.settle_levels(draft, notes);
+    Ok(())
+}
+
+impl Register {
+    fn add(&mut self, record: &mut Record, levels: &Levels, classes: &Classes, draft: &mut Draft) {
+        let (tag, name) = (record.label(Field::Tag), record.label(Field::Name));
+        let has_tags = record.section.has(Field::Tag);
+        let has_more = record.has_typed(|field| !matches!(field, Field::Name | Field::Extra | Field::Ignore));
+        if tag.is_none()
+            && !(record.has_typed(|field| field == Field::Group) || (name.is_some() && (has_more || !has_tags)))
+        {
+            return record.note_with(Outcome::Skipped, "no tag", || quoted(name.as_deref().unwrap_or_default()));
+        }
+        let group = levels.node(draft, &mut self.groups);
+        let id = match (&tag, &name, group) {
+            (Some(tag), ..) => draft.tagged(tag),
+            (None, Some(name), _) => {
+                let nth = self.namesakes.entry((group, fold(name))).or_default();
+                *nth += 1;
+                has_tags.then(|| record.note(Outcome::Repaired, "no tag, so one was made from the name"));
+                draft.named(group, name, *nth - 1)
+            }
+            (None, None, Some(group)) => group,
+            (None, None, None) => return record.note(Outcome::Skipped, "no tag"),
+        };
+        let mut fields = read_fields(record, classes, draft);
+        let depth = self.read_level(record, id, &mut fields);
+        put(&mut fields, "extra", record.extra());
+        for (steps, value) in record.verbatim(Kind::Assets) {
+            put_at(&mut fields, &steps, value);
+        }
+        let mut whole = fields.clone();
+        put(&mut whole, "name", name.clone().map(Node::Text));
+        put(&mut whole, "parent", record.label(Field::Parent).map(Node::Text));
+        if let Some((first, known)) = self.seen.get(&id) {
+            let reason = if *known == whole {
+                "the same as an earlier row"
+            } else {
+                "an earlier row has this tag, with other values"
+            };
+            return record
+                .note_with(Outcome::Skipped, reason, || format!("{} is in row {first}", quoted(&draft.tag(id))));
+        }
+        self.seen.insert(id, (record.number(), whole));
+
+        if let (Some(name), Some(_)) = (&name, &tag) {
+            draft.set_name(id, name);
+        }
+        draft.set_parent(id, group);
+        draft.update(id, &fields, record.number());
+        self.links.extend(record.label(Field::Parent).map(|parent| (id, parent)));
+        if let Some(depth) = depth.filter(|_| !record.section.has(Field::Parent)) {
+            self.open.truncate(self.open.partition_point(|(above, _)| *above < depth));
+            draft.set_parent(id, self.open.last().map(|(_, parent)| *parent));
+            self.open.push((depth, id));
+        }
+    }
+
+    /// Sets the level that the row names, and returns how deep it is.
+    fn read_level(&mut self, record: &mut Record, id: Id, fields: &mut Node) -> Option<f64> {
+        let text = record.label(Field::Level)?;
+        if let Ok(depth) = text.trim_start_matches('.').parse::<u32>() {
+            return Some(depth.into());
+        }
+        let level = match (Level::parse(&text), WORDS.columns.exact(&text)) {
+            (Ok(level), _) => level,
+            (_, Some("plant")) => Level::Plant,
+            (_, Some("system")) => Level::System,
+            (_, Some("subsystem" | "function")) => Level::Function,
+            (_, Some(word @ ("equipment" | "component" | "part"))) => {
+                self.items.insert(id);
+                return ["equipment", "component", "part"]
+                    .iter()
+                    .position(|item| *item == word)
+                    .map(|at| 10.0 + at as f64);
+            }
+            _ => return record.refuse(record.section.column(Field::Level)?, "is not a level"),
+        };
+        put(fields, "level", Some(Node::text(level.word())));
+        Some(f64::from(level as u8))
+    }
+
+    /// A new parent at the top of the tree, with nothing but a name, is a system; one over such systems is the plant.
+    fn settle_levels(&self, draft: &mut Draft, notes: &mut Notes) {
+        let is_bare = |draft: &Draft, id: Id| {
+            !self.items.contains(&id) && ITEM_KEYS.iter().all(|key| draft.assets[id].get(key).is_none())
+        };
+        let parent = |draft: &Draft, id: Id| draft.by_tag(draft.assets[id].at("parent").as_str()?);
+        let parents: HashSet<_> = (0..draft.assets.len()).filter_map(|id| parent(draft, id)).collect();
+        for &(id, level) in &self.groups {
+            if is_bare(draft, id) && parents.contains(&id) {
+                draft.suggest_level(id, level);
+            }
+        }
+        let is_open = |&id: &Id| {
+            draft.is_new(id) && parents.contains(&id) && is_bare(draft, id) && draft.assets[id].get("level").is_none()
+        };
+        let roots: Vec<_> = (0..draft.assets.len()).filter(is_open).filter(|&id| parent(draft, id).is_none()).collect();
+        let mut levels: Vec<_> = roots.iter().map(|&root| (root, Level::System)).collect();
+        if let [root] = roots[..] {
+            let children: Vec<_> = (0..draft.assets.len()).filter(|&id| parent(draft, id) == Some(root)).collect();
+            if children.len() > 1 && children.iter().all(is_open) {
+                levels = [(root, Level::Plant)]
+                    .into_iter()
+                    .chain(children.into_iter().map(|child| (child, Level::System)))
+                    .collect();
+            }
+        }
+        if let Some((first, _)) = levels.first() {
+            let example = quoted(&draft.tag(*first));
+            notes.remark(format!("Parents at the top of the tree with no data of their own, such as {example}, get a `level` and are not items."));
+        }
+        levels.into_iter().for_each(|(id, level)| draft.suggest_level(id, level));
+    }
+}
+
+fn read_fields(record: &mut Record, classes: &Classes, draft: &mut Draft) -> Node {
+    let mut fields = Node::Null;
+    let mut set = |keys: &str, value: Option<Node>| put(&mut fields, keys, value);
+    for field in [Field::Type, Field::Class, Field::Fluid] {
+        set(field.key(), record.label(field).map(Node::Text));
+    }
+    // The categories come later, and so replace an overall class.
+    for (field, keys) in CONSEQUENCES.into_iter().chain([(Field::Frequency, "frequency")]) {
+        set(keys, classes.read(record, field).map(|class| class.node()));
+    }
+    set("critical", record.truth(Field::Critical).map(Node::literal));
+    set("history.failures", record.plain(Field::Failures, Limits::COUNT).map(number));
+    set("mtbf", record.quantity(Field::Rate, Limits::new(1e-15, 1e12, "above 0")).map(mtbf_of_rate));
+    for field in [Field::Over, Field::Mtbf, Field::Interval] {
+        let is_alone = field == Field::Over && !record.section.has(Field::Failures);
+        match record.section.column(field).filter(|column| is_alone && !record.at(column).is_empty()) {
+            Some(column) => set(field.key(), record.refuse(column, "has no count of failures beside it")),
+            None => set(field.key(), record.duration(field, Limits::POSITIVE)),
+        }
+    }
+    for field in [Field::PlannedCost, Field::FailureCost] {
+        set(field.key(), record.money(field, Limits::ZERO_OR_MORE, &mut draft.currency));
+    }
+    set("running_hours_per_year", record.plain(Field::RunningHours, Limits::POSITIVE).map(number));
+    set("life", read_life(record));
+    set("note", record.prose(Field::Note).map(Node::Text));
+    fields
+}
+
+fn mtbf_of_rate((rate, unit): (f64, Unit)) -> Node {
+    let (value, symbol) =
+        if unit == Unit::PerYear { (1.0 / rate, "y") } else { (1e6 / unit.per_million_hours(rate, 8760.0), "h") };
+    Node::text(format!("{} {symbol}", number(value).to_text()))
+}
+
+fn read_life(record: &mut Record) -> Option<Node> {
+    let shape = record.plain(Field::Shape, Limits::POSITIVE);
+    let (scale, location) =
+        (record.quantity(Field::Scale, Limits::POSITIVE), record.quantity(Field::Location, Limits::ZERO_OR_MORE));
+    let location = location.filter(|(value, _)| *value > 0.0);
+    let has_bad_location = record.is_unreadable(Field::Location)
+        || location.zip(scale).is_some_and(|(location, scale)| location.1 != scale.1);
+    let (Some(shape), Some((scale, unit)), false) = (shape, scale, has_bad_location) else {
+        for (field, _) in
+            [(Field::Shape, shape.is_some()), (Field::Scale, scale.is_some()), (Field::Location, location.is_some())]
+                .into_iter()
+                .filter(|(_, read)| *read)
+        {
+            record.refuse::<()>(record.section.column(field)?, "is not part of a whole Weibull life in one unit");
+        }
+        return None;
+    };
+    let mut life =
+        Node::map([("distribution", Node::text("weibull")), ("shape", number(shape)), ("scale", number(scale))]);
+    put(&mut life, "location", location.map(|(location, _)| number(location)));
+    put(&mut life, "unit", Some(Node::text(unit.symbol())));
+    Some(life)
+}

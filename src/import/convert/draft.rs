@@ -1,0 +1,201 @@
+//! The project while an import changes it, with its assets found by tag or by name.
+
+use super::nodes::{entry, overlay, put};
+use crate::project::model::{Consequences, Keyword, Level};
+use crate::project::schema::Target;
+use crate::project::{Node, Project};
+use crate::text::{fold, same};
+use compact_str::{CompactString, format_compact};
+use foldhash::{HashMap, HashSet};
+
+/// A position in `Draft::assets`. The project's own assets come first.
+pub type Id = usize;
+
+pub struct Draft<'a> {
+    pub project: &'a Project,
+    /// Everything but the assets.
+    pub root: Node,
+    pub assets: Vec<Node>,
+    pub currency: CompactString,
+    /// The row that an asset, or one of its modes, came from.
+    pub origins: HashMap<(Id, Option<usize>), usize>,
+    by_tag: HashMap<CompactString, Id>,
+    by_name: HashMap<CompactString, Namesakes>,
+    by_parent_and_name: HashMap<(Option<Id>, CompactString), Vec<Id>>,
+    tag_numbers: HashMap<CompactString, usize>,
+}
+
+#[derive(Clone, Copy)]
+enum Namesakes {
+    One(Id),
+    Several,
+}
+
+/// A tag made from a name is cut to this, so that it fits a column.
+const LONGEST_MADE_TAG: usize = 24;
+
+impl<'a> Draft<'a> {
+    pub fn new(project: &'a Project) -> Self {
+        let mut draft = Self {
+            project,
+            root: project.root().clone(),
+            assets: project.root().at("assets").items().to_vec(),
+            currency: project.settings.currency.clone(),
+            origins: HashMap::default(),
+            by_tag: project.assets.iter().enumerate().map(|(id, asset)| (fold(&asset.tag), id)).collect(),
+            by_name: HashMap::default(),
+            by_parent_and_name: HashMap::default(),
+            tag_numbers: HashMap::default(),
+        };
+        for (id, asset) in project.assets.iter().enumerate().filter(|(_, asset)| !asset.name.is_empty()) {
+            draft.index_name(id, &asset.name);
+            draft.by_parent_and_name.entry((project.tree.links(id).parent, fold(&asset.name))).or_default().push(id);
+        }
+        draft
+    }
+
+    pub fn is_new(&self, id: Id) -> bool {
+        id >= self.project.assets.len()
+    }
+
+    pub fn tag(&self, id: Id) -> CompactString {
+        self.assets[id].at("tag").to_text()
+    }
+
+    pub fn by_tag(&self, tag: &str) -> Option<Id> {
+        self.by_tag.get(&fold(tag)).copied()
+    }
+
+    /// The asset with this tag, or else the only one with this name.
+    pub fn find(&self, text: &str) -> Option<Id> {
+        self.by_tag(text).or_else(|| match self.by_name.get(&fold(text))? {
+            Namesakes::One(id) => Some(*id),
+            Namesakes::Several => None,
+        })
+    }
+
+    /// The asset with this tag, added if there is none.
+    pub fn tagged(&mut self, tag: &str) -> Id {
+        *self.by_tag.entry(fold(tag)).or_insert_with(|| {
+            self.assets.push(Node::map([("tag", Node::text(tag))]));
+            self.assets.len() - 1
+        })
+    }
+
+    /// For a table without tags: the asset of this name under `parent`, added if there is none.
+    /// `nth` counts from zero among namesakes there.
+    pub fn named(&mut self, parent: Option<Id>, name: &str, nth: usize) -> Id {
+        let key = (parent, fold(name));
+        let is_own_tag = |id: &Id| !self.is_new(*id) && !same(&self.project.assets[*id].name, name);
+        let elsewhere = || match parent {
+            _ if nth > 0 => None,
+            Some(_) => self.by_tag(name).filter(is_own_tag),
+            None => self.find(name).filter(|id| !self.is_new(*id)),
+        };
+        if let Some(id) =
+            self.by_parent_and_name.get(&key).and_then(|namesakes| namesakes.get(nth).copied()).or_else(elsewhere)
+        {
+            return id;
+        }
+        let tag = self.free_tag(name);
+        let id = self.tagged(&tag);
+        self.set_name(id, name);
+        self.set_parent(id, parent);
+        self.by_parent_and_name.entry(key).or_default().push(id);
+        id
+    }
+
+    fn free_tag(&mut self, name: &str) -> CompactString {
+        let limit = name.char_indices().nth(LONGEST_MADE_TAG).map(|(at, _)| at);
+        let stem =
+            limit.map_or(name, |limit| &name[..name[..limit].rfind(' ').filter(|&space| space > 8).unwrap_or(limit)]);
+        let stem: CompactString =
+            stem.trim_end_matches([' ', ',', '(', '-', '/', '&']).replace('[', "(").replace(']', ")").into();
+        let stem = if stem.is_empty() { name.into() } else { stem };
+        let number = self.tag_numbers.entry(fold(&stem)).or_insert(0);
+        loop {
+            *number += 1;
+            let tag = if *number == 1 { stem.clone() } else { format_compact!("{stem} ({number})") };
+            if !self.by_tag.contains_key(&fold(&tag)) {
+                return tag;
+            }
+        }
+    }
+
+    fn index_name(&mut self, id: Id, name: &str) {
+        let known = self.by_name.entry(fold(name)).or_insert(Namesakes::One(id));
+        if !matches!(known, Namesakes::One(only) if *only == id) {
+            *known = Namesakes::Several;
+        }
+    }
+
+    pub fn set_name(&mut self, id: Id, name: &str) {
+        put(&mut self.assets[id], "name", Some(Node::text(name)));
+        self.index_name(id, name);
+    }
+
+    pub fn set_parent(&mut self, id: Id, parent: Option<Id>) {
+        let tag = parent.filter(|&parent| parent != id).map(|parent| self.tag(parent));
+        let tag = tag.filter(|tag| !same(tag, &self.assets[id].at("parent").to_text()));
+        put(&mut self.assets[id], "parent", tag.map(Node::Text));
+    }
+
+    /// What the project already has is never turned from an item into a grouping node.
+    pub fn suggest_level(&mut self, id: Id, level: Level) {
+        if self.is_new(id) && self.assets[id].get("level").is_none() {
+            put(&mut self.assets[id], "level", Some(Node::text(level.word())));
+        }
+    }
+
+    /// Sets the fields of `fields`, and keeps all others.
+    pub fn update(&mut self, id: Id, fields: &Node, row: usize) {
+        self.origins.insert((id, None), row);
+        let asset = &mut self.assets[id];
+        // One class stands for every category, so the others must keep it when one changes.
+        if let (Node::Text(_), Node::Map(new)) = (asset.at("consequence"), fields.at("consequence")) {
+            let class = asset.at("consequence").clone();
+            if new.iter().all(|(_, other)| *other == class) {
+                return overlay(
+                    asset,
+                    &Node::map(fields.entries().iter().filter(|(key, _)| key != "consequence").cloned()),
+                );
+            }
+            *entry(asset, "consequence") =
+                Node::map(Consequences::CATEGORIES.map(|category| (category, class.clone())));
+        }
+        if !fields.is_null() {
+            overlay(asset, fields);
+        }
+    }
+
+    /// Declares the experts, classes and fluids that assets name and the project lacks, and returns the fluids.
+    pub fn declare_names(&mut self) -> Vec<CompactString> {
+        let known = |target| self.project.choices(target).into_iter().map(fold).collect::<HashSet<_>>();
+        let unknown = |mut known: HashSet<_>, names: &mut dyn Iterator<Item = CompactString>| {
+            names.filter(|name| !name.is_empty() && known.insert(fold(name))).collect::<Vec<_>>()
+        };
+        let modes = || self.assets.iter().flat_map(|asset| asset.at("modes").items());
+        let experts = unknown(
+            known(Target::Expert),
+            &mut modes().flat_map(|mode| mode.at("ratings").entries()).map(|(expert, _)| expert.clone()),
+        );
+        let fluids = unknown(known(Target::Fluid), &mut self.assets.iter().map(|asset| asset.at("fluid").to_text()));
+        let declared = self.root.at("classes").entries().iter().map(|(name, _)| fold(name)).collect();
+        let classes = unknown(declared, &mut self.assets.iter().map(|asset| asset.at("class").to_text()));
+
+        let has_new_ratings = self.origins.keys().any(|(_, mode)| mode.is_some());
+        if !experts.is_empty() && has_new_ratings {
+            let all = self.root.at("experts").items().iter().cloned().chain(experts.into_iter().map(Node::Text));
+            *entry(&mut self.root, "experts") = Node::list(all.collect::<Vec<_>>());
+        }
+        // Until a project declares some class, any name will do as a label.
+        let classes = classes.iter().filter(|_| !self.root.at("classes").entries().is_empty()).collect::<Vec<_>>();
+        for (key, names) in [("classes", classes), ("fluids", fluids.iter().collect())] {
+            if !names.is_empty() {
+                let blank = names.into_iter().map(|name| (name.clone(), Node::Map(Default::default())));
+                *entry(&mut self.root, key) = Node::map(self.root.at(key).entries().iter().cloned().chain(blank));
+            }
+        }
+        fluids
+    }
+}

@@ -1,0 +1,325 @@
+//! An FMEA worksheet: a row is a failure mode, a further cause of the mode above, or more text for it.
+
+use super::Job;
+use super::classes::{Class, Classes};
+use super::draft::{Draft, Id};
+use super::modes::{self, NewMode};
+use super::nodes::{entry, number, overlay, put, put_at};
+use super::place::{Groups, Levels, link_parents};
+use crate::import::summary::{Notes, Outcome};
+use crate::import::table::{Record, one_line};
+use crate::import::value::{DecimalMark, Numeral, is_nothing};
+use crate::import::vocabulary::WORDS;
+use crate::import::workbook::Origin;
+use crate::import::{Field, Kind, layout};
+use crate::project::Node;
+use crate::project::model::{Level, Scores};
+use crate::project::schema::Limits;
+use crate::text::{fold, quoted, same};
+use compact_str::{CompactString, format_compact};
+use foldhash::HashMap;
+use std::collections::BTreeMap;
+
+const TEXTS: [Field; 5] = [Field::Cause, Field::Effect, Field::Detection, Field::Action, Field::Note];
+
+#[derive(Clone, Default, PartialEq)]
+struct Item {
+    tag: Option<CompactString>,
+    name: Option<CompactString>,
+}
+
+struct Worksheet<'a> {
+    classes: Classes<'a>,
+    /// For rows that name no item.
+    subject: Item,
+    item: Item,
+    /// Whether the last of `modes` belongs to the current item.
+    has_mode_above: bool,
+    modes: Vec<NewMode>,
+    /// Where each row holds one expert's scores: the modes by item, name and cause.
+    rated: HashMap<(Id, CompactString, CompactString), usize>,
+    worst: BTreeMap<(Id, &'static str), Class>,
+    groups: Groups,
+    links: Vec<(Id, CompactString)>,
+}
+
+pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
+    let classes = Classes::choose(job, draft, notes);
+    classes.check_options()?;
+    let mut sheet = Worksheet {
+        classes,
+        subject: subject(job),
+        item: Item::default(),
+        has_mode_above: false,
+        modes: Vec::new(),
+        rated: HashMap::default(),
+        worst: BTreeMap::new(),
+        groups: Groups::new(),
+        links: Vec::new(),
+    };
+    for section in job.sections {
+        let mut levels = Levels::new(section);
+        (sheet.item, sheet.has_mode_above) = (Item::default(), false);
+        for row in &section.rows {
+            job.report(row.number);
+            sheet.add(&mut Record::new(section, row, notes), &mut levels, draft);
+        }
+        if section.has(Field::S) && section.has(Field::O) && !section.has(Field::D) {
+            notes.remark("With no detection score there is no RPN. To fill the risk matrix instead, give each score its class, as in --class 5=C3 --class 5=F4.");
+        }
+    }
+    if !sheet.worst.is_empty() {
+        notes.remark("Each item takes the worst consequence and the highest frequency among its modes.");
+    }
+    for ((id, key), class) in &sheet.worst {
+        match draft.assets[*id].at(key) {
+            Node::Map(_) => notes.remark("Items whose consequence is given by category keep it."),
+            _ => put(&mut draft.assets[*id], key, Some(class.node())),
+        }
+    }
+    modes::merge(sheet.modes, draft);
+    let added = link_parents(draft, &sheet.links).into_iter().map(|id| (id, Level::System));
+    for (id, level) in sheet.groups.into_iter().chain(added) {
+        if draft.assets[id].get("modes").is_none() {
+            draft.suggest_level(id, level);
+        }
+    }
+    Ok(())
+}
+
+/// What the whole sheet is about: `--tag`, a line such as `Equipment: Feed pump` above the table, or the file's name.
+fn subject(job: &Job) -> Item {
+    let sheet = &job.workbook.sheets[job.layout.sheet];
+    let in_title = sheet.rows[..job.layout.header_rows.start].iter().find_map(|cells| {
+        let typed: Vec<_> = cells.iter().filter(|cell| cell.is_typed()).map(|cell| cell.text.as_str()).collect();
+        typed.iter().enumerate().find_map(|(at, text)| {
+            let (label, value) = text.split_once(':').unwrap_or((text, ""));
+            let value = Some(value.trim())
+                .filter(|value| !value.is_empty())
+                .or(typed.get(at + 1).copied())?
+                .trim_start_matches([':', ' ']);
+            let is_thing = WORDS.columns.exact(label).is_some() && layout::depth(label).is_some_and(|depth| depth > 0);
+            (is_thing && !value.is_empty() && !value.contains(':')).then(|| one_line(value))
+        })
+    });
+    let of_file = || {
+        let stem = job.workbook.path.as_ref()?.file_stem()?.to_string_lossy();
+        Some(if job.layout.alternatives.is_empty() && job.options.sheet.is_none() {
+            one_line(&stem)
+        } else {
+            format_compact!("{} {stem}", sheet.name)
+        })
+    };
+    match &job.options.tag {
+        Some(tag) => Item { tag: Some(tag.trim().into()), name: None },
+        None => Item {
+            tag: None,
+            name: in_title.or_else(of_file).filter(|name| !name.trim().is_empty()).or(Some("Item".into())),
+        },
+    }
+}
+
+impl Worksheet<'_> {
+    fn add(&mut self, record: &mut Record, levels: &mut Levels, draft: &mut Draft) {
+        self.advance(record, levels);
+        let has_name = record.has_typed(|field| field == Field::Mode);
+        let has_text = record.has_typed(|field| TEXTS.contains(&field));
+        let is_rated = |column: &crate::import::Column| {
+            let cell = record.at(column);
+            // Formulas in empty rows give zero.
+            (column.field.is_score() || matches!(column.field, Field::Consequence | Field::Frequency))
+                && cell.is_typed()
+                && !is_nothing(cell)
+                && cell.text != "0"
+        };
+        let has_scores = record.section.columns.iter().any(is_rated);
+        let is_banner = record.section.columns.iter().any(|column| record.is_merged_across(column));
+        if !(has_name || has_text || has_scores) || (is_banner && !has_scores && !(has_name && has_text)) {
+            let reason =
+                if record.has_typed(|field| matches!(field, Field::Tag | Field::Name | Field::Group)) || is_banner {
+                    "a heading or an item with no failure mode"
+                } else {
+                    "no failure mode"
+                };
+            return record.note(Outcome::Skipped, reason);
+        }
+        let continues = !has_name && self.has_mode_above && record.section.has(Field::Mode);
+        if continues && !has_scores {
+            return self.add_text(record);
+        }
+        let asset = self.asset(record, levels, draft);
+        let above = self.modes.last().filter(|_| continues).map(|mode| mode.fields.clone());
+        let fields = self.read_mode(record, asset, above.as_ref());
+        self.has_mode_above = true;
+        if record.label(Field::Expert).is_some() {
+            let identity = (asset, fold(&fields.at("name").to_text()), fold(&fields.at("cause").to_text()));
+            let at = *self.rated.entry(identity).or_insert(self.modes.len());
+            let is_new_voice = |mode: &&mut NewMode| {
+                fields.at("ratings").entries().iter().all(|(expert, _)| mode.fields.at("ratings").get(expert).is_none())
+            };
+            if let Some(mode) = self.modes.get_mut(at).filter(is_new_voice) {
+                return overlay(&mut mode.fields, &fields);
+            }
+        }
+        self.modes.push(NewMode { asset, row: record.number(), fields });
+    }
+
+    /// Follows the item down the sheet.
+    fn advance(&mut self, record: &Record, levels: &mut Levels) {
+        let moved = levels.advance(record);
+        let here = Item { tag: record.label(Field::Tag), name: record.label(Field::Name) };
+        let repeats = |new: &Option<CompactString>, old: &Option<CompactString>| {
+            new.as_ref().is_none_or(|new| old.as_ref().is_some_and(|old| same(old, new)))
+        };
+        if moved || !(repeats(&here.tag, &self.item.tag) && repeats(&here.name, &self.item.name)) {
+            (self.item, self.has_mode_above) = (here, false);
+        }
+    }
+
+    fn asset(&mut self, record: &mut Record, levels: &Levels, draft: &mut Draft) -> Id {
+        let group = levels.node(draft, &mut self.groups);
+        let is_unnamed = self.item == Item::default();
+        let id = match (if is_unnamed { &self.subject } else { &self.item }, group) {
+            (_, Some(group)) if is_unnamed => group,
+            (Item { tag: Some(tag), name }, _) => {
+                let id = draft.tagged(tag);
+                if let (Some(name), None) = (name, draft.assets[id].get("name")) {
+                    draft.set_name(id, name);
+                }
+                id
+            }
+            (Item { name, .. }, _) => draft.named(group, name.as_deref().unwrap_or_default(), 0),
+        };
+        if is_unnamed && group.is_none() && self.subject.tag.is_none() {
+            record
+                .notes
+                .remark(format!("Modes with no item go under {}; --tag names another.", quoted(&draft.tag(id))));
+        }
+        draft.set_parent(id, group);
+        let mut fields = Node::Null;
+        put(&mut fields, "type", record.label(Field::Type).map(Node::Text));
+        draft.update(id, &fields, record.number());
+        self.links.extend(record.label(Field::Parent).map(|parent| (id, parent)));
+        id
+    }
+
+    /// A row with no mode and no scores of its own only adds to the texts of the record above.
+    fn add_text(&mut self, record: &mut Record) {
+        let Some(mode) = self.modes.last_mut() else { return };
+        let append = |known: &mut Node, more: &str| match known.as_str() {
+            Some(text) if text.contains(more) => {}
+            Some(text) => *known = Node::text(format!("{text}; {more}")),
+            None => *known = Node::text(more),
+        };
+        for field in TEXTS.into_iter().filter(|&field| record.has_typed(|typed| typed == field)) {
+            record.prose(field).iter().for_each(|more| append(entry(&mut mode.fields, field.key()), more));
+        }
+        for (header, more) in record.extra().unwrap_or_default().entries() {
+            append(entry(entry(&mut mode.fields, "extra"), header), &more.to_text());
+        }
+        record.note(Outcome::Noted, "more text for the failure mode above, not a new one");
+    }
+
+    /// `above` is the mode that this row gives a further cause of.
+    fn read_mode(&mut self, record: &mut Record, asset: Id, above: Option<&Node>) -> Node {
+        let name =
+            record.label(Field::Mode).or_else(|| above.map(|mode| mode.at("name").to_text())).unwrap_or_else(|| {
+                record.section.has(Field::Mode).then(|| {
+                    record.note(Outcome::Repaired, "the failure mode has no name, and takes its cause or effect as one")
+                });
+                record.prose(Field::Cause).or(record.prose(Field::Effect)).unwrap_or("Unnamed".into())
+            });
+        if above.is_some() && record.cell(Field::Mode).origin == Origin::Own && !record.section.has(Field::Expert) {
+            record.note(Outcome::Noted, "a further cause of the failure mode above, with scores of its own");
+        }
+        let mut mode = Node::map([("name", Node::Text(name))]);
+        for field in TEXTS {
+            let is_shared = field == Field::Effect || (field == Field::Cause && record.section.has(Field::Expert));
+            let inherited = above.filter(|_| is_shared).and_then(|mode| mode.get(field.key()).cloned());
+            put(&mut mode, field.key(), record.prose(field).map(Node::Text).or(inherited));
+        }
+        read_scores(record, &mut mode, above);
+        for field in [Field::Share, Field::EffectProbability] {
+            put(&mut mode, field.key(), record.plain(field, Limits::SHARE).map(number));
+        }
+        for (field, key) in [(Field::Consequence, "consequence"), (Field::Frequency, "frequency")] {
+            let Some(class) = self.classes.read(record, field) else { continue };
+            if field == Field::Consequence {
+                put(&mut mode, "severity", Some(class.node()));
+            } else if let Some(column) = record.section.column(field) {
+                // A mode has no field for its frequency.
+                record.keep_as_extra(column);
+            }
+            let worst = self.worst.entry((asset, key)).or_insert(class.clone());
+            *worst = class.max(worst.clone());
+        }
+        let verbatim = record.verbatim(Kind::Fmea);
+        put(&mut mode, "extra", record.extra());
+        verbatim.into_iter().for_each(|(steps, value)| put_at(&mut mode, &steps, value));
+        mode
+    }
+}
+
+fn read_scores(record: &mut Record, mode: &mut Node, above: Option<&Node>) {
+    let row_expert = record.label(Field::Expert);
+    for (field, key) in Field::SCORES.into_iter().zip(Scores::KEYS) {
+        for column in record.section.columns_of(field) {
+            let expert = column.expert.as_deref().or(row_expert.as_deref());
+            // Severity belongs to the effect, so a further cause shares it.
+            let shares_severity =
+                field == Field::S && record.at(column).is_empty() && !record.has_typed(|field| field == Field::Effect);
+            let inherited = above
+                .filter(|_| shares_severity)
+                .and_then(|mode| expert.map_or(mode.at("rating"), |expert| mode.at("ratings").at(expert)).get(key));
+            if let Some(score) = record.score(column).map(number).or(inherited.cloned()) {
+                let rating = match expert {
+                    Some(expert) => entry(entry(mode, "ratings"), expert),
+                    None => entry(mode, "rating"),
+                };
+                *entry(rating, key) = score;
+            }
+        }
+    }
+    for field in Field::SCORES_AFTER {
+        put(mode, field.key(), record.section.column(field).and_then(|column| record.score(column)).map(number));
+    }
+    // Action seldom changes severity, and many forms have no second column for it.
+    if mode.get("after").is_some() && !record.section.has(Field::SAfter) {
+        let severity = mode.at("rating").get("s").cloned();
+        put(mode, "after.s", severity);
+    }
+    let only_rating = mode.get("rating").or(row_expert.and_then(|expert| mode.at("ratings").get(&expert)));
+    check_rpn(record, Field::Rpn, only_rating);
+    check_rpn(record, Field::RpnAfter, mode.get("after"));
+}
+
+/// The project works out its own RPN. The file's is reported where it differs, and kept where there is no other.
+fn check_rpn(record: &mut Record, field: Field, rating: Option<&Node>) {
+    let scores =
+        rating.and_then(|rating| Scores::KEYS.iter().map(|key| rating.at(key).as_number()).collect::<Option<Vec<_>>>());
+    for (at, column) in record.section.columns_of(field).enumerate() {
+        let cell = record.at(column);
+        let stated =
+            Numeral::of(cell).and_then(|numeral| numeral.value(None).or(numeral.value(Some(DecimalMark::Point))));
+        match &scores {
+            _ if is_nothing(cell) => {}
+            Some(scores) if at == 0 => {
+                let product: f64 = scores.iter().product();
+                // Means of several people's scores are printed rounded.
+                let slack = if scores.iter().all(|score| score.fract() == 0.0) { 0.0 } else { 0.5 + 0.02 * product };
+                if stated.is_none_or(|stated| (stated - product).abs() > slack) {
+                    let factors: Vec<_> = scores.iter().map(f64::to_string).collect();
+                    let reason = format!(
+                        "{} differs from the product of the scores, which is used instead",
+                        quoted(&column.header)
+                    );
+                    record.note_with(Outcome::Repaired, &reason, || {
+                        format!("{} for {} = {}", quoted(&cell.text), factors.join(" x "), number(product).to_text())
+                    });
+                }
+            }
+            _ if stated == Some(0.0) => {}
+            _ => record.keep_as_extra(column),
+        }
+    }
+}

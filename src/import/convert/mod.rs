@@ -1,0 +1,133 @@
+//! From a table to the project that results from importing it, and the edits that lead there.
+
+mod assets;
+mod classes;
+mod draft;
+mod events;
+mod fmea;
+mod modes;
+mod native;
+mod nodes;
+mod place;
+mod rates;
+mod validate;
+
+use super::summary::{Notes, Summary};
+use super::table::{self, Section};
+use super::{Field, Kind, Layout, Options, Progress, Workbook};
+use crate::project::edit::difference;
+use crate::project::{Edit, Problem, Problems, Project};
+use crate::text::quoted;
+use draft::Draft;
+
+pub struct Imported {
+    /// Empty if the project already has everything.
+    pub edits: Vec<Edit>,
+    /// The project after `edits`, already checked.
+    pub project: Project,
+    pub summary: Summary,
+}
+
+/// What every kind of table is converted with.
+struct Job<'a> {
+    workbook: &'a Workbook,
+    layout: &'a Layout,
+    options: &'a Options,
+    sections: &'a [Section<'a>],
+    progress: Progress<'a>,
+}
+
+impl Job<'_> {
+    fn report(&self, row: usize) {
+        if row.is_multiple_of(2048) {
+            (self.progress)(0.3 + 0.5 * row as f64 / self.workbook.sheets[self.layout.sheet].rows.len() as f64);
+        }
+    }
+}
+
+/// A bad cell costs that cell or its row. Only a question that needs the user, or a table with no usable row, fails.
+pub fn convert(
+    workbook: &Workbook,
+    layout: &Layout,
+    options: &Options,
+    project: &Project,
+    progress: Progress,
+) -> Result<Imported, Problems> {
+    let sheet = |layout, project: &Project| {
+        convert_sheet(workbook, layout, options, project, progress).map_err(|problems| workbook.blame(problems))
+    };
+    let (mut result, mut summary) = sheet(layout, project)?;
+    if let Some(companion) = &layout.companion {
+        let (with_modes, more) = sheet(companion, &result)?;
+        (result, summary.companion) = (with_modes, Some(more.into()));
+    }
+    let edits = difference(project, &result).into_iter().map(|recorded| recorded.edit).collect();
+    Ok(Imported { edits, project: result, summary })
+}
+
+fn convert_sheet(
+    workbook: &Workbook,
+    layout: &Layout,
+    options: &Options,
+    project: &Project,
+    progress: Progress,
+) -> Result<(Project, Summary), Problems> {
+    check_columns(layout, options)?;
+    let mut notes = Notes::default();
+    if let Some(encoding) = workbook.guessed_encoding {
+        notes.remark(format!(
+            "The file is not Unicode and is read as {encoding}; if letters look wrong, save it as UTF-8."
+        ));
+    }
+    if !layout.alternatives.is_empty() {
+        let names: Vec<_> = layout.alternatives.iter().map(|name| quoted(name)).collect();
+        notes.remark(format!("Other sheets are not imported; --sheet picks one of {}.", names.join(", ")));
+    }
+    let (mut sections, read) = table::read(workbook, layout, options, &mut notes);
+    progress(0.2);
+    sections.iter_mut().try_for_each(|section| section.decide_formats(workbook, layout, options, &mut notes))?;
+
+    let job = Job { workbook, layout, options, sections: &sections, progress };
+    let mut draft = Draft::new(project);
+    match layout.kind {
+        _ if layout.native => native::convert(&job, &mut draft, &mut notes),
+        Kind::Fmea => fmea::convert(&job, &mut draft, &mut notes)?,
+        Kind::Assets => assets::convert(&job, &mut draft, &mut notes)?,
+        Kind::Events => events::convert(&job, &mut draft, &mut notes),
+        Kind::Rates => rates::convert(&job, &mut draft, &mut notes),
+    }
+    progress(0.8);
+    let (result, gains) = validate::finish(draft, &mut notes)?;
+    let summary = Summary::new(layout, &workbook.sheets[layout.sheet].name, read, gains, notes);
+    if summary.is_fruitless() {
+        let reasons = summary.notes.list.iter().map(|note| Problem::new(note.to_string()));
+        let verdict = format!("no row can be imported as {}; check --as, --map and --header-row", layout.kind.title());
+        return Err([Problem::new(verdict)].into_iter().chain(reasons).collect::<Vec<_>>().into());
+    }
+    Ok((result, summary))
+}
+
+fn check_columns(layout: &Layout, options: &Options) -> Result<(), String> {
+    use Field::*;
+    let needs: &[&[Field]] = match layout.kind {
+        Kind::Fmea => &[&[Mode, Cause, Effect, S, Consequence]],
+        Kind::Assets => &[&[Tag, Name, Group]],
+        Kind::Events if options.tag.is_some() => &[&[Date]],
+        Kind::Events => &[&[Date], &[Tag, Name]],
+        Kind::Rates => &[&[Class], &[Rate, Mtbf]],
+    };
+    let is_met = |fields: &&&[Field]| layout.columns.iter().any(|column| fields.contains(&column.field));
+    let Some(key) = needs.iter().find(|fields| !is_met(fields)).map(|fields| fields[0].key()) else { return Ok(()) };
+    let headers: Vec<_> = layout.columns.iter().take(40).map(|column| quoted(&column.header)).collect();
+    let other_way = if layout.kind == Kind::Events && key == "tag" {
+        "--tag TAG if all rows are of one item"
+    } else {
+        "--as if the table is of another kind"
+    };
+    Err(format!(
+        "read as {}, no column in row {} holds the {key}; give --map {key}=HEADER with one of {}, or {other_way}",
+        layout.kind.title(),
+        layout.header_rows.end,
+        headers.join(", ")
+    ))
+}

@@ -1,0 +1,50 @@
+//! andal's own sheets: every cell is taken as it stands, and a blank is a blank.
+
+use super::Job;
+use super::classes::Classes;
+use super::draft::Draft;
+use super::modes::{self, NewMode};
+use super::nodes::{put, put_at};
+use crate::import::summary::{Notes, Outcome};
+use crate::import::table::Record;
+use crate::import::{Field, Kind};
+use crate::project::Node;
+use crate::project::model::Level;
+
+pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
+    Classes::choose(job, draft, notes);
+    let (mut new_modes, mut links) = (Vec::new(), Vec::new());
+    let kind = job.layout.kind;
+    for (section, row) in job.sections.iter().flat_map(|section| section.rows.iter().map(move |row| (section, row))) {
+        job.report(row.number);
+        let mut record = Record::new(section, row, notes);
+        let text = |field| Some(record.cell(field).text.clone()).filter(|text| !text.is_empty());
+        let (name, parent, mode) = (text(Field::Name), text(Field::Parent), text(Field::Mode));
+        let Some(tag) = text(Field::Tag).filter(|_| kind == Kind::Assets || mode.is_some()) else {
+            record.note(Outcome::Skipped, if kind == Kind::Assets { "no tag" } else { "no tag or no failure mode" });
+            continue;
+        };
+        let id = draft.tagged(&tag);
+        if kind == Kind::Assets && draft.origins.contains_key(&(id, None)) {
+            record.note(Outcome::Skipped, "an earlier row has this tag");
+            continue;
+        }
+        name.iter().for_each(|name| draft.set_name(id, name));
+        links.extend(parent.map(|parent| (id, parent)));
+        let (verbatim, mut fields) = (record.verbatim(kind), Node::Null);
+        put(&mut fields, "name", mode.map(Node::Text));
+        put(&mut fields, "extra", record.extra());
+        verbatim.into_iter().for_each(|(steps, value)| put_at(&mut fields, &steps, value));
+        match kind {
+            Kind::Fmea => new_modes.push(NewMode { asset: id, row: row.number, fields }),
+            _ => draft.update(id, &fields, row.number),
+        }
+    }
+    modes::merge(new_modes, draft);
+    for (id, tag) in links {
+        let is_described = draft.by_tag(&tag).is_some();
+        let parent = draft.tagged(&tag);
+        (!is_described).then(|| draft.suggest_level(parent, Level::System));
+        draft.set_parent(id, Some(parent));
+    }
+}

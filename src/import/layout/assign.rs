@@ -1,0 +1,338 @@
+//! Giving each column one field: the user's choices first, then the best guesses, then what the columns imply together.
+
+use super::content::Content;
+use super::header::{Heading, is_header_like};
+use super::names::{self, FIRST_ITEM_DEPTH};
+use super::{Column, scores};
+use crate::import::vocabulary::{WORDS, words};
+use crate::import::workbook::{Cell, Origin, Sheet, column_letter};
+use crate::import::{Field, Kind, Options, native};
+use crate::text::{fold, nearest, quoted, same};
+use foldhash::{HashMap, HashSet};
+use std::ops::Range;
+
+const SAMPLED_ROWS: usize = 400;
+
+pub struct Table<'a> {
+    sheet: &'a Sheet,
+    /// The first rows under the header.
+    rows: Vec<&'a [Cell]>,
+    headings: Vec<Heading>,
+    contents: Vec<Content>,
+    names: Vec<String>,
+}
+
+impl<'a> Table<'a> {
+    pub fn read(sheet: &'a Sheet, header: Range<usize>) -> Self {
+        let is_data = |cells: &&[Cell]| cells.first().is_some_and(|first| !first.text.starts_with("# "));
+        let below = sheet.rows[header.end..].iter().map(Vec::as_slice).filter(is_data);
+        let rows: Vec<_> = below.take(SAMPLED_ROWS).take_while(|cells| !is_header_like(cells)).collect();
+        let width = sheet.rows[header.start..].iter().map(Vec::len).max().unwrap_or(0);
+        let headings: Vec<_> = (0..width).map(|column| Heading::read(sheet, &header, column)).collect();
+        let content = |column: usize| {
+            let cells = |rows: &[&'a [Cell]]| {
+                rows.iter()
+                    .filter_map(move |cells| cells.get(column))
+                    .filter(|cell| cell.origin != Origin::Left)
+                    .collect::<Vec<_>>()
+            };
+            let later = || {
+                sheet.rows[header.end..]
+                    .iter()
+                    .skip(SAMPLED_ROWS)
+                    .filter_map(|cells| cells.get(column))
+                    .filter(|cell| cell.is_typed())
+            };
+            Some(Content::of(cells(&rows).into_iter()))
+                .filter(|content| content.filled > 0)
+                .unwrap_or_else(|| Content::of(later().take(SAMPLED_ROWS)))
+        };
+        let contents = (0..width).map(content).collect();
+        Self { sheet, rows, names: unique_names(&headings), headings, contents }
+    }
+
+    pub fn headers(&self) -> Vec<&str> {
+        self.headings.iter().map(|heading| heading.own.last().map_or("", String::as_str)).collect()
+    }
+
+    /// An empty template has rows too, but only formulas in them.
+    pub fn rows_with_text(&self) -> usize {
+        let has_text = |cells: &[Cell]| {
+            cells.iter().any(|cell| cell.text.contains(char::is_alphabetic) && !cell.text.starts_with('#'))
+        };
+        let sampled = self.rows.iter().filter(|cells| has_text(cells)).count();
+        if sampled == SAMPLED_ROWS { self.sheet.rows.len() } else { sampled }
+    }
+
+    /// The column with this header or letter.
+    pub fn find(&self, name: &str) -> Result<usize, String> {
+        let columns = || 0..self.names.len();
+        let by_name = || columns().find(|&at| same(&self.names[at], name) || same(&self.headings[at].full(), name));
+        let by_words = || {
+            columns().find(|&at| {
+                words(&self.headings[at].name()).concat() == words(name).concat() && !words(name).is_empty()
+            })
+        };
+        let by_letter = || columns().find(|&at| same(&column_letter(at), name));
+        by_name().or_else(by_words).or_else(by_letter).ok_or_else(|| {
+            let names = || self.names.iter().map(String::as_str);
+            let hint =
+                nearest(name, names()).map(|near| format!("did you mean {}? ", quoted(near))).unwrap_or_default();
+            let known: Vec<_> = names().take(60).map(quoted).collect();
+            format!(
+                "there is no column {}; {hint}--map takes a column's letter or one of {}",
+                quoted(name),
+                known.join(", ")
+            )
+        })
+    }
+
+    pub fn likeliest_kind(&self, options: &Options) -> Kind {
+        let possible: Vec<_> =
+            Kind::ALL.into_iter().filter(|&kind| options.map.iter().all(|(field, _)| field.belongs_to(kind))).collect();
+        let fits = |kind: Kind| {
+            let columns = self.columns(kind, options).unwrap_or_default();
+            let content =
+                |field| columns.iter().find(|column| column.field == field).map(|column| &self.contents[column.index]);
+            let has = |field| content(field).is_some();
+            let count = |fields: &[Field]| fields.iter().filter(|&&field| has(field)).count();
+            match kind {
+                Kind::Fmea if count(&Field::SCORES) + count(&[Field::Rpn]) >= 3 => 5,
+                Kind::Fmea if has(Field::Mode) && count(&Field::SCORES) == 2 => 5,
+                Kind::Events if has(Field::Date) => {
+                    let is_log = content(Field::Tag).is_none_or(Content::repeats)
+                        || has(Field::Downtime)
+                        || content(Field::WorkType).is_some_and(|types| types.work_types >= 0.3);
+                    let is_register = self
+                        .columns(Kind::Assets, options)
+                        .iter()
+                        .flatten()
+                        .any(|column| matches!(column.field, Field::Parent | Field::Mtbf | Field::Interval));
+                    if is_log || (!is_register && !has(Field::Name)) { 4 } else { 0 }
+                }
+                Kind::Fmea if count(&[Field::Cause, Field::Effect]) + count(&[Field::Mode]) >= 2 => 3,
+                Kind::Rates if has(Field::Rate) && has(Field::Class) && !self.names_a_tag() => 2,
+                Kind::Rates if has(Field::Mtbf) && has(Field::Class) && has(Field::Mode) && !self.names_a_tag() => 2,
+                Kind::Fmea
+                    if columns.iter().any(|column| {
+                        column.field == Field::Mode && WORDS.columns.best(&column.header) == Some("mode")
+                    }) =>
+                {
+                    1
+                }
+                Kind::Fmea if count(&Field::SCORES) == 2 => 1,
+                _ => 0,
+            }
+        };
+        let best = possible
+            .iter()
+            .map(|&kind| (fits(kind), kind == Kind::Assets, kind))
+            .max_by_key(|&(fit, is_default, _)| (fit, is_default));
+        best.map_or(Kind::Assets, |(.., kind)| kind)
+    }
+
+    fn names_a_tag(&self) -> bool {
+        let fields = self
+            .headings
+            .iter()
+            .zip(&self.contents)
+            .flat_map(|(heading, content)| names::fields(heading, content, Kind::Assets));
+        fields.into_iter().any(|(field, weight)| matches!(field, Field::Tag | Field::Parent) && weight >= 0.75)
+    }
+
+    pub fn columns(&self, kind: Kind, options: &Options) -> Result<Vec<Column>, String> {
+        let mut fields: Vec<Option<Field>> = vec![None; self.headings.len()];
+        for (field, name) in &options.map {
+            if !field.belongs_to(kind) {
+                let keys: Vec<_> = Field::all_for(kind).into_iter().map(Field::key).collect();
+                return Err(format!(
+                    "{} has no field `{}`; give --as, or --map one of {}",
+                    kind.title(),
+                    field.key(),
+                    keys.join(", ")
+                ));
+            }
+            // The last word on a field holds, so that a preview can keep adding corrections.
+            fields
+                .iter_mut()
+                .filter(|earlier| **earlier == Some(*field) && !field.repeats(kind))
+                .for_each(|earlier| *earlier = None);
+            fields[self.find(name)?] = Some(*field);
+        }
+        let chosen: Vec<bool> = fields.iter().map(Option::is_some).collect();
+        let is_native = native::kind_of(&self.headers()) == Some(kind);
+        for (field, header) in fields.iter_mut().zip(self.headers()) {
+            *field = field.or(native::field_of(header, kind, is_native));
+        }
+        self.ignore_margins(&mut fields, kind);
+        self.take_best_guesses(&mut fields, kind);
+        let mut columns: Vec<_> =
+            (0..fields.len()).map(|index| self.column(index, fields[index].unwrap_or(Field::Extra))).collect();
+        if !is_native {
+            self.settle_identity(&mut columns, &chosen, kind);
+            keep_one_measure_of_failure(&mut columns, &chosen, kind);
+            scores::settle(&mut columns, &self.headings, &chosen, &self.rows, options);
+        }
+        columns.retain(|column| !(self.headings[column.index].own.is_empty() && column.samples.is_empty()));
+        Ok(columns)
+    }
+
+    fn column(&self, index: usize, field: Field) -> Column {
+        let (header, full_header) = (self.names[index].clone(), self.headings[index].full());
+        Column { index, header, full_header, field, expert: None, samples: self.contents[index].samples.clone() }
+    }
+
+    /// A legend beside the table stands past an empty column, or under no header, and ends early.
+    fn ignore_margins(&self, fields: &mut [Option<Field>], kind: Kind) {
+        let is_unnamed = |at: usize| self.headings[at].own.is_empty();
+        let is_sparse = |at: usize| self.contents[at].filled * 2 < self.rows.len();
+        let is_gap = |&at: &usize| {
+            is_unnamed(at) && self.contents[at].filled == 0 && (0..at).filter(|&left| !is_unnamed(left)).count() >= 3
+        };
+        let has_rpn = |at: usize| {
+            names::fields(&self.headings[at], &self.contents[at], kind).iter().any(|(field, _)| *field == Field::Rpn)
+        };
+        let margin = (0..fields.len())
+            .filter(is_gap)
+            .find(|&gap| (gap..fields.len()).all(|at| (is_sparse(at) || is_unnamed(at)) && !has_rpn(at)));
+        for (at, field) in fields.iter_mut().enumerate() {
+            if margin.is_some_and(|margin| at > margin) || (is_unnamed(at) && is_sparse(at)) {
+                field.get_or_insert(Field::Ignore);
+            }
+        }
+    }
+
+    fn take_best_guesses(&self, fields: &mut [Option<Field>], kind: Kind) {
+        // Once the user has named a field's column, no other is guessed for it.
+        let settled: HashSet<_> = fields.iter().flatten().copied().collect();
+        let mut guesses = Vec::new();
+        for (at, (heading, content)) in self.headings.iter().zip(&self.contents).enumerate() {
+            let fullness = content.filled as f64 / self.rows.len().max(1) as f64;
+            let adjusted = |(field, weight): (Field, f64)| match field {
+                Field::Date => (at, field, weight * (0.3 + 0.7 * fullness)),
+                Field::Tag if kind == Kind::Events => {
+                    (at, field, weight * (0.5 + 0.5 * fullness) - if content.repeats() { 0.0 } else { 0.1 })
+                }
+                _ => (at, field, weight),
+            };
+            guesses.extend(names::fields(heading, content, kind).into_iter().map(adjusted));
+        }
+        guesses.sort_by(|a, b| b.2.total_cmp(&a.2));
+        for (at, field, _) in guesses {
+            let is_free = if field.repeats(kind) { !settled.contains(&field) } else { !fields.contains(&Some(field)) };
+            if is_free && fields[at].is_none() {
+                fields[at] = Some(field);
+            }
+        }
+    }
+
+    /// Columns such as System, Equipment and Component start as levels. The lowest is the item itself.
+    fn settle_identity(&self, columns: &mut [Column], chosen: &[bool], kind: Kind) {
+        let find = |columns: &[Column], field| columns.iter().position(|column| column.field == field);
+        if let (Some(tag), Some(name)) = (find(columns, Field::Tag), find(columns, Field::Name))
+            && kind != Kind::Assets
+            && !chosen[name]
+            && !self.determines(tag, name)
+        {
+            columns[name].field = Field::Extra;
+        }
+        let mut levels: Vec<_> = columns
+            .iter()
+            .filter(|column| column.field == Field::Group && !chosen[column.index])
+            .map(|column| column.index)
+            .collect();
+        levels.sort_by_key(|&at| names::depth(&columns[at].full_header));
+        let is_item =
+            |at: usize| names::depth(&self.headings[at].full()).is_some_and(|depth| depth >= FIRST_ITEM_DEPTH);
+        let is_function = |&at: &usize| !chosen[at] && WORDS.columns.best(&self.names[at]) == Some("function");
+        if let Some(function) =
+            find(columns, Field::Name).filter(is_function).filter(|_| levels.iter().any(|&at| is_item(at)))
+        {
+            columns[function].field = Field::Extra;
+        }
+        while let Some(lowest) = levels.pop() {
+            let (tag, name, content) = (find(columns, Field::Tag), find(columns, Field::Name), &self.contents[lowest]);
+            let is_key = content.codes >= 0.6
+                || (kind == Kind::Assets && name.is_some() && !content.repeats() && is_item(lowest));
+            let is_its_own = name.is_some_and(|name| {
+                names::depth(&columns[name].full_header)
+                    .is_none_or(|depth| Some(depth) <= names::depth(&columns[lowest].full_header))
+            });
+            columns[lowest].field = match (tag, name) {
+                // Under one tag there may be several parts; they are then only a detail of each mode.
+                (Some(tag), _) if kind == Kind::Fmea && is_item(lowest) && !self.determines(tag, lowest) => {
+                    Field::Extra
+                }
+                (None, _) if is_key && (name.is_none() || is_its_own) && is_item(lowest) => Field::Tag,
+                (None, None) => Field::Name,
+                (Some(_), None)
+                    if is_item(lowest)
+                        && (content.codes < 0.6 || !content.repeats())
+                        && !self.is_above_tags(lowest, columns, tag) =>
+                {
+                    Field::Name
+                }
+                _ => break,
+            };
+            if columns[lowest].field != Field::Extra {
+                break;
+            }
+        }
+        if find(columns, Field::Parent).is_some() {
+            columns
+                .iter_mut()
+                .filter(|column| column.field == Field::Group && !chosen[column.index])
+                .for_each(|column| column.field = Field::Extra);
+        }
+    }
+
+    /// Whether the tags were taken from a level column below `level`.
+    fn is_above_tags(&self, level: usize, columns: &[Column], tag: Option<usize>) -> bool {
+        let depth = |at: usize| {
+            WORDS.columns.within(&columns[at].full_header).iter().filter_map(|found| names::depth(found.meaning)).max()
+        };
+        tag.and_then(depth).zip(depth(level)).is_some_and(|(tag, level)| tag > level)
+    }
+
+    /// Whether each value in `key`, carried down over blanks, goes with just one value in `other`.
+    fn determines(&self, key: usize, other: usize) -> bool {
+        let (mut pairs, mut current) = (HashMap::default(), "");
+        let mut clashes = 0;
+        for cells in &self.rows {
+            let text = |column: usize| cells.get(column).map(|cell| cell.text.as_str()).filter(|text| !text.is_empty());
+            current = text(key).unwrap_or(current);
+            clashes += usize::from(
+                text(other).is_some_and(|value| *pairs.entry(current).or_insert_with(|| fold(value)) != fold(value)),
+            );
+        }
+        clashes * 5 <= pairs.len()
+    }
+}
+
+/// A rate and an MTBF say the same thing.
+fn keep_one_measure_of_failure(columns: &mut [Column], chosen: &[bool], kind: Kind) {
+    let find = |field| columns.iter().position(|column| column.field == field && !column.samples.is_empty());
+    if let (Some(rate), Some(mtbf)) = (find(Field::Rate), find(Field::Mtbf)) {
+        let prefers_rate = chosen[rate] || (kind == Kind::Rates && !chosen[mtbf]);
+        columns[if prefers_rate { mtbf } else { rate }].field = Field::Extra;
+    }
+}
+
+fn unique_names(headings: &[Heading]) -> Vec<String> {
+    let own: Vec<_> = headings.iter().map(Heading::name).collect();
+    let mut taken = HashSet::default();
+    let name = |(at, heading): (usize, &Heading)| {
+        let is_shared = own.iter().filter(|other| same(other, &own[at])).count() > 1;
+        let name = if is_shared || (own[at].len() < 3 && !heading.shared.is_empty()) {
+            heading.full()
+        } else {
+            own[at].clone()
+        };
+        match name {
+            _ if own[at].is_empty() => format!("Column {}", column_letter(at)),
+            name if taken.insert(fold(&name)) => name,
+            name => format!("{name} (column {})", column_letter(at)),
+        }
+    };
+    headings.iter().enumerate().map(name).collect()
+}

@@ -1,0 +1,190 @@
+//! Finding the header: the row with the most known names, and up to three rows that are merged or staggered with it.
+
+use super::names;
+use crate::import::value::{Numeral, Unit, WrittenDate};
+use crate::import::vocabulary::{WORDS, words};
+use crate::import::workbook::{Cell, Origin, Sheet};
+use crate::import::{Options, native};
+use crate::text::same;
+use std::ops::Range;
+
+const SEARCHED_ROWS: usize = 100;
+const MOST_ROWS: usize = 4;
+const LONGEST_NAME: usize = 120;
+
+pub fn find(sheet: &Sheet, options: &Options) -> Option<Range<usize>> {
+    let anchor = match options.header_row {
+        Some(row) => row.checked_sub(1).filter(|&row| row < sheet.rows.len())?,
+        None => anchor(sheet, options)?,
+    };
+    let mut rows = anchor..anchor + 1;
+    let names: Vec<_> = sheet.rows[anchor].iter().map(|cell| cell.text.as_str()).collect();
+    if is_comment(&sheet.rows[anchor]) || native::kind_of(&names).is_some() {
+        return Some(rows);
+    }
+    while rows.len() < MOST_ROWS && continues_below(sheet, &rows) {
+        rows.end += 1;
+    }
+    while rows.len() < MOST_ROWS && options.header_row.is_none() && rows.start > 0 && continues_above(sheet, &rows) {
+        rows.start -= 1;
+    }
+    Some(rows)
+}
+
+fn anchor(sheet: &Sheet, options: &Options) -> Option<usize> {
+    let filled = || sheet.rows.iter().enumerate().filter(|(_, cells)| !cells.is_empty()).take(SEARCHED_ROWS);
+    let merit = |cells: &[Cell]| {
+        let worth = |(column, cell): (usize, &Cell)| match name(cells, column) {
+            _ if cell.is_empty() || cell.origin == Origin::Left => 0.0,
+            _ if is_value(cell) => -0.5,
+            text if options.map.iter().any(|(_, header)| header.len() > 2 && same(header, text)) => 2.0,
+            text if native::is_marker(text) => 1.0,
+            text if text.len() == 1 => 0.4 * names::strength(text),
+            text if text.ends_with(':') => 0.3 * names::strength(text),
+            text => names::strength(text).powi(3),
+        };
+        cells.iter().enumerate().map(worth).sum::<f64>()
+    };
+    let merits: Vec<_> = filled().map(|(row, cells)| (row, merit(cells))).collect();
+    let best = merits.iter().map(|(_, merit)| *merit).fold(0.0, f64::max);
+    let widest = filled().map(|(_, cells)| typed(cells).count()).max()?;
+    // Of two headers the first opens the table, unless it is only a title block.
+    let opens = |&&(row, merit): &&(usize, f64)| {
+        let width = typed(&sheet.rows[row]).count();
+        merit >= 0.9 && (merit == best || merit >= 0.75 * best && width * 2 > widest) && (width > 1 || widest <= 2)
+    };
+    let by_shape = || filled().find(|(_, cells)| typed(cells).count() * 4 >= widest * 3 && !typed(cells).any(is_value));
+    merits.iter().find(opens).map(|(row, _)| *row).or_else(|| by_shape().map(|(row, _)| row))
+}
+
+/// A cell as a column's name: in `# Format: tag,name` the first name is `tag`.
+fn name(cells: &[Cell], column: usize) -> &str {
+    let text = cells.get(column).map_or("", |cell| cell.text.as_str());
+    if column == 0 && is_comment(cells) { text.rsplit([':', '#']).next().unwrap_or_default().trim() } else { text }
+}
+
+fn is_comment(cells: &[Cell]) -> bool {
+    cells.first().is_some_and(|cell| cell.text.len() > 1 && cell.text.starts_with('#'))
+}
+
+fn typed(cells: &[Cell]) -> impl Iterator<Item = &Cell> {
+    cells.iter().filter(|cell| cell.is_typed())
+}
+
+fn is_value(cell: &Cell) -> bool {
+    Numeral::of(cell).is_some_and(|numeral| numeral.unit.is_empty()) || WrittenDate::of(cell).is_some()
+}
+
+/// Whether a row in the middle of a table is another header.
+pub fn is_header_like(cells: &[Cell]) -> bool {
+    let count = typed(cells).count();
+    if count < 3 || typed(cells).any(|cell| cell.text.starts_with(|c: char| c.is_ascii_digit()) && is_value(cell)) {
+        return false;
+    }
+    let is_known = |cell: &&Cell| WORDS.columns.exact(&cell.text).is_some();
+    typed(cells).take(3).any(|cell| is_known(&cell))
+        && typed(cells).filter(|cell| names::strength(&cell.text) >= 0.85).count() * 4 >= count * 3
+}
+
+fn continues_below(sheet: &Sheet, rows: &Range<usize>) -> bool {
+    let Some(cells) = sheet.rows.get(rows.end).filter(|cells| !cells.is_empty()) else { return false };
+    if cells.iter().filter(|cell| cell.origin == Origin::Above).count() > 0 || numbers_the_columns(cells) {
+        return true;
+    }
+    let above = |column: usize| rows.clone().rev().map(move |row| sheet.cell(row, column)).find(|cell| cell.is_typed());
+    let own: Vec<_> = cells.iter().enumerate().filter(|(_, cell)| cell.is_typed()).collect();
+    let is_name = |&&(column, cell): &&(usize, &Cell)| {
+        let stacked =
+            above(column).is_some_and(|above| WORDS.columns.exact(&format!("{} {}", above.text, cell.text)).is_some());
+        // Narrow columns have their names spelt downwards, a letter a row.
+        let is_spelt = cell.text.len() == 1 && above(column).is_some_and(|above| above.text.len() == 1);
+        let is_word = cell.text.len() > 1 && WORDS.columns.exact(&cell.text).is_some();
+        stacked || is_spelt || is_word || is_unit(&cell.text)
+    };
+    let names = own.iter().filter(is_name).count();
+    // Labels that share out a name above them, such as experts under "Severity", leave the first columns blank.
+    let shares_out = own.iter().filter(|&&(column, _)| above(column).is_none()).count() * 3 >= own.len()
+        && own.len() > 1
+        && (0..own[0].0).any(|column| above(column).is_some())
+        && own.iter().all(|(_, cell)| cell.text.len() <= 30);
+    let is_table_of_units = own.iter().all(|(_, cell)| is_unit(&cell.text));
+    let is_plain = !own.iter().any(|(_, cell)| is_value(cell));
+    shares_out || (is_plain && names * 10 >= own.len() * 7 && (own.len() > 1 || is_table_of_units))
+}
+
+fn is_unit(text: &str) -> bool {
+    let is_bracketed = text.starts_with(['(', '[']) && text.ends_with([')', ']']);
+    let is_named = WORDS.units.exact(text).or_else(|| WORDS.currencies.exact(text)).is_some();
+    is_bracketed
+        || is_named
+        || ["-", "%", "1-10"].contains(&text)
+        || (words(text).len() <= 4 && text.contains('/') && Unit::of_rate(text).is_some())
+}
+
+/// Forms often number their columns 1, 2, 3 in a row under the names.
+fn numbers_the_columns(cells: &[Cell]) -> bool {
+    let number = |cell: &Cell| Numeral::of(cell).and_then(|numeral| numeral.value(None)).map(f64::abs);
+    typed(cells).count() > 3 && typed(cells).zip(1..).all(|(cell, place)| number(cell) == Some(f64::from(place)))
+}
+
+fn continues_above(sheet: &Sheet, rows: &Range<usize>) -> bool {
+    if sheet.rows[rows.start].iter().any(|cell| cell.origin == Origin::Above) {
+        return true;
+    }
+    let cells = &sheet.rows[rows.start - 1];
+    let is_label = |cell: &Cell| !is_value(cell) && !cell.text.contains(':') && cell.text.len() <= LONGEST_NAME;
+    let left_edge = sheet.rows[rows.clone()].iter().filter_map(|cells| cells.iter().position(Cell::is_typed)).min();
+    // A title, or a label with its value, starts at the left edge and stops there.
+    let reaches_out = cells.iter().rposition(Cell::is_typed).zip(left_edge).is_some_and(|(last, edge)| last > edge + 1);
+    reaches_out && !is_comment(cells) && typed(cells).all(is_label)
+}
+
+/// What the header says about one column, top to bottom.
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    /// Labels over several columns.
+    pub shared: Vec<String>,
+    pub own: Vec<String>,
+}
+
+impl Heading {
+    pub fn read(sheet: &Sheet, rows: &Range<usize>, column: usize) -> Self {
+        let mut heading = Self::default();
+        let is_numbering =
+            |row: usize| numbers_the_columns(&sheet.rows[row]) && sheet.rows[row].first().is_some_and(Cell::is_typed);
+        let named_below = |row: usize, column: usize| {
+            (row + 1..rows.end).any(|lower| sheet.cell(lower, column).is_typed() && !is_numbering(lower))
+        };
+        for row in rows.clone().filter(|&row| !is_numbering(row)) {
+            let (cells, cell) = (&sheet.rows[row], sheet.cell(row, column));
+            let is_merged = |column: usize| sheet.cell(row, column + 1).origin == Origin::Left;
+            let spreads = |column: usize| {
+                is_merged(column) || (sheet.cell(row, column + 1).is_empty() && named_below(row, column + 1))
+            };
+            let tidy = |column: usize| name(cells, column).split_whitespace().collect::<Vec<_>>().join(" ");
+            if cell.is_typed() {
+                let is_shared = spreads(column) && named_below(row, column);
+                if is_shared { &mut heading.shared } else { &mut heading.own }.push(tidy(column));
+            } else if named_below(row, column) && cell.origin != Origin::Above {
+                // Without merges, a label reaches to the next one.
+                let source =
+                    (0..column).rev().find(|&left| !sheet.cell(row, left).is_empty() || !named_below(row, left));
+                let source = if cell.is_empty() {
+                    source.filter(|&left| sheet.cell(row, left).is_typed() && named_below(row, left))
+                } else {
+                    Some(column)
+                };
+                heading.shared.extend(source.map(tidy).filter(|label| !heading.shared.contains(label)));
+            }
+        }
+        heading
+    }
+
+    pub fn name(&self) -> String {
+        self.own.join(" ")
+    }
+
+    pub fn full(&self) -> String {
+        [&self.shared[..], &self.own[..]].concat().join(" ")
+    }
+}

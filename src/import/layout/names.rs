@@ -1,0 +1,273 @@
+//! From a column's name and content to the fields that it could be, each with a weight of at most 1.
+
+use super::content::Content;
+use super::header::Heading;
+use crate::import::vocabulary::{WORDS, words};
+use crate::import::{Field, Kind};
+
+/// The levels of a tree, from the top down. An item is one of the last four.
+const THINGS: [&str; 7] = ["plant", "system", "subsystem", "equipment", "step", "component", "part"];
+pub const FIRST_ITEM_DEPTH: usize = 3;
+
+#[derive(Clone, Copy, Debug)]
+struct Meaning {
+    word: &'static str,
+    weight: f64,
+}
+
+/// How surely a text is a column's name.
+pub fn strength(text: &str) -> f64 {
+    meanings(text).iter().map(|meaning| meaning.weight).fold(0.0, f64::max)
+}
+
+/// How far down the tree a level column is, if its name tells.
+pub fn depth(header: &str) -> Option<usize> {
+    numbered_level(header).or_else(|| meanings(header).iter().find_map(|meaning| thing(meaning.word)))
+}
+
+fn thing(word: &str) -> Option<usize> {
+    THINGS.iter().position(|thing| *thing == word)
+}
+
+/// `Level 2` or `L2`.
+fn numbered_level(text: &str) -> Option<usize> {
+    let [word, number] = &words(text)[..] else { return None };
+    (["l", "lvl"].contains(&word.as_str()) || WORDS.columns.exact(word) == Some("level"))
+        .then(|| number.parse().ok())?
+}
+
+/// The strongest first.
+fn meanings(text: &str) -> Vec<Meaning> {
+    let whole = |text: &str, weight: f64| {
+        let found = WORDS.columns.within(text).into_iter().filter(|found| found.cover == 1.0);
+        found.map(|found| Meaning { word: found.meaning, weight }).collect::<Vec<_>>()
+    };
+    let exact = if text == "#" { whole("id", 1.0) } else { whole(text, 1.0) };
+    if !exact.is_empty() {
+        return exact;
+    }
+    if numbered_level(text).is_some() {
+        return vec![Meaning { word: "system", weight: 0.9 }];
+    }
+    // `MTBF hours`, `New S`, `O2`, `Severity rating`
+    let is_qualifier = |word: &str| {
+        WORDS.units.exact(word).or(WORDS.currencies.exact(word)).is_some_and(|_| word.len() > 1)
+            || WORDS.qualifiers.exact(word).is_some()
+            || word.starts_with(|c: char| c.is_ascii_digit())
+    };
+    let core: Vec<_> = words(text).into_iter().filter(|word| !is_qualifier(word)).collect();
+    let mut found = whole(&core.join(" "), 0.95);
+    // `Keparahan (Severity)`, `Item / Function`
+    for (place, piece) in text.split(['/', '(', ')', '[', ']', '\n', '（']).enumerate().take(6) {
+        let is_unit = place > 0 && WORDS.units.exact(piece).is_some();
+        found.extend(whole(piece, if place == 0 { 0.93 } else { 0.88 }).into_iter().filter(|_| !is_unit));
+    }
+    // `S maker`, `Deck O`
+    let mut pieces = text.split([' ', '_', '-', '.']);
+    let ends = [pieces.next(), pieces.next_back()].into_iter().flatten();
+    found.extend(ends.filter(|end| ["S", "O", "D"].contains(end)).flat_map(|initial| whole(initial, 0.6)));
+    found.extend(combined(text.split(['(', '[']).next().unwrap_or(text)));
+    found.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+    found
+}
+
+/// The meanings of a name made of known words, such as `Asset no.` or `Main cause`.
+fn combined(text: &str) -> Vec<Meaning> {
+    let within = WORDS.columns.within(text);
+    let has = |word: &str| within.iter().any(|found| found.meaning == word);
+    let deepest = within.iter().filter_map(|found| thing(found.meaning)).max();
+    let is_item = deepest.is_some_and(|depth| depth >= FIRST_ITEM_DEPTH && THINGS[depth] != "step");
+    let is_named = has("name") || has("description");
+    let compound = match () {
+        _ if has("parent") => Some(if is_named { "parent_name" } else { "parent" }),
+        _ if has("other") || has("cause") || has("effect") || has("mode") => None,
+        _ if has("tag") && is_named => Some("name"),
+        _ if is_item && (has("id") || has("tag")) => Some("tag"),
+        _ if is_item && has("type") => Some("item_type"),
+        _ if is_item && is_named => Some("item_name"),
+        _ => None,
+    };
+    let weight = |found: &crate::import::vocabulary::Found| {
+        let outdone_by = |word: &str| {
+            found.meaning != word
+                && within.iter().any(|other| {
+                    other.meaning == word
+                        && (other.cover >= found.cover || word != "other" || found.meaning == "action")
+                })
+        };
+        let is_about_it = ["other", "id", "type", "cost", "date"].iter().any(|word| outdone_by(word))
+            && !found.meaning.ends_with("date")
+            && !found.meaning.ends_with("cost")
+            && !found.meaning.ends_with("type");
+        let is_level_name = is_named && thing(found.meaning).is_some();
+        let cover = if is_level_name { found.cover.max(0.8) } else { found.cover };
+        (0.35 + 0.55 * cover) * if is_about_it || (compound.is_some() && !is_level_name) { 0.4 } else { 1.0 }
+    };
+    let parts = within.iter().map(|found| Meaning { word: found.meaning, weight: weight(found) });
+    let deeper_first = 0.9 + 0.005 * deepest.unwrap_or(0) as f64;
+    compound.map(|word| Meaning { word, weight: deeper_first }).into_iter().chain(parts).collect()
+}
+
+fn heading_meanings(heading: &Heading) -> Vec<Meaning> {
+    let mut found = meanings(&heading.name());
+    if heading.own.len() > 1 {
+        let by_row = heading.own.iter().rev().zip([0.97, 0.9, 0.8, 0.8]);
+        found.extend(by_row.flat_map(|(part, weight)| weighted(meanings(part), weight)));
+    }
+    if let Some(label) = heading.shared.last() {
+        let own = found.first().map(|meaning| meaning.word);
+        if own.is_some_and(|word| ["id", "name", "description", "type"].contains(&word)) {
+            found.extend(
+                weighted(meanings(&format!("{label} {}", heading.name())), 1.2).filter(|meaning| meaning.weight > 1.0),
+            );
+        }
+        let weight = match (own, WORDS.qualifiers.exact(&heading.name())) {
+            (_, Some("mean")) => 0.95,
+            (None | Some("description"), _) => 0.85,
+            _ => 0.6,
+        };
+        // Experts may be called A, B and C, and that does not make them scores of their own.
+        let is_score = |meaning: &Meaning| ["s", "o", "d"].contains(&meaning.word) && meaning.weight >= 0.9;
+        let labels = meanings(label);
+        if labels.first().is_some_and(is_score) && !found.iter().any(|own| own.word == "controls") {
+            return labels;
+        }
+        let shared = ["effect", "cause", "controls", "rate", "mode"];
+        found.extend(weighted(labels, weight).filter(|meaning| shared.contains(&meaning.word)));
+    }
+    found
+}
+
+fn weighted(meanings: Vec<Meaning>, factor: f64) -> impl Iterator<Item = Meaning> {
+    meanings.into_iter().map(move |meaning| Meaning { weight: meaning.weight * factor, ..meaning })
+}
+
+/// Below this a word in a name is a coincidence.
+const LEAST_WEIGHT: f64 = 0.45;
+
+pub fn fields(heading: &Heading, content: &Content, kind: Kind) -> Vec<(Field, f64)> {
+    let meanings = heading_meanings(heading);
+    let is_initial = heading.full().len() == 1;
+    let fitting = meanings.iter().filter_map(|meaning| {
+        let (field, aptness) = field(meaning.word, content, kind)?;
+        let is_sure_enough = meaning.weight >= 0.85 || !needs_exact_name(field);
+        let is_plausible = !is_initial || content.numbers >= 0.4 || content.classes >= 0.5 || content.filled == 0;
+        let is_usable =
+            field.belongs_to(kind) && is_sure_enough && is_plausible && meaning.weight * aptness >= LEAST_WEIGHT;
+        is_usable.then_some((field, meaning.weight * aptness * if content.filled == 0 { 0.3 } else { 1.0 }))
+    });
+    let mut fields: Vec<_> = fitting.collect();
+    if kind == Kind::Events && meanings.iter().all(|meaning| meaning.word != "other") {
+        fields.extend((content.plain_dates >= 0.8).then_some((Field::Date, 0.4)));
+        fields.extend((content.work_types >= 0.8).then_some((Field::WorkType, 0.6)));
+    }
+    fields
+}
+
+/// Fields whose numbers feed the results unseen.
+fn needs_exact_name(field: Field) -> bool {
+    use Field::*;
+    matches!(
+        field,
+        Failures
+            | Over
+            | Shape
+            | Scale
+            | Location
+            | Share
+            | EffectProbability
+            | Critical
+            | Class
+            | Level
+            | Safety
+            | Environment
+            | Production
+            | Containment
+    )
+}
+
+/// The field that a meaning fills in this kind of table, if the content allows, and how well it suits.
+fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
+    use Field::*;
+    let is_blank = content.filled == 0;
+    let text = |field, weight| (content.numbers < 0.6 && content.plain_dates < 0.6).then_some((field, weight));
+    let number = |field| (is_blank || content.numbers >= 0.4).then_some((field, 1.0));
+    let score = |field| (is_blank || content.scores >= 0.3).then_some((field, 1.0)).filter(|_| kind == Kind::Fmea);
+    let class = |field| (content.classes >= 0.3 || content.is_labels()).then_some((field, 1.0));
+    let category = |field| class(field).or(number(field).filter(|_| content.scores >= 0.8));
+    let date = |weight: f64| (content.dates >= 0.3).then_some((Date, weight * (0.5 + 0.5 * content.dates)));
+    let tag = |weight| (!content.is_row_number || content.repeats()).then_some((Tag, weight));
+    match (meaning, kind) {
+        ("tag", _) => Some((Tag, 1.0)),
+        ("id", Kind::Assets) => tag(if content.numbers < 0.5 { 0.8 } else { 0.6 }),
+        ("id", Kind::Fmea) if content.numbers < 0.5 && content.repeats() => tag(0.5),
+        ("id", Kind::Events) if content.repeats() => tag(0.5),
+        ("parent", _) => Some((Parent, 1.0)),
+        ("parent_name", _) => Some((Parent, 0.7)),
+        ("level", _) => Some((Level, 1.0)),
+
+        ("class" | "type" | "item_type" | "name" | "item_name" | "description", Kind::Rates) => text(Class, 1.0),
+        (word, Kind::Rates) if thing(word).is_some() => text(Class, 1.0),
+        ("equipment", Kind::Events) => tag(0.9),
+        ("component" | "unit", Kind::Events) => tag(0.7),
+        (word, Kind::Events) if thing(word).is_some() => tag(0.55),
+        ("equipment" | "component" | "part", _) if content.numbers >= 0.6 && kind == Kind::Assets => tag(0.7),
+        (word, _) if thing(word).is_some() => text(Group, 1.0),
+        ("name" | "item_name", _) => text(Name, 1.0),
+        ("description", Kind::Assets) => text(Name, 0.8),
+        ("description", Kind::Events) => text(Note, 1.0),
+        ("description", Kind::Fmea) => text(Mode, 0.5),
+        ("function", Kind::Fmea) => text(Name, 0.55),
+
+        ("work_type", _) => Some((WorkType, 0.8 + 0.2 * content.work_types)),
+        ("type", Kind::Events) => Some((WorkType, 0.5 + 0.4 * content.work_types)),
+        ("item_type", _) | ("type", Kind::Assets) => text(Type, 1.0),
+        ("class", _) => text(Class, 1.0),
+        ("fluid", _) => text(Fluid, 1.0),
+        ("mode", Kind::Events) => text(Note, 1.0),
+        ("mode", _) => text(Mode, 1.0),
+        ("cause", _) => text(Cause, 1.0),
+        ("effect", _) => text(Effect, 0.98),
+        ("controls", _) => text(Detection, 1.0),
+        ("action", _) => text(Action, 0.98),
+        ("note", _) => text(Note, 1.0),
+        ("source", _) => text(Source, 1.0),
+        ("expert", _) => content.repeats().then_some((Expert, 1.0)),
+
+        ("s", _) => score(S).or(category(Consequence)),
+        ("consequence", Kind::Fmea) => {
+            score(S).or(class(Consequence).filter(|_| content.classes >= 0.3)).or(text(Effect, 1.0))
+        }
+        ("consequence", _) => category(Consequence).map(|(field, _)| (field, 0.85)),
+        ("o", _) => score(O).or(class(Frequency)),
+        ("d", _) => score(D).or(text(Detection, 0.7)),
+        ("rpn", _) => number(Rpn),
+        ("safety", _) => category(Safety),
+        ("environment", _) => category(Environment),
+        ("production", _) => category(Production),
+        ("containment", _) => category(Containment),
+        ("cost", Kind::Assets) => (content.classes >= 0.5).then_some((CostConsequence, 1.0)),
+        ("critical", _) => (content.distinct <= 2).then_some((Critical, 1.0)),
+        ("renewed", _) => (content.distinct <= 4).then_some((Renewed, 1.0)),
+
+        ("failure_date", _) => date(1.2),
+        ("date", _) => date(1.0),
+        ("other_date", _) => date(0.7),
+        ("mtbf", _) => number(Mtbf),
+        ("rate", _) => number(Rate),
+        ("failures", _) => number(Failures),
+        ("over", _) => number(Over),
+        ("running_hours", _) => number(RunningHours),
+        ("interval", _) => number(Interval),
+        ("shape", _) => number(Shape),
+        ("scale", _) => number(Scale),
+        ("location", _) => number(Location),
+        ("planned_cost", Kind::Assets) => number(PlannedCost),
+        ("failure_cost", Kind::Assets) => number(FailureCost),
+        ("cost", _) => number(Cost),
+        ("downtime", _) => number(Downtime),
+        ("share", _) => number(Share),
+        ("effect_probability", _) => number(EffectProbability),
+        _ => None,
+    }
+}

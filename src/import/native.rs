@@ -1,0 +1,58 @@
+//! The sheets that andal itself exports. Each header is the path of a field within an asset or a failure mode.
+
+use super::{Field, Kind};
+use crate::project::schema;
+use crate::project::{Path, Step};
+use crate::text::same;
+
+/// The end of the header of a result, which is never imported.
+pub const COMPUTED: &str = "(computed)";
+
+/// The header of the mode's name, by which an FMECA sheet differs from a sheet of assets.
+const MODE: &str = "mode";
+
+/// The steps within an asset or mode that a header names, and the type of the value there.
+pub fn field_at(header: &str, kind: Kind) -> Option<(Vec<Step>, &'static schema::Kind)> {
+    let Path(steps) = header.parse().ok()?;
+    let asset = Path::of("assets").position(0);
+    let mut path = if kind == Kind::Fmea { asset.key("modes").position(0) } else { asset };
+    path.0.extend(steps.iter().cloned());
+    let is_keyed = steps.iter().all(|step| !matches!(step, Step::Position(_)));
+    Some((steps, schema::Kind::at(&path).ok().filter(|_| is_keyed)?))
+}
+
+fn is_computed(header: &str) -> bool {
+    header.to_lowercase().ends_with(COMPUTED)
+}
+
+/// Whether a header is one that nobody would write by chance.
+pub fn is_marker(header: &str) -> bool {
+    let is_nested = |kind| field_at(header, kind).is_some_and(|(steps, _)| steps.len() > 1);
+    is_computed(header) || is_nested(Kind::Assets) || is_nested(Kind::Fmea)
+}
+
+/// Which of its sheets andal wrote with these headers, if either. A few columns may have been added since.
+pub fn kind_of(headers: &[&str]) -> Option<Kind> {
+    let has = |name: &str| headers.iter().any(|header| same(header, name));
+    let kind = if has(MODE) { Kind::Fmea } else { Kind::Assets };
+    let named = || headers.iter().filter(|header| !header.is_empty());
+    let is_ours = |header: &&&str| field_of(header, kind, true) != Some(Field::Extra);
+    (has("tag")
+        && named().any(|header| is_marker(header))
+        && named().filter(is_ours).count() * 4 >= named().count() * 3)
+        .then_some(kind)
+}
+
+/// In anyone's sheet a marker is obeyed; in a native one, every header is.
+pub fn field_of(header: &str, kind: Kind, is_native: bool) -> Option<Field> {
+    let is_path = Field::Verbatim.belongs_to(kind) && field_at(header, kind).is_some();
+    match header {
+        _ if is_computed(header) => Some(Field::Ignore),
+        _ if !is_native => (is_path && is_marker(header)).then_some(Field::Verbatim),
+        _ if same(header, "tag") => Some(Field::Tag),
+        _ if same(header, "parent") => Some(Field::Parent),
+        _ if kind == Kind::Fmea && same(header, "name") => Some(Field::Name),
+        _ if kind == Kind::Fmea && same(header, MODE) => Some(Field::Mode),
+        _ => Some(if is_path { Field::Verbatim } else { Field::Extra }),
+    }
+}

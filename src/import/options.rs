@@ -1,0 +1,52 @@
+//! What a user can tell the importer when a file leaves it open.
+
+use super::Field;
+use super::value::{DateOrder, DecimalMark, Unit};
+use crate::project::model::EventKind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Kind {
+    /// A worksheet of failure modes
+    Fmea,
+    /// A register of equipment
+    Assets,
+    /// A log of failures or work orders
+    Events,
+    /// Reference failure rates by class of equipment
+    Rates,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Fmea, Self::Assets, Self::Events, Self::Rates];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Fmea => "an FMEA worksheet",
+            Self::Assets => "an asset register",
+            Self::Events => "an event log",
+            Self::Rates => "a table of failure rates",
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub kind: Option<Kind>,
+    pub sheet: Option<String>,
+    /// As a spreadsheet numbers it.
+    pub header_row: Option<usize>,
+    /// A field, and its column by header or letter.
+    pub map: Vec<(Field, String)>,
+    pub dates: Option<DateOrder>,
+    pub decimal: Option<DecimalMark>,
+    /// With no field, for every column that names no unit.
+    pub units: Vec<(Option<Field>, Unit)>,
+    /// A work type, or `*` for those that are not known, and its kind of event.
+    pub kinds: Vec<(String, EventKind)>,
+    /// Corrective work renewed the part.
+    pub renewed: bool,
+    /// A severity or likelihood as the file writes it, and its class in the project's matrix.
+    pub classes: Vec<(String, String)>,
+    /// The item of the rows that name none.
+    pub tag: Option<String>,
+}

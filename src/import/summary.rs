@@ -1,0 +1,265 @@
+//! What an import did with every row and column.
+
+use super::{Field, Kind, Layout};
+use crate::text::{count, number::grouped, printable, quoted};
+use foldhash::{HashMap, HashSet};
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Outcome {
+    Skipped,
+    /// Skipped, because the project has it.
+    Known,
+    /// Imported, but not quite as it stood.
+    Repaired,
+    /// Imported as it stood, and worth a look.
+    Noted,
+}
+
+/// Rows that had one outcome for one reason.
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub outcome: Outcome,
+    pub reason: String,
+    /// As a spreadsheet numbers them.
+    pub rows: Vec<usize>,
+    /// Details of the first few.
+    pub examples: Vec<(usize, String)>,
+}
+
+/// How a word in the file was understood: a work type as a kind of event, a severity as a class.
+#[derive(Clone, Debug)]
+pub struct Mapping {
+    pub from: String,
+    pub to: String,
+    pub rows: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Notes {
+    pub list: Vec<Note>,
+    pub mappings: Vec<Mapping>,
+    /// Choices made for the file as a whole.
+    pub remarks: Vec<String>,
+    note_places: HashMap<String, usize>,
+    mapping_places: HashMap<(String, String), usize>,
+}
+
+const MOST_EXAMPLES: usize = 5;
+
+impl Notes {
+    pub fn add(&mut self, outcome: Outcome, row: usize, reason: &str) {
+        self.note_of(outcome, row, reason);
+    }
+
+    fn note_of(&mut self, outcome: Outcome, row: usize, reason: &str) -> &mut Note {
+        let place = self.note_places.get(reason).copied().unwrap_or_else(|| {
+            self.list.push(Note { outcome, reason: reason.into(), rows: Vec::new(), examples: Vec::new() });
+            self.note_places.insert(reason.into(), self.list.len() - 1);
+            self.list.len() - 1
+        });
+        let note = &mut self.list[place];
+        note.rows.push(row);
+        note
+    }
+
+    pub fn add_with(&mut self, outcome: Outcome, row: usize, reason: &str, example: impl FnOnce() -> String) {
+        let note = self.note_of(outcome, row, reason);
+        if note.examples.len() < MOST_EXAMPLES {
+            note.examples.push((row, example()));
+        }
+    }
+
+    pub fn map(&mut self, from: &str, to: &str) {
+        let place = *self.mapping_places.entry((from.into(), to.into())).or_insert_with(|| {
+            self.mappings.push(Mapping { from: from.into(), to: to.into(), rows: 0 });
+            self.mappings.len() - 1
+        });
+        self.mappings[place].rows += 1;
+    }
+
+    pub fn remark(&mut self, remark: impl Into<String>) {
+        let remark = remark.into();
+        if !self.remarks.contains(&remark) {
+            self.remarks.push(remark);
+        }
+    }
+}
+
+/// What the project gained.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Gains {
+    pub new_assets: usize,
+    pub changed_assets: usize,
+    pub modes: usize,
+    pub events: usize,
+    pub classes: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Summary {
+    pub layout: Layout,
+    pub sheet_name: String,
+    /// Every row under the header that holds anything: `imported + repaired + skipped`.
+    pub read: usize,
+    pub imported: usize,
+    pub repaired: usize,
+    pub skipped: usize,
+    pub gains: Gains,
+    pub notes: Notes,
+    pub companion: Option<Box<Summary>>,
+}
+
+impl Summary {
+    pub(super) fn new(layout: &Layout, sheet_name: &str, read: usize, gains: Gains, mut notes: Notes) -> Self {
+        let rows = |notes: &Notes, outcomes: &[Outcome]| -> HashSet<usize> {
+            notes
+                .list
+                .iter()
+                .filter(|note| outcomes.contains(&note.outcome))
+                .flat_map(|note| note.rows.iter().copied())
+                .collect()
+        };
+        let skipped = rows(&notes, &[Outcome::Skipped, Outcome::Known]);
+        for note in &mut notes.list {
+            if note.outcome >= Outcome::Repaired {
+                note.rows.retain(|row| !skipped.contains(row));
+                note.examples.retain(|(row, _)| !skipped.contains(row));
+            }
+            note.rows.sort_unstable();
+            note.rows.dedup();
+        }
+        notes.list.retain(|note| !note.rows.is_empty());
+        notes.list.sort_by_key(|note| note.outcome);
+        let (repaired, skipped) = (rows(&notes, &[Outcome::Repaired]).len(), skipped.len());
+        let imported = read.saturating_sub(repaired + skipped);
+        Self {
+            layout: layout.clone(),
+            sheet_name: sheet_name.into(),
+            read,
+            imported,
+            repaired,
+            skipped,
+            gains,
+            notes,
+            companion: None,
+        }
+    }
+
+    /// Whether no row was of use, not even to confirm what the project has.
+    pub(super) fn is_fruitless(&self) -> bool {
+        self.skipped == self.read && self.notes.list.iter().all(|note| note.outcome != Outcome::Known)
+    }
+
+    /// One line, for a status bar or the label of an undo step.
+    pub fn headline(&self) -> String {
+        let [imported, repaired, skipped] =
+            [self.imported, self.repaired, self.skipped].map(|rows| grouped(rows as f64));
+        format!("{} read: {imported} imported, {repaired} repaired, {skipped} skipped", count(self.read, "row"))
+    }
+
+    fn write_columns(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let columns = &self.layout.columns;
+        writeln!(f, "\nColumns (--map FIELD=HEADER changes them)")?;
+        for column in
+            columns.iter().filter(|column| !matches!(column.field, Field::Extra | Field::Ignore | Field::Verbatim))
+        {
+            let expert = column.expert.as_ref().map(|expert| format!(" of {}", printable(expert))).unwrap_or_default();
+            writeln!(f, "  {:>2} {} -> {}{expert}", column.letter(), quoted(&column.header), column.field.key())?;
+        }
+        for (field, fate) in [
+            (Field::Verbatim, "taken as field paths"),
+            (Field::Extra, "kept under `extra`"),
+            (Field::Ignore, "left out"),
+        ] {
+            let headers: Vec<_> =
+                columns.iter().filter(|column| column.field == field).map(|column| quoted(&column.header)).collect();
+            if !headers.is_empty() {
+                paragraph(f, &format!("{fate}: {}", headers.join(", ")))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Layout { kind, header_rows, .. } = &self.layout;
+        let source =
+            if self.sheet_name.is_empty() { "The file".into() } else { format!("Sheet {}", quoted(&self.sheet_name)) };
+        let header: Vec<_> = header_rows.clone().map(|row| row + 1).collect();
+        writeln!(f, "{source} is {}, with its header in {}.", kind.title(), ranges(&header, usize::MAX))?;
+        writeln!(f, "{}.\n{}.", self.headline(), self.gains)?;
+        self.write_columns(f)?;
+        if !self.notes.mappings.is_empty() {
+            const MOST_SHOWN: usize = 60;
+            let title =
+                if *kind == Kind::Events { "Work types (--kind-of TYPE=KIND" } else { "Classes (--class VALUE=CLASS" };
+            writeln!(f, "\n{title} changes them)")?;
+            for Mapping { from, to, rows } in self.notes.mappings.iter().take(MOST_SHOWN) {
+                writeln!(f, "  {} -> {}, {}", quoted(from), printable(to), count(*rows, "row"))?;
+            }
+            if self.notes.mappings.len() > MOST_SHOWN {
+                writeln!(f, "  and {}", count(self.notes.mappings.len() - MOST_SHOWN, "other"))?;
+            }
+        }
+        if !self.notes.remarks.is_empty() || !self.notes.list.is_empty() {
+            writeln!(f, "\nNotes")?;
+        }
+        self.notes.remarks.iter().try_for_each(|remark| paragraph(f, remark))?;
+        for note in &self.notes.list {
+            paragraph(f, &note.to_string())?;
+            note.examples
+                .iter()
+                .try_for_each(|(row, example)| writeln!(f, "      row {row}: {}", printable(example)))?;
+        }
+        self.companion.iter().try_for_each(|companion| write!(f, "\n{companion}"))
+    }
+}
+
+impl fmt::Display for Gains {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let classes =
+            format!("{} new or changed {}", self.classes, if self.classes == 1 { "class" } else { "classes" });
+        let counted = [
+            (self.new_assets, "new asset"),
+            (self.changed_assets, "changed asset"),
+            (self.modes, "new failure mode"),
+            (self.events, "new event"),
+        ];
+        let counted =
+            counted.map(|(number, noun)| (number, count(number, noun))).into_iter().chain([(self.classes, classes)]);
+        let parts: Vec<_> = counted.filter(|(number, _)| *number > 0).map(|(_, text)| text).collect();
+        if parts.is_empty() {
+            write!(f, "The project already has all of it")
+        } else {
+            write!(f, "{}", parts.join(", "))
+        }
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        // Every row that lost something is listed, however many there are.
+        let (verb, most) = match self.outcome {
+            Outcome::Skipped => ("Skipped", usize::MAX),
+            Outcome::Known => ("Skipped", 12),
+            Outcome::Repaired => ("Repaired", usize::MAX),
+            Outcome::Noted => ("Kept", 12),
+        };
+        write!(f, "{verb} {}: {} ({}).", count(self.rows.len(), "row"), self.reason, ranges(&self.rows, most))
+    }
+}
+
+fn paragraph(f: &mut fmt::Formatter, text: &str) -> fmt::Result {
+    let options = textwrap::Options::new(78).initial_indent("  ").subsequent_indent("    ").break_words(false);
+    writeln!(f, "{}", textwrap::fill(&printable(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation)))
+}
+
+/// "row 4", or "rows 2-5, 9".
+fn ranges(rows: &[usize], most: usize) -> String {
+    let run = |run: &[usize]| if let [first, .., last] = run { format!("{first}-{last}") } else { run[0].to_string() };
+    let runs: Vec<_> = rows.chunk_by(|a, b| a + 1 == *b).map(run).collect();
+    let rest = if runs.len() > most { " and others" } else { "" };
+    format!("row{} {}{rest}", if rows.len() == 1 { "" } else { "s" }, runs[..runs.len().min(most)].join(", "))
+}

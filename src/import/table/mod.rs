@@ -1,0 +1,61 @@
+//! The rows under a header, with all that is not a record set aside, and each column's way of writing its values.
+
+mod formats;
+mod realign;
+mod record;
+mod rows;
+
+pub use formats::Format;
+pub use record::{Record, label, one_line};
+pub use rows::read;
+
+use super::workbook::{Cell, Origin};
+use super::{Column, Field};
+use crate::text::same;
+use std::borrow::Cow;
+
+/// The rows under one header. A file that was pasted together has several.
+pub struct Section<'a> {
+    pub columns: Vec<Column>,
+    /// One for each of `columns`.
+    pub formats: Vec<Format>,
+    pub rows: Vec<Row<'a>>,
+}
+
+pub struct Row<'a> {
+    /// As a spreadsheet numbers it.
+    pub number: usize,
+    cells: Cow<'a, [Cell]>,
+}
+
+impl Row<'_> {
+    /// Text merged across columns belongs to the first.
+    pub fn cell(&self, column: &Column) -> &Cell {
+        self.cells.get(column.index).filter(|cell| cell.origin != Origin::Left).unwrap_or(Cell::empty())
+    }
+}
+
+impl Section<'_> {
+    pub fn columns_of(&self, field: Field) -> impl Iterator<Item = &Column> {
+        self.columns.iter().filter(move |column| column.field == field)
+    }
+
+    pub fn column(&self, field: Field) -> Option<&Column> {
+        self.columns_of(field).next()
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        self.column(field).is_some()
+    }
+
+    pub fn cells<'a>(&'a self, column: &'a Column) -> impl Iterator<Item = &'a Cell> + Clone {
+        self.rows.iter().map(move |row| row.cell(column))
+    }
+
+    /// Whether a blank means "as above": the writer leaves a value out more often than repeats it.
+    pub fn carries_down(&self, column: &Column) -> bool {
+        let pairs = || self.cells(column).zip(self.cells(column).skip(1));
+        let repeats = pairs().filter(|(above, cell)| cell.is_typed() && same(&above.text, &cell.text)).count();
+        repeats < pairs().filter(|(_, cell)| cell.is_empty()).count()
+    }
+}

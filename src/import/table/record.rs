@@ -1,0 +1,273 @@
+//! One row, read field by field. A cell that cannot be read is noted and kept under `extra`, so nothing is lost.
+
+use super::{Format, Row, Section};
+use crate::import::summary::{Notes, Outcome};
+use crate::import::value::{self, DateOrder, Numeral, Unit, WrittenDate, is_nothing};
+use crate::import::workbook::{Cell, Origin, Value};
+use crate::import::{Column, Field, Kind, native};
+use crate::project::schema::{self, Limits};
+use crate::project::{Edit, Node, Path, Step};
+use crate::text::{quoted, same};
+use compact_str::{CompactString, format_compact};
+use jiff::civil::Date;
+
+pub struct Record<'a> {
+    pub section: &'a Section<'a>,
+    row: &'a Row<'a>,
+    pub notes: &'a mut Notes,
+    /// Columns of known fields whose cells go under `extra` this time.
+    kept: Vec<&'a Column>,
+}
+
+pub fn one_line(text: &str) -> CompactString {
+    if !text.contains(['\n', '\t']) && !text.contains("  ") {
+        return text.into();
+    }
+    text.split_whitespace().collect::<Vec<_>>().join(" ").into()
+}
+
+/// A name or tag, on one line. A dash, `N/A` or a formula's error is none, but `NA` may be a tag.
+pub fn label(cell: &Cell) -> Option<CompactString> {
+    let is_word = cell.text.chars().all(char::is_alphanumeric) && !cell.is_empty();
+    let is_error = cell.text.starts_with('#') && cell.text.ends_with(['!', '?']);
+    (is_word || !(is_error || is_nothing(cell))).then(|| one_line(&cell.text))
+}
+
+impl<'a> Record<'a> {
+    pub fn new(section: &'a Section<'a>, row: &'a Row<'a>, notes: &'a mut Notes) -> Self {
+        Self { section, row, notes, kept: Vec::new() }
+    }
+
+    pub fn number(&self) -> usize {
+        self.row.number
+    }
+
+    pub fn at(&self, column: &Column) -> &'a Cell {
+        self.row.cell(column)
+    }
+
+    pub fn cell(&self, field: Field) -> &'a Cell {
+        self.section.column(field).map_or(Cell::empty(), |column| self.row.cell(column))
+    }
+
+    /// Whether anything was typed in this row for one of these fields.
+    pub fn has_typed(&self, wanted: impl Fn(Field) -> bool) -> bool {
+        self.section
+            .columns
+            .iter()
+            .any(|column| wanted(column.field) && self.at(column).is_typed() && !is_nothing(self.at(column)))
+    }
+
+    pub fn note(&mut self, outcome: Outcome, reason: &str) {
+        self.notes.add(outcome, self.row.number, reason);
+    }
+
+    pub fn note_with(&mut self, outcome: Outcome, reason: &str, example: impl FnOnce() -> String) {
+        self.notes.add_with(outcome, self.row.number, reason, example);
+    }
+
+    /// Notes why a cell cannot be used. `fault` follows the column's name: "is not a number".
+    pub fn refuse<T>(&mut self, column: &'a Column, fault: &str) -> Option<T> {
+        let text = &self.at(column).text;
+        self.note_with(
+            Outcome::Repaired,
+            &format!("{} {fault}, so it is only kept under `extra`", quoted(&column.header)),
+            || quoted(text),
+        );
+        self.kept.push(column);
+        None
+    }
+
+    pub fn keep_as_extra(&mut self, column: &'a Column) {
+        self.kept.push(column);
+    }
+
+    /// Whether the cell is merged over several more columns, as a heading is.
+    pub fn is_merged_across(&self, column: &Column) -> bool {
+        let covered = self.row.cells.iter().skip(column.index + 1).take_while(|cell| cell.origin == Origin::Left);
+        self.at(column).is_typed() && covered.count() >= 4
+    }
+
+    pub fn is_unreadable(&self, field: Field) -> bool {
+        self.kept.iter().any(|column| column.field == field)
+    }
+
+    pub fn label_at(&self, column: &Column) -> Option<CompactString> {
+        label(self.at(column))
+    }
+
+    pub fn label(&self, field: Field) -> Option<CompactString> {
+        self.label_at(self.section.column(field)?)
+    }
+
+    /// The text of all the field's columns; where there are several, each after its header.
+    pub fn prose(&self, field: Field) -> Option<CompactString> {
+        let is_alone = self.section.columns_of(field).nth(1).is_none();
+        let part = |column: &Column| {
+            let text = self.label_at(column)?;
+            Some(if is_alone { text } else { format_compact!("{}: {text}", column.header) })
+        };
+        self.section.columns_of(field).filter_map(part).reduce(|all, part| format_compact!("{all}; {part}"))
+    }
+
+    fn given(&self, field: Field) -> Option<(&'a Column, &'a Cell, Format)> {
+        let at = self.section.columns.iter().position(|column| column.field == field)?;
+        let (column, format) = (&self.section.columns[at], self.section.formats[at]);
+        Some((column, self.at(column), format)).filter(|(_, cell, _)| !is_nothing(cell))
+    }
+
+    fn within(&mut self, column: &'a Column, value: f64, limits: Limits) -> Option<f64> {
+        if limits.admit(value) { Some(value) } else { self.refuse(column, &format!("must be {}", limits.words)) }
+    }
+
+    pub fn score(&mut self, column: &'a Column) -> Option<f64> {
+        let cell = Some(self.at(column)).filter(|cell| !is_nothing(cell))?;
+        let looks_like_date = || {
+            cell.value != Value::Text
+                || WrittenDate::of(cell).is_some()
+                || WrittenDate::of(&Cell::text(&format!("{} 2000", cell.text))).is_some()
+        };
+        match value::score(cell) {
+            Some(score) if score > 25_000.0 && WrittenDate::of(cell).is_some() => {
+                self.refuse(column, "is a score that the spreadsheet turned into a date")
+            }
+            Some(score) => self.within(column, score, Limits::SCORE),
+            None if looks_like_date() => self.refuse(column, "is a score that the spreadsheet turned into a date"),
+            None => self.refuse(column, "is not a score from 1 to 10"),
+        }
+    }
+
+    /// A number without a unit, or a percentage.
+    pub fn plain(&mut self, field: Field, limits: Limits) -> Option<f64> {
+        let (column, cell, format) = self.given(field)?;
+        let is_share = limits.most == 1.0;
+        let value = Numeral::of(cell).and_then(|numeral| {
+            let is_percent =
+                is_share && (numeral.unit == "%" || (cell.value == Value::Text && column.full_header.contains('%')));
+            let is_bare = numeral.unit.is_empty()
+                || (field == Field::RunningHours && Unit::of_time(&numeral.unit) == Some(Unit::Hours));
+            numeral
+                .value(format.mark)
+                .filter(|_| is_percent || is_bare)
+                .map(|value| if is_percent { value / 100.0 } else { value })
+        });
+        match value {
+            Some(value) => self.within(column, value, limits),
+            None => self.refuse(column, "is not a number"),
+        }
+    }
+
+    /// A time or a rate.
+    pub fn quantity(&mut self, field: Field, limits: Limits) -> Option<(f64, Unit)> {
+        let (column, cell, format) = self.given(field)?;
+        let read = || {
+            let numeral = Numeral::of(cell).filter(|numeral| numeral.currency.is_none())?;
+            let value = numeral.value(format.mark)?;
+            let unit = match numeral.unit.as_str() {
+                "" => format.unit.or((value == 0.0).then_some(if field == Field::Rate {
+                    Unit::PerHour
+                } else {
+                    Unit::Hours
+                })),
+                named if field == Field::Rate => Unit::of_rate(named),
+                named => Unit::of_time(named),
+            };
+            Some((value, unit?))
+        };
+        match value::clock_hours(cell).filter(|_| field != Field::Rate).map(|hours| (hours, Unit::Hours)).or_else(read)
+        {
+            Some((value, unit)) => Some((self.within(column, value, limits)?, unit)),
+            None => self.refuse(column, "is not a number with a known unit"),
+        }
+    }
+
+    pub fn duration(&mut self, field: Field, limits: Limits) -> Option<Node> {
+        self.quantity(field, limits)
+            .map(|(value, unit)| Node::text(format!("{} {}", Cell::number(value).text, unit.symbol())))
+    }
+
+    /// `currency` is the project's; the first amount that names one sets it.
+    pub fn money(&mut self, field: Field, limits: Limits, currency: &mut CompactString) -> Option<Node> {
+        let (column, cell, format) = self.given(field)?;
+        let Some(numeral) = Numeral::of(cell) else { return self.refuse(column, "is not an amount of money") };
+        let (Some(multiple), Some(amount)) =
+            (value::multiple(&numeral.unit), numeral.value(format.mark).or(numeral.as_thousands()))
+        else {
+            return self.refuse(column, "is not an amount of money");
+        };
+        // Many currencies are written with a dollar sign.
+        let is_alike = |named: &str| {
+            same(named, currency)
+                || value::currency(currency) == Some(named)
+                || (cell.text.contains('$') && currency.ends_with('D'))
+        };
+        match numeral.currency.or(format.currency) {
+            Some(named) if currency.is_empty() => *currency = named.into(),
+            Some(named) if !is_alike(named) => {
+                return self.refuse(column, &format!("is in {named}, but the project in {currency}"));
+            }
+            _ => {}
+        }
+        let multiple = if numeral.unit.is_empty() { value::multiple_in_header(&column.full_header) } else { multiple };
+        self.within(column, amount * multiple, limits).map(|amount| Node::literal(Cell::number(amount).text))
+    }
+
+    pub fn truth(&mut self, field: Field) -> Option<bool> {
+        let (column, cell, _) = self.given(field)?;
+        value::truth(cell).or_else(|| self.refuse(column, "is neither yes nor no"))
+    }
+
+    pub fn date(&self, cell: &Cell) -> Option<Date> {
+        let at = self.section.columns.iter().position(|column| column.field == Field::Date)?;
+        WrittenDate::of(cell)?.read(self.section.formats[at].dates?)
+    }
+
+    /// The values of the columns whose headers are paths.
+    pub fn verbatim(&mut self, kind: Kind) -> Vec<(Vec<Step>, Node)> {
+        let columns = self.section.columns.iter().zip(&self.section.formats);
+        let columns =
+            columns.filter(|(column, _)| column.field == Field::Verbatim && !self.row.cell(column).is_empty());
+        let read = |(column, format): (&'a Column, &Format)| {
+            let Some((steps, field)) = native::field_at(&column.header, kind) else {
+                return self.refuse(column, "is not the path of a field");
+            };
+            // A spreadsheet program may have saved the file again, in its own notation.
+            let cell = self.at(column);
+            let text = match field {
+                schema::Kind::Number(_)
+                    if cell.value == Value::Text && (format.mark.is_some() || cell.text.parse::<f64>().is_err()) =>
+                {
+                    Numeral::of(cell)
+                        .filter(|numeral| numeral.unit.is_empty())
+                        .and_then(|numeral| numeral.value(format.mark))
+                        .map(|value| value.to_string())
+                }
+                schema::Kind::Date => WrittenDate::of(cell)
+                    .and_then(|date| date.read(format.dates.unwrap_or(DateOrder::Dmy)))
+                    .map(|date| date.to_string()),
+                schema::Kind::Truth => value::truth(cell).map(|truth| truth.to_string()),
+                _ => None,
+            };
+            let asset = Path::of("assets").position(0);
+            let path = steps
+                .iter()
+                .cloned()
+                .fold(if kind == Kind::Fmea { asset.key("modes").position(0) } else { asset }, Path::then);
+            match Edit::assign(path, text.as_deref().unwrap_or(&cell.text)) {
+                Ok(Edit::Set { value, .. }) => Some((steps, schema::normalise(&value, field))),
+                _ => self.refuse(column, "cannot be read"),
+            }
+        };
+        columns.collect::<Vec<_>>().into_iter().filter_map(read).collect()
+    }
+
+    /// The unknown columns, and the cells that could not be read.
+    pub fn extra(&self) -> Option<Node> {
+        let kept = self.section.columns_of(Field::Extra).chain(self.kept.iter().copied());
+        let entries: Vec<_> = kept
+            .filter(|column| !self.at(column).is_empty())
+            .map(|column| (column.header.as_str().into(), Node::Text(self.at(column).text.clone())))
+            .collect();
+        (!entries.is_empty()).then(|| Node::Map(entries.into()))
+    }
+}

@@ -1,0 +1,151 @@
+//! Telling records from comments, totals, signatures, legends and further headers.
+
+use super::realign::Realigner;
+use super::{Row, Section};
+use crate::import::layout::{columns_under, is_header_like};
+use crate::import::summary::{Notes, Outcome};
+use crate::import::value::{Numeral, is_ditto, is_nothing};
+use crate::import::vocabulary::WORDS;
+use crate::import::workbook::{Cell, Origin, Sheet};
+use crate::import::{Column, Field, Kind, Layout, Options, Workbook};
+use crate::text::quoted;
+
+/// The sections of the table, and how many rows under the header hold anything.
+pub fn read<'a>(
+    workbook: &'a Workbook,
+    layout: &Layout,
+    options: &Options,
+    notes: &mut Notes,
+) -> (Vec<Section<'a>>, usize) {
+    let sheet = &workbook.sheets[layout.sheet];
+    let section = |columns| Section { columns, formats: Vec::new(), rows: Vec::new() };
+    let (mut sections, mut current, mut read) = (Vec::new(), section(layout.columns.clone()), 0);
+    for (at, cells) in sheet.rows.iter().enumerate().skip(layout.header_rows.end).filter(|(_, cells)| !cells.is_empty())
+    {
+        read += 1;
+        let repeats =
+            |header: usize| cells.iter().map(|cell| &cell.text).eq(sheet.rows[header].iter().map(|cell| &cell.text));
+        if layout.header_rows.clone().any(repeats) {
+            notes.add(Outcome::Skipped, at + 1, "the header again");
+        } else if let Some(columns) = second_header(sheet, at, layout, &current, options) {
+            let fields: Vec<_> = columns.iter().map(|column| column.field.key()).collect();
+            notes.add_with(Outcome::Skipped, at + 1, "another header, by which the rows below it are read", || {
+                fields.join(", ")
+            });
+            sections.push(std::mem::replace(&mut current, section(columns)));
+        } else {
+            current.rows.push(Row { number: at + 1, cells: cells.into() });
+        }
+    }
+    sections.push(current);
+    if !layout.native {
+        for section in &mut sections {
+            drop_furniture(section, layout.kind, notes);
+            if workbook.separator.is_some() {
+                Realigner::new(section, layout.kind).apply(section, notes);
+            }
+            spell_out_dittos(section);
+        }
+    }
+    (sections, read)
+}
+
+fn second_header(
+    sheet: &Sheet,
+    row: usize,
+    layout: &Layout,
+    current: &Section,
+    options: &Options,
+) -> Option<Vec<Column>> {
+    if layout.native || !is_header_like(&sheet.rows[row]) {
+        return None;
+    }
+    let columns = columns_under(sheet, row, layout.kind, options);
+    let known = |columns: &[Column]| {
+        columns.iter().filter(|column| !matches!(column.field, Field::Extra | Field::Ignore)).count()
+    };
+    let key = match layout.kind {
+        Kind::Fmea => [Field::Mode, Field::Cause],
+        Kind::Assets => [Field::Tag; 2],
+        Kind::Events => [Field::Date; 2],
+        Kind::Rates => [Field::Rate, Field::Mtbf],
+    };
+    (known(&columns) * 2 > known(&current.columns) && columns.iter().any(|column| key.contains(&column.field)))
+        .then_some(columns)
+}
+
+fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
+    let used: Vec<_> = section.columns.iter().filter(|column| column.field != Field::Ignore).collect();
+    let typed = |row: &Row| used.iter().filter(|column| row.cell(column).is_typed()).count();
+    let mut fills: Vec<_> = section.rows.iter().map(typed).collect();
+    let end = last_block(&section.rows, &fills);
+    fills.sort_unstable();
+    let usual = fills.get(fills.len() * 2 / 3).copied().unwrap_or(0);
+    let (mut in_footer, mut place) = (false, 0);
+    section.rows.retain(|row| {
+        place += 1;
+        let mut cells = used.iter().map(|column| row.cell(column)).filter(|cell| cell.is_typed());
+        let (fill, first) = (typed(row), cells.next());
+        let label = first.and_then(|cell| WORDS.marks.exact(cell.text.split(':').next().unwrap_or_default()));
+        let is_thin = fill * 3 <= usual * 2;
+        let is_signed = || {
+            fill <= 4
+                && row
+                    .cells
+                    .iter()
+                    .any(|cell| WORDS.marks.exact(cell.text.split(':').next().unwrap_or_default()) == Some("signature"))
+        };
+        in_footer = (in_footer && is_thin)
+            || label == Some("signature")
+            || (label == Some("legend") && is_thin)
+            || (is_thin && is_signed());
+        let is_banner = fill == 1 && row.cells.iter().filter(|cell| cell.origin == Origin::Left).count() >= 3;
+        let is_remark = |cell: &Cell| {
+            cell.text == "#"
+                || cell.text.starts_with("# ")
+                || cell.text.starts_with("##")
+                || cell.text.starts_with("//")
+        };
+        let is_number = |cell: &Cell| Numeral::of(cell).is_some() || is_nothing(cell);
+        let reason = match first {
+            None if row.cells.iter().any(|cell| cell.origin == Origin::Above) => "the lower part of a merged record",
+            None => "nothing in the columns that are read",
+            Some(_) if is_remark(&row.cells[0]) => "a comment",
+            Some(_) if label == Some("total") && cells.all(is_number) => "a total",
+            Some(_) if in_footer => "a legend or signature",
+            Some(_) if place > end => "a remark below the table",
+            Some(_) if is_banner && kind != Kind::Fmea => "a heading",
+            Some(_) => return true,
+        };
+        match first.filter(|_| reason != "a comment") {
+            Some(first) => notes.add_with(Outcome::Skipped, row.number, reason, || quoted(&first.text)),
+            None => notes.add(Outcome::Skipped, row.number, reason),
+        }
+        false
+    });
+}
+
+/// How many rows there are before a closing run of thin ones that a blank row sets apart.
+fn last_block(rows: &[Row], fills: &[usize]) -> usize {
+    let fullest = fills.iter().copied().max().unwrap_or(0);
+    let is_thin = |fill: usize| fill <= 2 && fill * 3 <= fullest;
+    let thin_from = fills.iter().rposition(|&fill| !is_thin(fill)).map_or(0, |last| last + 1).max(1);
+    (thin_from..rows.len()).find(|&at| rows[at].number > rows[at - 1].number + 1).unwrap_or(rows.len())
+}
+
+fn spell_out_dittos(section: &mut Section) {
+    for column in section.columns.iter().filter(|column| !matches!(column.field, Field::Ignore | Field::Extra)) {
+        let mut above = None;
+        for at in 0..section.rows.len() {
+            let cell = section.rows[at].cell(column);
+            match above {
+                Some(source) if is_ditto(cell) => {
+                    let source: &Row = &section.rows[source];
+                    section.rows[at].cells.to_mut()[column.index] = source.cell(column).clone();
+                }
+                _ if !cell.is_empty() => above = Some(at),
+                _ => {}
+            }
+        }
+    }
+}

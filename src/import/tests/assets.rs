@@ -1,0 +1,89 @@
+use super::*;
+
+#[test]
+fn children_may_come_before_parents_and_the_root_may_be_absent() {
+    let imported = import(
+        "Daftar peralatan;;;\n\nNo;Kode;Nama Komponen;Induk;MTBF (tahun)\n1;007;Pompa;FOS;1,55\n2;FOS;Bahan bakar;;\n3;601.010;Kipas;AIR;2",
+    );
+    imported.has("assets[007]", "{tag: \"007\", name: Pompa, parent: FOS, mtbf: 1.55 y, extra: {\"No\": \"1\"}}");
+    imported.has("assets[FOS].level", "system").has("assets[601.010].parent", "AIR").says("`AIR`");
+}
+
+#[test]
+fn level_columns_and_indented_lists_build_the_tree() {
+    for table in [
+        "System,Equipment ID,Description\nFuel,P-1,Pump\n,P-2,Spare\nAir,K-1,Fan",
+        "Description,Equipment,System\nPump,P-1,Fuel\nSpare,P-2,Fuel\nFan,K-1,Air",
+        "Level,Tag,Name\n1,Fuel,\n2,P-1,Pump\n2,P-2,Spare\n1,Air,\n2,K-1,Fan",
+    ] {
+        import(table)
+            .has("assets[P-2]", "{tag: P-2, name: Spare, parent: Fuel}")
+            .has("assets[K-1].parent", "Air")
+            .has("assets[Air].level", "system");
+    }
+    import("Level 1,Level 2,Level 3\nFuel,,\n,Supply,\n,,Pump")
+        .has("assets[Pump].parent", "Supply")
+        .has("assets[Supply].parent", "Fuel");
+}
+
+#[test]
+fn money_lives_and_classes() {
+    let imported = import(
+        "Tag;Biaya preventif;Biaya kerusakan;Beta;Eta (hari);Interval;Safety;Frequency;Critical\nK1;Rp 6.908.460;Rp 9.460;2,07;105,4;6 bulan;C3;F2;ya",
+    );
+    imported
+        .has("currency", "IDR")
+        .has("assets[K1].cost", "{planned: 6908460, failure: 9460}")
+        .has("assets[K1].interval", "6 mo");
+    imported.has("assets[K1].life", "{distribution: weibull, shape: 2.07, scale: 105.4, unit: d}");
+    imported
+        .has("assets[K1].consequence", "{safety: C3}")
+        .has("assets[K1].frequency", "F2")
+        .has("assets[K1].critical", "true");
+}
+
+#[test]
+fn a_doubtful_unit_or_decimal_mark_names_its_flag() {
+    assert!(refusal("Tag,MTBF\nA,1200").contains("--unit mtbf="));
+    import_with("Tag,MTBF\nA,1200", Options { units: vec![(None, Unit::Hours)], ..Options::default() })
+        .has("assets[A].mtbf", "1200 h");
+    let grouped = "Tag;MTBF (h)\nA;1.200\nB;850";
+    assert!(refusal(grouped).contains("--decimal"));
+    import_with(grouped, Options { decimal: Some(DecimalMark::Comma), ..Options::default() })
+        .has("assets[A].mtbf", "1200 h");
+}
+
+#[test]
+fn a_bad_cell_costs_only_itself() {
+    let imported = import("Tag,Name,Parent,MTBF (y)\nA,a,B,soon\nB,b,A,-1\nC,c,,2\nc,other,,3\nTotal,,,5");
+    imported
+        .has("assets[A].extra[MTBF (y)]", "soon")
+        .has("assets[B].mtbf", "")
+        .has("assets[C].mtbf", "2 y")
+        .says("circular");
+    assert_eq!((imported.rows(Outcome::Repaired), imported.rows(Outcome::Skipped)), (vec![2, 3], vec![5, 6]));
+}
+
+#[test]
+fn an_update_keeps_the_other_fields() {
+    let project = "format: 1\nname: T\ncurrency: IDR\nassets:\n- {tag: p1, name: Old, note: mine, consequence: C2, cost: {failure: 9}}";
+    let imported = import_into("Tag,Name,Planned cost,Failure cost,Safety\nP1,New,5,€ 7,C3", project);
+    imported
+        .has("assets[p1].name", "New")
+        .has("assets[p1].note", "mine")
+        .has("assets[p1].cost", "{failure: 9, planned: 5}");
+    imported
+        .has("assets[p1].consequence.safety", "C3")
+        .has("assets[p1].consequence.production", "C2")
+        .says("is in EUR");
+}
+
+#[test]
+fn unknown_headers_are_asked_about_and_can_be_mapped() {
+    let table = "Foo,Bar\nA,Pump";
+    assert!(refusal(table).contains("--map tag=HEADER"));
+    let map = vec![(Field::Tag, "foo".into()), (Field::Name, "B".into())];
+    import_with(table, Options { map, ..Options::default() }).has("assets[A].name", "Pump");
+    let map = vec![(Field::Ignore, "MTBF".into())];
+    import_with("Tag,MTBF\nA,5", Options { map, ..Options::default() }).has("assets[A]", "{tag: A}");
+}
