@@ -1,6 +1,7 @@
 //! The command line: one file a subcommand.
 
 mod check;
+mod import;
 mod log;
 mod new;
 mod output;
@@ -62,6 +63,8 @@ enum Command {
     Set(set::Options),
     /// Add an event to a project's log
     Log(log::Options),
+    /// Read a worksheet, register, log or table of rates into a project
+    Import(import::Options),
     /// Print the project file's JSON Schema, for editors
     Schema,
 }
@@ -78,6 +81,7 @@ pub fn run() -> ExitCode {
         Some(Command::Report(options)) => report::run(&options, today),
         Some(Command::Set(options)) => set::run(&options),
         Some(Command::Log(options)) => log::run(&options, today),
+        Some(Command::Import(options)) => import::run(options),
         Some(Command::Schema) => schema::run(),
     };
     match outcome {

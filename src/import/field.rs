@@ -82,6 +82,8 @@ fields! {
     Date "date" in Events,
     WorkType "kind" in Events,
     Renewed "renewed" in Events,
+    /// An order that was cancelled is no event.
+    Status "status" in Events,
     Downtime "downtime" in Events,
     Cost "cost" in Events,
     Source "source" in Rates,

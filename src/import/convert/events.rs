@@ -117,6 +117,13 @@ impl<'a> Log<'a> {
             record.note_with(Outcome::Skipped, reason, || quoted(&date.text));
             return None;
         };
+        if let Some(column) = record.section.column(Field::Status) {
+            if WORDS.marks.within(&record.at(column).text).iter().any(|found| found.meaning == "cancelled") {
+                record.note(Outcome::Skipped, "the order was cancelled");
+                return None;
+            }
+            record.keep_as_extra(column);
+        }
         let name = record.label(Field::Name);
         let Some(label) = label(&tag)
             .or(self.options.tag.as_ref().map(|tag| tag.trim().into()))

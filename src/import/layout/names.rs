@@ -248,6 +248,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("containment", _) => category(Containment),
         ("cost", Kind::Assets) => (content.classes >= 0.5).then_some((CostConsequence, 1.0)),
         ("critical", _) => (content.distinct <= 2).then_some((Critical, 1.0)),
+        ("status", _) => text(Status, 1.0),
         ("renewed", _) => (content.distinct <= 4).then_some((Renewed, 1.0)),
 
         ("failure_date", _) => date(1.2),
