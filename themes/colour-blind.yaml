@@ -1,5 +1,5 @@
 # Blue, yellow and orange in place of green, amber and red.
-# Risk cells are reversed, not given a background, so that they keep their colour in the selected row.
+# Filled risk cells are reversed, not given a background, so that they keep their colour in the selected row.
 format: 1
 roles:
   text: {fg: "#e4e4e4", bg: "#121212"}

@@ -1,5 +1,5 @@
 # Light text on charcoal.
-# Risk cells are reversed, not given a background, so that they keep their colour in the selected row.
+# Filled risk cells are reversed, not given a background, so that they keep their colour in the selected row.
 format: 1
 roles:
   text: {fg: "#d8dee6", bg: "#16191f"}

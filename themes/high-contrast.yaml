@@ -1,5 +1,5 @@
 # The strongest contrast, for glare or weak sight.
-# Risk cells are reversed, not given a background, so that they keep their colour in the selected row.
+# Filled risk cells are reversed, not given a background, so that they keep their colour in the selected row.
 format: 1
 roles:
   text: {fg: "#ffffff", bg: "#000000"}

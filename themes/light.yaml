@@ -1,5 +1,5 @@
 # Dark text on white, for a bright room or a projector.
-# Risk cells are reversed, not given a background, so that they keep their colour in the selected row.
+# Filled risk cells are reversed, not given a background, so that they keep their colour in the selected row.
 format: 1
 roles:
   text: {fg: "#20242a", bg: "#ffffff"}

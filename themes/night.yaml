@@ -1,27 +1,27 @@
 # Dim red on black, to keep night vision on watch. Weight and fill do the work of hue.
-# Risk cells are reversed, not given a background, so that they keep their colour in the selected row.
+# Filled risk cells are reversed, not given a background, so that they keep their colour in the selected row.
 format: 1
 roles:
-  text: {fg: "#e03020", bg: "#000000"}
-  muted: "#c02818"
-  title: {fg: "#f03820", bold: true}
-  heading: {fg: "#f03820", bold: true}
-  border: "#801810"
-  accent: {fg: "#f03820", bold: true}
-  key: {fg: "#f03820", bold: true}
-  tab: "#c02818"
-  active-tab: {fg: "#000000", bg: "#f03820", bold: true}
-  selected: {bg: "#380400", bold: true}
-  cursor: {fg: "#000000", bg: "#f03820", underline: true, reverse: false}
-  changed: {fg: "#f03820", underline: true}
-  good: "#c02818"
-  warning: {fg: "#e03020", bold: true}
-  bad: {fg: "#f03820", bold: true}
-  risk-high: {fg: "#f03820", bold: true, reverse: true}
-  risk-medium: {fg: "#e03020", bold: true}
-  risk-low: {fg: "#c02818"}
-  curve: "#f03820"
-  curve-2: "#c02818"
-  curve-3: "#e03020"
-  bound: "#c02818"
-  bar: "#f03820"
+  text: {fg: "#e02818", bg: "#000000"}
+  muted: "#cc2410"
+  title: {fg: "#f42c20", bold: true}
+  heading: {fg: "#f42c20", bold: true}
+  border: "#cc2410"
+  accent: {fg: "#f42c20", bold: true}
+  key: {fg: "#f42c20", bold: true}
+  tab: "#cc2410"
+  active-tab: {fg: "#000000", bg: "#f42c20", bold: true}
+  selected: {bg: "#300400", bold: true, underline: true}
+  cursor: {fg: "#000000", bg: "#f42c20", underline: true, reverse: false}
+  changed: {fg: "#f42c20", italic: true, underline: true}
+  good: "#cc2410"
+  warning: {fg: "#e02818", bold: true}
+  bad: {fg: "#f42c20", bold: true}
+  risk-high: {fg: "#f42c20", bold: true, reverse: true}
+  risk-medium: {fg: "#e02818", bold: true}
+  risk-low: {fg: "#cc2410"}
+  curve: "#f42c20"
+  curve-2: "#cc2410"
+  curve-3: "#e02818"
+  bound: "#cc2410"
+  bar: "#f42c20"

@@ -111,6 +111,12 @@ pub fn in_16(style: Style, text: Style) -> Style {
         let (fg, bg) = (page.fg.or(Some(Color::Reset)), page.bg.or(Some(Color::Reset)));
         return Style { fg, bg, ..style }.add_modifier(Modifier::REVERSED);
     }
+    let is_filled = style.add_modifier.contains(Modifier::REVERSED) && style.fg.as_ref().is_some_and(is_rich);
+    if is_filled && style.bg.is_none() && text.bg.as_ref().is_some_and(is_rich) {
+        // A fill must keep its hue, so it is the letters that give way.
+        let add_modifier = style.add_modifier - Modifier::REVERSED;
+        return in_16(Style { fg: text.bg, bg: style.fg, add_modifier, ..style }, text);
+    }
     let choices = |colour: Color| rgb(colour).filter(|_| is_rich(&colour)).map(stand_ins);
     let plain = |colour: Color| choices(colour).map_or(colour, |choices| NAMED[choices[0]].1);
     let behind = style.bg.or(text.bg).map(plain).and_then(rgb);

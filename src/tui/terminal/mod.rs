@@ -5,6 +5,8 @@ mod device;
 mod listen;
 mod paint;
 #[cfg(test)]
+mod process_tests;
+#[cfg(test)]
 mod tests;
 
 use super::config::Key;

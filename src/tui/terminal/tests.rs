@@ -1,1 +1,167 @@
+use super::decode::Decoder;
+use super::*;
+use crate::tui::look::Role;
+use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64;
+use ratatui::buffer::CellWidth;
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier, Style};
 
+fn keys(names: &str) -> Vec<Input> {
+    names.split(' ').map(|name| Input::Key(name.parse().unwrap())).collect()
+}
+
+fn decode<'a>(packets: impl IntoIterator<Item = &'a [u8]>) -> Vec<Input> {
+    let mut decoder = Decoder::default();
+    let mut inputs: Vec<_> = packets.into_iter().flat_map(|packet| decoder.feed(packet)).collect();
+    inputs.extend(decoder.give_up());
+    assert_eq!(decoder.patience(), None, "an idle decoder needs no timer");
+    inputs
+}
+
+#[test]
+fn keys_arrive_however_the_link_splits_them() {
+    for (bytes, names) in [
+        ("jG é弁", "j G Space é 弁"),
+        ("\x1bq\x1b\x1b\x1b[A\x1b", "Esc q Esc Esc Up Esc"),
+        ("\r\n\n\r\r\t\x7f\x08\x12\x1a", "Enter Enter Enter Enter Tab Backspace Backspace Ctrl-r Ctrl-z"),
+        ("\x1b[5~\x1b[6~\x1b[Z\x1b[1;5C\x1b[3~\x1bOH\x1b[4~", "PgUp PgDn Shift-Tab Ctrl-Right Del Home End"),
+        ("\x1bOQ\x1b[12~\x1b[[B\x1b[17~\x1b[24~", "F2 F2 F2 F6 F12"),
+        ("\x1b[?1;2ca\x1b[<0;3;4Mb\x1b[I\x1bOz", "a b Esc O z"),
+    ] {
+        for size in [1, 2, 3, 100] {
+            assert_eq!(decode(bytes.as_bytes().chunks(size)), keys(names), "{bytes:?} in packets of {size}");
+        }
+    }
+    assert_eq!(decode([&b"a\xffb\xe9c"[..]]), keys("a b c"));
+}
+
+#[test]
+fn a_paste_is_never_keys() {
+    for size in [1, 4, 100] {
+        let inputs = decode(b"\x1b[200~q\r\n\x1b[Ad\r\x1b[201~j".chunks(size));
+        assert_eq!(inputs, [vec![Input::Paste("q\n\x1b[Ad\n".into())], keys("j")].concat());
+    }
+    assert_eq!(decode([&b"\x1b[200~never ended"[..]]), [Input::Paste("never ended".into())]);
+    let long = [&b"\x1b[200~"[..], &vec![b'q'; 1_100_000], b"\x1b[201~"];
+    assert!(matches!(&decode(long)[..], [Input::Paste(text)] if text.len() == 1 << 20));
+}
+
+#[test]
+fn noise_decodes_the_same_whole_or_byte_by_byte() {
+    let alphabet = b"\x1b\x1b[[O201;~Aq\r\n\0\xe5\xbc\x81\xff";
+    let mut random = Pcg64::seed_from_u64(1);
+    for _ in 0..2000 {
+        let noise: Vec<_> = (0..30).map(|_| alphabet[random.random_range(0..alphabet.len())]).collect();
+        assert_eq!(decode([&noise[..]]), decode(noise.chunks(1)), "{noise:?}");
+    }
+}
+
+const COLOURS: [(Color, vt100::Color); 6] = [
+    (Color::Reset, vt100::Color::Default),
+    (Color::Reset, vt100::Color::Default),
+    (Color::Red, vt100::Color::Idx(1)),
+    (Color::LightCyan, vt100::Color::Idx(14)),
+    (Color::Indexed(200), vt100::Color::Idx(200)),
+    (Color::Rgb(1, 2, 3), vt100::Color::Rgb(1, 2, 3)),
+];
+
+fn scribble(frame: &mut Buffer, random: &mut Pcg64) {
+    let words = ["a", "pump 12", "  ", "                        ", "弁", "x海水ポ", "e\u{301}", "⣿⠉─", "a b  c", "⚓"];
+    let mut pick = |count: usize| random.random_range(0..count);
+    let modifiers = [Modifier::empty(), Modifier::UNDERLINED, Modifier::REVERSED, Modifier::ITALIC];
+    let modifier = modifiers[pick(4)] | [Modifier::empty(), Modifier::BOLD, Modifier::DIM][pick(3)];
+    let style = Style::reset().fg(COLOURS[pick(6)].0).bg(COLOURS[pick(6)].0).add_modifier(modifier);
+    let (x, y) = (pick(frame.area.width.into()) as u16, pick(frame.area.height.into()) as u16);
+    frame.set_string(x, y, words[pick(words.len())], style);
+}
+
+fn assert_shows(screen: &vt100::Screen, frame: &Buffer) {
+    let expected = |colour: Color| COLOURS.iter().find(|known| known.0 == colour).unwrap().1;
+    for y in 0..frame.area.height {
+        let mut x = 0;
+        while x < frame.area.width {
+            let (want, got) = (&frame[(x, y)], screen.cell(y, x).unwrap());
+            let has = |modifier| want.modifier.contains(modifier);
+            assert_eq!(got.contents().trim(), want.symbol().trim(), "at {x},{y}");
+            assert_eq!(got.bgcolor(), expected(want.bg), "at {x},{y}");
+            assert_eq!([got.underline(), got.inverse()], [Modifier::UNDERLINED, Modifier::REVERSED].map(has));
+            if want.symbol() != " " || got.inverse() || got.underline() {
+                assert_eq!(got.fgcolor(), expected(want.fg), "at {x},{y}");
+                let weights = [Modifier::BOLD, Modifier::DIM, Modifier::ITALIC].map(has);
+                assert_eq!([got.bold(), got.dim(), got.italic()], weights, "at {x},{y}");
+            }
+            x += want.symbol().cell_width();
+        }
+    }
+}
+
+#[test]
+fn an_emulator_shows_each_random_frame_and_a_repeat_costs_nothing() {
+    for seed in 0..60 {
+        let mut random = Pcg64::seed_from_u64(seed);
+        let area = Rect::new(0, 0, random.random_range(2..24), random.random_range(2..6));
+        let (mut painter, mut frame) = (Painter::new(seed % 2 == 0), Buffer::empty(area));
+        let mut terminal = vt100::Parser::new(area.height.try_into().unwrap(), area.width.try_into().unwrap(), 0);
+        terminal.process(b"\x1b[41mleft over");
+        for _ in 0..60 {
+            if random.random_range(0..8) == 0 {
+                frame.reset();
+            }
+            (0..random.random_range(0..6)).for_each(|_| scribble(&mut frame, &mut random));
+            let cursor = Some(Position::new(random.random_range(0..area.width), random.random_range(0..area.height)));
+            let cursor = cursor.filter(|_| random.random());
+            terminal.process(painter.paint(&frame, cursor).as_bytes());
+            let screen = terminal.screen();
+            assert_shows(screen, &frame);
+            assert_eq!((!screen.hide_cursor()).then(|| screen.cursor_position()), cursor.map(|at| (at.y, at.x)));
+            assert_eq!(painter.paint(&frame, cursor), "");
+        }
+    }
+}
+
+#[test]
+fn empty_frames_and_cursors_outside_them_are_harmless() {
+    let mut painter = Painter::new(true);
+    for (width, height) in [(0, 0), (0, 5), (5, 0), (1, 1)] {
+        let frame = Buffer::empty(Rect::new(0, 0, width, height));
+        assert!(!painter.paint(&frame, Some(Position::new(9, 9))).contains("?25h"));
+    }
+}
+
+/// A table of ten rows in several roles, over a plot of three curves.
+fn busy_view(look: &Look, selected: u16) -> Buffer {
+    let mut frame = Buffer::empty(Rect::new(0, 0, 80, 24));
+    frame.set_style(frame.area, look.style(Role::Text));
+    for y in 0..10 {
+        for (x, role) in [(1, Role::Text), (21, Role::Muted), (41, Role::RiskHigh), (61, Role::Good)] {
+            frame.set_string(x, y, "Solenoid valve 2nd", look.style(role));
+        }
+    }
+    frame.set_style(Rect::new(0, selected, 80, 1), look.style(Role::Selected));
+    let curve = |role, mark, scale: f64| Series::curve(role, mark, 0.0, 3.0, move |t| (-(t / scale).powi(2)).exp());
+    let mut series = vec![curve(Role::Curve, Mark::Line, 1.0)];
+    series.extend([0.7, 1.4].map(|scale| curve(Role::Bound, Mark::Dashed, scale)));
+    let rules = vec![Rule::vertical(1.0, "now", Role::Good), Rule::horizontal(0.9, "target", Role::Muted)];
+    let plot = Plot { x: Axis::linear(0.0, 3.0), y: Axis::linear(0.0, 1.0), series, rules };
+    plot.draw(Rect::new(0, 10, 80, 14), &mut frame, look);
+    frame
+}
+
+#[test]
+fn a_busy_view_and_a_step_keep_within_their_bytes() {
+    for (theme, most_a_step) in [("default", 300), ("dark", 450)] {
+        let (look, mut painter) = (Look::plain().with_theme(theme).unwrap(), Painter::new(true));
+        let [view, step] = [0, 1].map(|selected| painter.paint(&busy_view(&look, selected), None).len());
+        assert!(view <= 6000 && step <= most_a_step, "{theme}: {view} and {step} bytes");
+    }
+}
+
+#[test]
+fn copying_encodes_the_text_and_states_its_limit() {
+    // The vector is from RFC 4648.
+    assert_eq!(clipboard_sequence("foobar").unwrap(), "\x1b]52;c;Zm9vYmFy\x07");
+    assert!(clipboard_sequence(&"x".repeat(MOST_COPIED)).unwrap().len() <= 100_000);
+    assert!(clipboard_sequence(&"x".repeat(MOST_COPIED + 1)).unwrap_err().contains("74,994 bytes"));
+}

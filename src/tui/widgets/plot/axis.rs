@@ -105,7 +105,7 @@ impl Axis {
                 _ => self.ticks(values, |value| compact(value, largest, digits)),
             }
         };
-        [2.0, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0].map(|multiple| with_step(multiple * decade)).into()
+        [1.0, 2.0, 2.5, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0].map(|multiple| with_step(multiple * decade)).into()
     }
 
     fn decade_ticks(&self) -> Vec<Vec<Tick>> {
@@ -144,9 +144,11 @@ fn compact(value: f64, size: f64, digits: i32) -> String {
         1e4.. => (1e3, "k"),
         _ => (1.0, ""),
     };
-    let text = significant(value / multiple, digits);
-    match text.split_once('e') {
-        Some((mantissa, power)) => format!("{}e{power}{letter}", significant(mantissa.parse().unwrap_or(0.0), 3)),
-        None => text + letter,
+    let value = value / multiple;
+    if (1e-4..1e9).contains(&value.abs()) {
+        return significant(value, digits) + letter;
     }
+    // Rounded first, to lose the noise of binary fractions.
+    let rounded: f64 = format!("{value:.*e}", digits.max(1) as usize).parse().unwrap_or(value);
+    format!("{rounded:e}{letter}")
 }

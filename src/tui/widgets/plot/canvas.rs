@@ -70,7 +70,9 @@ impl Canvas {
         (self.last, self.travelled) = (None, 0);
         match (stroke.mark, points) {
             (Mark::Dots, _) | (_, [_]) => points.iter().for_each(|point| self.line(*point, *point, stroke)),
-            (Mark::Line | Mark::Dashed, _) => points.windows(2).for_each(|ends| self.line(ends[0], ends[1], stroke)),
+            (Mark::Line | Mark::Dashed, _) => {
+                self.thinned(points).windows(2).for_each(|ends| self.line(ends[0], ends[1], stroke));
+            }
             (Mark::Steps, _) => {
                 // A step from age 0 starts infinitely far left on a log axis, and is still level.
                 let near = |point: Point| Point { x: point.x.clamp(-1.0, 2.0), y: point.y.clamp(-1.0, 2.0) };
@@ -82,6 +84,22 @@ impl Canvas {
                 }
             }
         }
+    }
+
+    /// Without the points less than a dot from the one before, which would thicken the line.
+    fn thinned(&self, points: &[Point]) -> Vec<Point> {
+        let is_near = |a: &Point, b: &Point| {
+            (a.x - b.x).abs() * ((self.columns * self.across) as f64) < 1.0
+                && (a.y - b.y).abs() * ((self.rows * self.down) as f64) < 1.0
+        };
+        let mut kept: Vec<Point> = Vec::new();
+        for (index, point) in points.iter().enumerate() {
+            let goes_on = points.get(index + 1).is_some_and(|next| is_near(point, next));
+            if !(goes_on && kept.last().is_some_and(|last| is_near(last, point))) {
+                kept.push(*point);
+            }
+        }
+        kept
     }
 
     fn line(&mut self, from: Point, to: Point, stroke: Stroke) {

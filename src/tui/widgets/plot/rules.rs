@@ -119,10 +119,12 @@ pub fn draw_labels(
             set(&text, rule.role, Some(*cells), &mut places);
         }
     }
-    let unit = printable(unit.unwrap_or_default());
+    let unit = unit.map(|unit| format!("({})", printable(unit))).unwrap_or_default();
     if let Some(width) = measure(&unit) {
-        let starts = inside.x..=(inside.right() - width).min(inside.x.saturating_add(12));
-        let rows = inside.top()..inside.bottom();
+        // In a corner, away from the labels of rules.
+        let last = inside.right() - width;
+        let starts = (inside.x..=last).take(6).chain((inside.x..=last).rev());
+        let rows = inside.top()..inside.top() + 2;
         set(&unit, Role::Muted, None, &mut rows.flat_map(|y| starts.clone().map(move |x| Rect::new(x, y, width, 1))));
     }
 }
