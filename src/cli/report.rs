@@ -2,12 +2,13 @@
 
 use super::{output, set};
 use crate::analysis::Analysis;
-use crate::export::{self, Excerpt};
+use crate::export::{self, Excerpt, FileFormat, Scope};
 use crate::project::units::Date;
 use crate::project::{Document, Problems};
 use crate::tables::{Results, Sort};
 use crate::text::printable;
 use clap::builder::PossibleValuesParser;
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -19,7 +20,7 @@ pub struct Options {
     table: Option<String>,
     /// By default text, or what the name of the output file implies
     #[arg(long, ignore_case = true)]
-    format: Option<Format>,
+    format: Option<FileFormat>,
     /// Write to FILE instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -35,13 +36,6 @@ pub struct Options {
     /// Sort by this column; a leading - puts the largest first
     #[arg(long, value_name = "KEY", requires = "table", allow_hyphen_values = true)]
     sort: Option<String>,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Csv,
 }
 
 fn results(options: &Options, today: Date) -> Result<Results, Problems> {
@@ -62,30 +56,36 @@ fn results(options: &Options, today: Date) -> Result<Results, Problems> {
     Ok(Results { now: Analysis::new(&project, today, before.as_deref()), before, scenario: options.scenario.clone() })
 }
 
-pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
-    let results = results(options, today).map_err(|problems| problems.or_in_file(&options.project))?;
-    let names = options.table.as_ref().map_or_else(
-        || Results::names().iter().map(|name| name.to_string()).collect(),
-        |name| vec![name.to_lowercase()],
-    );
-    let tables: Vec<_> = names.iter().filter_map(|name| results.table(name)).collect();
-    let sort = options
-        .sort
-        .as_ref()
-        .map(|key| Sort { key: key.trim_start_matches('-').into(), descending: key.starts_with('-') });
-    let rows = tables
-        .iter()
-        .map(|table| table.select(options.filter.as_deref().unwrap_or_default(), sort.as_ref()))
-        .collect::<Result<Vec<_>, _>>()?;
-    let excerpts: Vec<_> = tables.iter().zip(&rows).map(|(table, rows)| Excerpt { table, rows }).collect();
-    let bytes = match (options.format.unwrap_or(Format::Text), &excerpts[..]) {
-        (Format::Text, _) => {
-            excerpts.iter().map(|excerpt| export::text::table(*excerpt)).collect::<Vec<_>>().join("\n").into_bytes()
+/// The format, once it is known to fit the other options.
+fn format(options: &Options) -> FileFormat {
+    let implied = options.output.as_deref().and_then(FileFormat::of_file);
+    let format = options.format.or(implied).unwrap_or(FileFormat::Text);
+    match (format, &options.table) {
+        (FileFormat::Csv, None) => output::wrong_call(format!(
+            "CSV holds one table; add --table with one of {}, or use --format xlsx",
+            Results::names().join(", ")
+        )),
+        (FileFormat::Ics, Some(table)) if !table.eq_ignore_ascii_case("plan") => {
+            output::wrong_call("a calendar holds only the plan; leave out --table, or give --table plan")
         }
-        (Format::Json, [only]) => export::json::table(*only).into_bytes(),
-        (Format::Json, _) => export::json::tables(&excerpts).into_bytes(),
-        (Format::Csv, [only]) => export::csv::table(*only, b',')?,
-        (Format::Csv, _) => output::wrong_call("CSV holds one table; name it with --table"),
+        (FileFormat::Xlsx, _) if options.output.is_none() && std::io::stdout().is_terminal() => {
+            output::wrong_call("a workbook cannot be shown in a terminal; add -o FILE.xlsx")
+        }
+        _ => format,
+    }
+}
+
+pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
+    let format = format(options);
+    let results = results(options, today).map_err(|problems| problems.or_in_file(&options.project))?;
+    let bytes = match options.table.as_ref().and_then(|name| results.table(&name.to_lowercase())) {
+        None => export::render(&results, Scope::Everything, format)?,
+        Some(table) => {
+            let sort = (options.sort.as_ref())
+                .map(|key| Sort { key: key.trim_start_matches('-').into(), descending: key.starts_with('-') });
+            let rows = table.select(options.filter.as_deref().unwrap_or_default(), sort.as_ref())?;
+            export::render(&results, Scope::Table(Excerpt { table: &table, rows: &rows }), format)?
+        }
     };
     output::deliver(bytes, options.output.as_deref())
 }

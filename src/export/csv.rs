@@ -1,11 +1,11 @@
-//! CSV, with the same keys and numbers as JSON.
+//! CSV, with the same keys and numbers as JSON, and tab-separated text to paste.
 
 use super::Excerpt;
 use crate::tables::Value;
 use crate::text::printable;
 
 /// A leading apostrophe keeps a spreadsheet from running text as a formula.
-pub fn guarded(text: &str) -> String {
+fn guarded(text: &str) -> String {
     let lines: Vec<_> = text.split('\n').map(|line| printable(line.trim_end_matches('\r'))).collect();
     let text = lines.join("\n");
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
@@ -21,8 +21,8 @@ fn cell(value: Value) -> String {
     }
 }
 
-pub fn table(Excerpt { table, rows }: Excerpt, separator: u8) -> Result<Vec<u8>, String> {
-    let mut writer = csv::WriterBuilder::new().delimiter(separator).from_writer(Vec::new());
+pub fn table(Excerpt { table, rows }: Excerpt) -> Result<Vec<u8>, String> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
     writer.write_record(table.columns.iter().map(|column| column.key)).map_err(|error| error.to_string())?;
     for &row in rows {
         writer
@@ -30,4 +30,20 @@ pub fn table(Excerpt { table, rows }: Excerpt, separator: u8) -> Result<Vec<u8>,
             .map_err(|error| error.to_string())?;
     }
     writer.into_inner().map_err(|error| error.to_string())
+}
+
+/// The columns that a person reads, under their titles, with unrounded numbers.
+pub fn clipboard(Excerpt { table, rows }: Excerpt) -> String {
+    let mut columns = table.main_columns(rows);
+    // A time is pasted as a bare number, which means nothing without its unit.
+    columns.extend(table.column("unit").filter(|unit| unit.detail));
+    let pasted = |value| match value {
+        // Spreadsheets strip quotes on pasting, and would run a formula inside them.
+        Value::Text(text) if text.contains('"') => format!("\"{}\"", guarded(&printable(&text)).replace('"', "\"\"")),
+        Value::Text(text) => guarded(&printable(&text)),
+        other => cell(other),
+    };
+    let line = |values: Vec<Value>| values.into_iter().map(pasted).collect::<Vec<_>>().join("\t") + "\n";
+    let titles = line(columns.iter().map(|column| column.title.as_str().into()).collect());
+    titles + &rows.iter().map(|&row| line(columns.iter().map(|it| it.value(row)).collect())).collect::<String>()
 }

@@ -1,7 +1,7 @@
 //! JSON: an array of rows, with unrounded numbers and `null` for what is unknown.
 
 use super::Excerpt;
-use crate::tables::Value;
+use crate::tables::{Results, Table, Value};
 
 /// Whole numbers up to here are exact in a float, and are written without a fraction.
 const EXACT: f64 = 9e15;
@@ -37,8 +37,9 @@ pub fn table(Excerpt { table, rows }: Excerpt) -> String {
 }
 
 /// An object with each table under its name.
-pub fn tables(excerpts: &[Excerpt]) -> String {
-    let members: Vec<_> =
-        excerpts.iter().map(|excerpt| format!("\"{}\": {}", excerpt.table.name, table(*excerpt).trim_end())).collect();
+pub fn tables(results: &Results) -> String {
+    let member =
+        |all: Table| format!("\"{}\": {}", all.name, table(Excerpt { table: &all, rows: &all.all_rows() }).trim_end());
+    let members: Vec<_> = Results::names().into_iter().filter_map(|name| results.table(name)).map(member).collect();
     format!("{{\n{}\n}}\n", members.join(",\n"))
 }

@@ -1,11 +1,22 @@
 //! Tables to files.
 
-pub mod csv;
-pub mod json;
-pub mod text;
+mod csv;
+mod format;
+mod grid;
+mod json;
+mod markdown;
+mod minutes;
+mod report;
+mod text;
+
+pub use csv::clipboard;
+pub use format::FileFormat;
+pub use minutes::minutes;
 
 use crate::project::{Problems, disk, yaml};
-use crate::tables::Table;
+use crate::tables::{Results, Table};
+use grid::Grid;
+use report::Masthead;
 use std::path::Path;
 
 /// A table, and the rows of it to write.
@@ -13,6 +24,35 @@ use std::path::Path;
 pub struct Excerpt<'a> {
     pub table: &'a Table,
     pub rows: &'a [usize],
+}
+
+#[derive(Clone, Copy)]
+pub enum Scope<'a> {
+    Everything,
+    Table(Excerpt<'a>),
+}
+
+/// The bytes of an export, or why this scope does not fit this format.
+pub fn render(results: &Results, scope: Scope, format: FileFormat) -> Result<Vec<u8>, String> {
+    let text = match (format, scope) {
+        (FileFormat::Text, Scope::Everything) => text::page(&Masthead::of(results), &report::grids(results)),
+        (FileFormat::Text, Scope::Table(excerpt)) => text::table(&Grid::of(excerpt)),
+        (FileFormat::Markdown, Scope::Everything) => markdown::page(&Masthead::of(results), &report::grids(results)),
+        (FileFormat::Markdown, Scope::Table(Excerpt { table, rows }))
+            if table.name == "changes" && rows == table.all_rows() =>
+        {
+            minutes(results)
+        }
+        (FileFormat::Markdown, Scope::Table(excerpt)) => markdown::table(&Grid::of(excerpt)),
+        (FileFormat::Json, Scope::Everything) => json::tables(results),
+        (FileFormat::Json, Scope::Table(excerpt)) => json::table(excerpt),
+        (FileFormat::Csv, Scope::Everything) => return Err("CSV holds one table; choose a table, or xlsx".into()),
+        (FileFormat::Csv, Scope::Table(excerpt)) => return csv::table(excerpt),
+        (FileFormat::Html | FileFormat::Xlsx | FileFormat::Ics, _) => {
+            return Err(format!("{} cannot be written; choose another format", format.word()));
+        }
+    };
+    Ok(text.into_bytes())
 }
 
 /// Writes an export, replacing an older one but never a project.

@@ -1,0 +1,67 @@
+//! A table as a person reads it: the main columns, rounded. Text, Markdown and HTML all lay out these.
+
+use super::Excerpt;
+use crate::tables::Format;
+use crate::text::printable;
+
+/// In characters. A longer cell would fill a page; JSON and CSV hold it whole.
+const LONGEST_CELL: usize = 600;
+
+pub struct Heading {
+    pub key: &'static str,
+    pub title: String,
+    pub format: Format,
+}
+
+/// All its text is printable, but not yet escaped for any markup.
+pub struct Grid {
+    pub title: String,
+    pub headings: Vec<Heading>,
+    pub rows: Vec<Vec<String>>,
+    pub notes: Vec<String>,
+}
+
+/// One printable line of bounded length.
+pub fn readable(text: &str) -> String {
+    match text.char_indices().nth(LONGEST_CELL) {
+        Some((end, _)) => format!("{}...", printable(&text[..end])),
+        None => printable(text).into(),
+    }
+}
+
+impl Grid {
+    pub fn new<const N: usize>(
+        title: &str,
+        headings: [(&str, Format); N],
+        rows: impl IntoIterator<Item = [String; N]>,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            headings: headings.map(|(title, format)| Heading { key: "", title: title.into(), format }).into(),
+            rows: rows.into_iter().map(|cells| cells.iter().map(|cell| readable(cell)).collect()).collect(),
+            notes: Vec::new(),
+        }
+    }
+
+    pub fn of(Excerpt { table, rows }: Excerpt) -> Self {
+        let columns = table.main_columns(rows);
+        Self {
+            title: readable(&table.title),
+            headings: (columns.iter())
+                .map(|column| Heading { key: column.key, title: readable(&column.title), format: column.format })
+                .collect(),
+            rows: rows.iter().map(|&row| columns.iter().map(|column| readable(&column.show(row))).collect()).collect(),
+            notes: table.notes.iter().map(|note| printable(note).into()).collect(),
+        }
+    }
+
+    pub fn without_empty_columns(mut self) -> Self {
+        for at in (0..self.headings.len()).rev() {
+            if !self.rows.is_empty() && self.rows.iter().all(|cells| cells[at].is_empty()) {
+                self.headings.remove(at);
+                self.rows.iter_mut().for_each(|cells| drop(cells.remove(at)));
+            }
+        }
+        self
+    }
+}

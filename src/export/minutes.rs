@@ -1,0 +1,53 @@
+//! What a meeting changed: the inputs, the totals before and after, and the results that moved.
+
+use super::grid::Grid;
+use super::report::{MOST_ROWS, Masthead, cut_note};
+use crate::tables::changes::{self, Moved};
+use crate::tables::{Format, Results};
+
+const BEFORE: (&str, Format) = ("Before", Format::Number);
+const AFTER: (&str, Format) = ("After", Format::Number);
+
+fn listed(title: &str, what: &str, all: &[Moved]) -> Grid {
+    let headings = [("Tag", Format::Word), ("Mode", Format::Text), (what, Format::Text), BEFORE, AFTER];
+    let row = |moved: &Moved| {
+        let (tag, mode) = (moved.tag.as_deref().unwrap_or_default(), moved.mode.as_deref().unwrap_or_default());
+        [tag.into(), mode.into(), moved.title.clone(), moved.show(&moved.before), moved.show(&moved.after)]
+    };
+    let mut grid = Grid::new(title, headings, all.iter().take(MOST_ROWS).map(row)).without_empty_columns();
+    grid.notes.extend((all.len() > MOST_ROWS).then(|| cut_note("the first", MOST_ROWS, all.len(), "changes")));
+    grid
+}
+
+/// None if nothing has changed.
+pub fn grids(results: &Results) -> Vec<Grid> {
+    let (Some(before), after) = (&results.before, &results.now) else { return Vec::new() };
+    let inputs = changes::inputs(&before.project, &after.project);
+    if inputs.is_empty() {
+        return Vec::new();
+    }
+    let known = |total: &Moved| total.before.number().or(total.after.number()).is_some();
+    let total = |total: Moved| [total.title.clone(), total.show(&total.before), total.show(&total.after)];
+    let totals = changes::totals(before, after).into_iter().filter(known).map(total);
+    // One new score shifts every rank below it, which must not crowd out the results that matter.
+    let mut moved = changes::results(before, after);
+    if moved.len() > MOST_ROWS {
+        moved.sort_by_key(|moved| moved.field == "rank");
+    }
+    let mut inputs = listed("Inputs changed", "Input", &inputs);
+    inputs.headings.iter_mut().rev().take(2).for_each(|heading| heading.format = Format::Text);
+    vec![
+        inputs,
+        Grid::new("Totals before and after", [("Total", Format::Text), BEFORE, AFTER], totals),
+        listed("Results moved", "Result", &moved),
+    ]
+}
+
+/// In Markdown.
+pub fn minutes(results: &Results) -> String {
+    let mut masthead = Masthead::of(results);
+    masthead.title = format!("Minutes: {}", masthead.title);
+    let grids = grids(results);
+    let page = super::markdown::page(&masthead, &grids);
+    if grids.is_empty() { page + "\nNo input was changed.\n" } else { page }
+}
