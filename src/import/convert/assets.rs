@@ -5,6 +5,7 @@ use super::classes::{CONSEQUENCES, Classes};
 use super::draft::{Draft, Id};
 use super::nodes::{number, put, put_at};
 use super::place::{Groups, Levels, link_parents};
+use crate::import::layout::{FIRST_ITEM_DEPTH, depth};
 use crate::import::summary::{Notes, Outcome};
 use crate::import::table::Record;
 use crate::import::value::Unit;
@@ -138,7 +139,12 @@ impl Register {
     /// A new parent at the top of the tree, with nothing but a name, is a system; one over such systems is the plant.
     fn settle_levels(&self, draft: &mut Draft, notes: &mut Notes) {
         let is_bare = |draft: &Draft, id: Id| {
-            !self.items.contains(&id) && ITEM_KEYS.iter().all(|key| draft.assets[id].get(key).is_none())
+            let is_item_type = draft.assets[id].at("type").as_str().is_some_and(|name| {
+                depth(name).is_none_or(|depth| depth >= FIRST_ITEM_DEPTH) && Level::parse(name).is_err()
+            });
+            !is_item_type
+                && !self.items.contains(&id)
+                && ITEM_KEYS.iter().all(|key| draft.assets[id].get(key).is_none())
         };
         let parent = |draft: &Draft, id: Id| draft.by_tag(draft.assets[id].at("parent").as_str()?);
         let parents: HashSet<_> = (0..draft.assets.len()).filter_map(|id| parent(draft, id)).collect();
@@ -176,18 +182,14 @@ fn read_fields(record: &mut Record, classes: &Classes, draft: &mut Draft) -> Nod
         set(field.key(), record.label(field).map(Node::Text));
     }
     // The categories come later, and so replace an overall class.
-    for (field, keys) in CONSEQUENCES.into_iter().chain([(Field::Frequency, "frequency")]) {
-        set(keys, classes.read(record, field).map(|class| class.node()));
+    for field in CONSEQUENCES.into_iter().chain([Field::Frequency]) {
+        set(field.key(), classes.read(record, field).map(|class| class.node()));
     }
     set("critical", record.truth(Field::Critical).map(Node::literal));
     set("history.failures", record.plain(Field::Failures, Limits::COUNT).map(number));
     set("mtbf", record.quantity(Field::Rate, Limits::new(1e-15, 1e12, "above 0")).map(mtbf_of_rate));
     for field in [Field::Over, Field::Mtbf, Field::Interval] {
-        let is_alone = field == Field::Over && !record.section.has(Field::Failures);
-        match record.section.column(field).filter(|column| is_alone && !record.at(column).is_empty()) {
-            Some(column) => set(field.key(), record.refuse(column, "has no count of failures beside it")),
-            None => set(field.key(), record.duration(field, Limits::POSITIVE)),
-        }
+        set(field.key(), record.duration(field, Limits::POSITIVE));
     }
     for field in [Field::PlannedCost, Field::FailureCost] {
         set(field.key(), record.money(field, Limits::ZERO_OR_MORE, &mut draft.currency));

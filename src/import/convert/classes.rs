@@ -4,24 +4,26 @@ use super::Job;
 use super::draft::Draft;
 use super::nodes::put;
 use crate::import::summary::Notes;
-use crate::import::table::Record;
-use crate::import::value::is_nothing;
+use crate::import::table::{Record, Section};
+use crate::import::value::{is_nothing, score};
 use crate::import::vocabulary::WORDS;
+use crate::import::workbook::Cell;
 use crate::import::{Column, Field};
 use crate::project::model::Matrix;
-use crate::project::{Node, Project};
+use crate::project::{Edit, Node, Path, Project};
 use crate::text::{quoted, same};
 use compact_str::CompactString;
 
-pub const CONSEQUENCES: [(Field, &str); 6] = [
-    (Field::Consequence, "consequence"),
-    (Field::Safety, "consequence.safety"),
-    (Field::Environment, "consequence.environment"),
-    (Field::Production, "consequence.production"),
-    (Field::Containment, "consequence.containment"),
-    (Field::CostConsequence, "consequence.cost"),
+pub const CONSEQUENCES: [Field; 6] = [
+    Field::Consequence,
+    Field::Safety,
+    Field::Environment,
+    Field::Production,
+    Field::Containment,
+    Field::CostConsequence,
 ];
 
+const SAMPLED_CELLS: usize = 5000;
 const OTHER_MATRIX: &str = "hazard-index";
 
 /// One axis of a matrix, from its mildest class to its worst.
@@ -34,6 +36,8 @@ pub struct Classes<'a> {
     consequences: Axis,
     frequencies: Axis,
     given: &'a [(String, String)],
+    /// The top of the file's own scale, where it uses numbers.
+    top_score: f64,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -57,83 +61,103 @@ impl Axis {
             .or_else(|| self.labels.iter().position(|label| same(label, text)))
     }
 
-    fn find(&self, text: &str, given: &[(String, String)]) -> Option<Class> {
+    /// The class that the user or the text itself names.
+    fn named(&self, text: &str, given: &[(String, String)]) -> Option<usize> {
         let by_user =
             given.iter().rev().filter(|(value, _)| same(value, text)).find_map(|(_, class)| self.position(class));
         let by_word = |text: &str| self.position(text).or_else(|| self.position(WORDS.classes.exact(text)?));
-        // `C3 - High`, `II (Critical)`
-        let by_start = || by_word(text.split(['-', '–', '(', ':', '=']).next()?);
         let by_code =
             || self.position(text.split(' ').next().filter(|code| code.contains(|c: char| c.is_ascii_digit()))?);
-        let rank = by_user.or_else(|| by_word(text)).or_else(by_start).or_else(by_code)?;
-        Some(Class { rank, name: self.names[rank].clone() })
+        by_user.or_else(|| by_word(text)).or_else(|| by_word(start(text))).or_else(by_code)
+    }
+
+    /// The class as far up this axis as the value is up its own scale, rounded toward the worse.
+    fn proportional(&self, cell: &Cell, top_score: f64) -> Option<usize> {
+        let by_score = score(cell).filter(|score| (1.0..=top_score).contains(score)).map(|score| (score, top_score));
+        let whole_words = || WORDS.classes.within(start(&cell.text)).into_iter().filter(|found| found.cover == 1.0);
+        let (step, steps) =
+            by_score.or_else(|| whole_words().find_map(|found| Some((found.meaning.parse().ok()?, 10.0))))?;
+        ((step * self.names.len() as f64 / steps).ceil() as usize).checked_sub(1)
     }
 }
 
+/// `C3` in `C3 - High`, `II` in `II (Critical)`.
+fn start(text: &str) -> &str {
+    text.split(['-', '–', '(', ':', '=']).next().unwrap_or(text)
+}
+
+/// The column of a class. With no detection score there is no RPN, and the other two scores are classes.
+fn column_of<'a>(section: &'a Section, field: Field) -> Option<&'a Column> {
+    let is_for_matrix = !section.has(Field::D)
+        && !section.has(Field::Expert)
+        && [(Field::S, Field::Consequence), (Field::O, Field::Frequency)]
+            .iter()
+            .all(|&(score, class)| section.columns_of(score).count() == 1 || section.has(class));
+    section.column(field).or_else(|| match field {
+        Field::Consequence if is_for_matrix => section.column(Field::S),
+        Field::Frequency if is_for_matrix => section.column(Field::O),
+        _ => None,
+    })
+}
+
+/// The first filled cells of the columns of classes.
+fn samples<'a>(job: &Job<'a>) -> impl Iterator<Item = (&'a Cell, Field)> {
+    job.sections.iter().flat_map(|section| {
+        let fields = CONSEQUENCES.into_iter().chain([Field::Frequency]);
+        let paths = section.columns_of(Field::Verbatim).filter_map(|column| match column.header.split('.').next()? {
+            "frequency" => Some((column, Field::Frequency)),
+            "consequence" | "severity" => Some((column, Field::Consequence)),
+            _ => None,
+        });
+        let columns = fields.filter_map(|field| Some((column_of(section, field)?, field))).chain(paths);
+        columns.flat_map(|(column, field)| {
+            section.cells(column).filter(|cell| !cell.is_empty()).take(SAMPLED_CELLS).map(move |cell| (cell, field))
+        })
+    })
+}
+
 impl<'a> Classes<'a> {
-    fn of(matrix: &Matrix, given: &'a [(String, String)]) -> Self {
+    fn of(matrix: &Matrix, job: &Job<'a>) -> Self {
         let bands = || matrix.bands.iter().rev();
         let frequencies = Axis {
             names: bands().map(|band| band.name.clone()).collect(),
             labels: bands().map(|band| band.label.clone()).collect(),
         };
-        Self { consequences: Axis { names: matrix.consequences.clone(), labels: Vec::new() }, frequencies, given }
+        let consequences = Axis { names: matrix.consequences.clone(), labels: Vec::new() };
+        // A scale whose top is never used looks shorter than it is, which errs toward higher risk.
+        let highest =
+            samples(job).filter_map(|(cell, _)| score(cell)).filter(|&score| score <= 10.0).fold(3.0, f64::max).ceil();
+        Self {
+            consequences,
+            frequencies,
+            given: &job.options.classes,
+            top_score: if highest > 6.0 { 10.0 } else { highest },
+        }
     }
 
-    /// The project's matrix or, if it has not used one yet, the built-in one that the table's words fit best.
+    /// The project's matrix or, if it has not used one yet, the other built-in one where the table speaks its language.
     pub fn choose(job: &Job<'a>, draft: &mut Draft, notes: &mut Notes) -> Self {
-        let own = Self::of(&draft.project.settings.matrix, &job.options.classes);
-        let unused = |project: &Project| {
-            let has_classes = |asset: &Node| {
-                ["consequence", "frequency"].iter().any(|key| asset.get(key).is_some())
-                    || asset.at("modes").items().iter().any(|mode| mode.get("severity").is_some())
-            };
-            project.root().at("method").get("matrix").is_none()
-                && project.root().get("fluids").is_none()
-                && !project.root().at("assets").items().iter().any(has_classes)
+        let own = Self::of(&draft.project.settings.matrix, job);
+        let matrix = Edit::set(Path::of("method.matrix"), OTHER_MATRIX);
+        let Ok(other) =
+            Project::empty(OTHER_MATRIX).edited(&[matrix]).map(|project| Self::of(&project.settings.matrix, job))
+        else {
+            return own;
         };
-        let mut root = Project::empty("").root().clone();
-        put(&mut root, "name", Some(Node::text(OTHER_MATRIX)));
-        put(&mut root, "method.matrix", Some(Node::text(OTHER_MATRIX)));
-        let other =
-            Project::from_node(root, None).ok().map(|project| Self::of(&project.settings.matrix, &job.options.classes));
-        match other.filter(|other| other.fit(job) > own.fit(job) && unused(draft.project)) {
-            Some(other) => {
-                put(&mut draft.root, "method.matrix", Some(Node::text(OTHER_MATRIX)));
-                notes.remark(format!(
-                    "The classes are those of the `{OTHER_MATRIX}` matrix, so the project now uses it."
-                ));
-                other
-            }
-            None => own,
+        let fit = |classes: &Self| {
+            samples(job).filter(|(cell, field)| classes.axis(*field).named(&cell.text, classes.given).is_some()).count()
+        };
+        if fit(&other) <= fit(&own) || fit(&other) * 5 < samples(job).count() * 4 || uses_a_matrix(draft.project.root())
+        {
+            return own;
         }
+        put(&mut draft.root, "method.matrix", Some(Node::text(OTHER_MATRIX)));
+        notes.remark(format!("The classes are those of the `{OTHER_MATRIX}` matrix, so the project now uses it."));
+        other
     }
 
-    fn axis(&self, column: &Column) -> Option<&Axis> {
-        let key = if column.field == Field::Verbatim { column.header.as_str() } else { column.field.key() };
-        match key.split('.').next()? {
-            "frequency" => Some(&self.frequencies),
-            "consequence" | "severity" => Some(&self.consequences),
-            _ => None,
-        }
-    }
-
-    /// How many of the first cells of the class columns name a class.
-    fn fit(&self, job: &Job) -> usize {
-        let columns =
-            job.sections.iter().flat_map(|section| section.columns.iter().map(move |column| (section, column)));
-        let fit = |(section, column): (&crate::import::table::Section, &Column)| {
-            let axis = self.axis(column)?;
-            Some(
-                section
-                    .cells(column)
-                    .filter(|cell| !cell.is_empty())
-                    .take(500)
-                    .filter(|cell| axis.find(&cell.text, self.given).is_some())
-                    .count(),
-            )
-        };
-        columns.filter_map(fit).sum()
+    fn axis(&self, field: Field) -> &Axis {
+        if field == Field::Frequency { &self.frequencies } else { &self.consequences }
     }
 
     pub fn check_options(&self) -> Result<(), String> {
@@ -144,15 +168,36 @@ impl<'a> Classes<'a> {
     }
 
     pub fn read(&self, record: &mut Record, field: Field) -> Option<Class> {
-        let column = record.section.column(field)?;
-        let (axis, cell) = (self.axis(column)?, Some(record.at(column)).filter(|cell| !is_nothing(cell))?);
-        let Some(class) = axis.find(&cell.text, self.given) else {
-            return record
-                .refuse(column, &format!("is none of {} (--class VALUE=CLASS says which)", axis.names.join(", ")));
+        let column = column_of(record.section, field)?;
+        let (axis, cell) = (self.axis(field), Some(record.at(column)).filter(|cell| !is_nothing(cell))?);
+        let guessed = || {
+            let rank = axis.proportional(cell, self.top_score)?;
+            let scale =
+                score(cell).map(|_| format!(", taken to run from 1 (least) to {}", self.top_score)).unwrap_or_default();
+            record.notes.remark(format!(
+                "The file has its own scale{scale}. It is spread over the matrix's classes; check that above."
+            ));
+            Some(rank)
         };
-        if !same(&class.name, &cell.text) {
-            record.notes.map(&cell.text, &class.name);
+        let Some(rank) = axis.named(&cell.text, self.given).or_else(guessed) else {
+            // A score has had its note already.
+            let fault = format!("is none of {} (--class VALUE=CLASS says which)", axis.names.join(", "));
+            return if column.field.is_score() { None } else { record.refuse(column, &fault) };
+        };
+        let name = axis.names[rank].clone();
+        if !same(&name, &cell.text) {
+            record.notes.map(&cell.text, &name);
         }
-        Some(class)
+        Some(Class { rank, name })
     }
+}
+
+fn uses_a_matrix(root: &Node) -> bool {
+    let has_classes = |asset: &Node| {
+        let modes = asset.at("modes").items();
+        asset.get("consequence").or(asset.get("frequency")).is_some()
+            || modes.iter().any(|mode| mode.get("severity").is_some())
+    };
+    root.at("method").get("matrix").or(root.get("fluids")).is_some()
+        || root.at("assets").items().iter().any(has_classes)
 }

@@ -112,9 +112,14 @@ impl<'a> Log<'a> {
     fn read(&mut self, record: &mut Record, draft: &mut Draft) -> Option<NewEvent> {
         let (tag, date) = (self.carried(record, Field::Tag), self.carried(record, Field::Date));
         let Some(day) = record.date(&date) else {
-            let reason =
-                if is_nothing(&date) { "no date" } else { "the date cannot be read, or is not in the calendar" };
-            record.note_with(Outcome::Skipped, reason, || quoted(&date.text));
+            match is_nothing(&date) {
+                true => record.note(Outcome::Skipped, "no date"),
+                false => {
+                    record.note_with(Outcome::Skipped, "the date cannot be read, or is not in the calendar", || {
+                        quoted(&date.text)
+                    })
+                }
+            }
             return None;
         };
         if let Some(column) = record.section.column(Field::Status) {

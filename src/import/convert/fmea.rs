@@ -64,9 +64,6 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), St
             job.report(row.number);
             sheet.add(&mut Record::new(section, row, notes), &mut levels, draft);
         }
-        if section.has(Field::S) && section.has(Field::O) && !section.has(Field::D) {
-            notes.remark("With no detection score there is no RPN. To fill the risk matrix instead, give each score its class, as in --class 5=C3 --class 5=F4.");
-        }
     }
     if !sheet.worst.is_empty() {
         notes.remark("Each item takes the worst consequence and the highest frequency among its modes.");

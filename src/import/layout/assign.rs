@@ -115,12 +115,13 @@ impl<'a> Table<'a> {
                 Kind::Rates if has(Field::Mtbf) && has(Field::Class) && has(Field::Mode) && !self.names_a_tag() => 2,
                 Kind::Fmea
                     if columns.iter().any(|column| {
-                        column.field == Field::Mode && WORDS.columns.best(&column.header) == Some("mode")
+                        column.field == Field::Mode
+                            && WORDS.columns.best(&column.header).is_some_and(|meaning| meaning.ends_with("mode"))
                     }) =>
                 {
                     1
                 }
-                Kind::Fmea if count(&Field::SCORES) == 2 => 1,
+
                 _ => 0,
             }
         };
@@ -170,8 +171,8 @@ impl<'a> Table<'a> {
             (0..fields.len()).map(|index| self.column(index, fields[index].unwrap_or(Field::Extra))).collect();
         if !is_native {
             self.settle_identity(&mut columns, &chosen, kind);
-            keep_one_measure_of_failure(&mut columns, &chosen, kind);
-            scores::settle(&mut columns, &self.headings, &chosen, &self.rows, options);
+            settle_companions(&mut columns, &chosen, kind);
+            scores::settle(&mut columns, &self.headings, &chosen, &self.rows);
         }
         columns.retain(|column| !(self.headings[column.index].own.is_empty() && column.samples.is_empty()));
         Ok(columns)
@@ -229,6 +230,20 @@ impl<'a> Table<'a> {
     /// Columns such as System, Equipment and Component start as levels. The lowest is the item itself.
     fn settle_identity(&self, columns: &mut [Column], chosen: &[bool], kind: Kind) {
         let find = |columns: &[Column], field| columns.iter().position(|column| column.field == field);
+        // A log's events belong to `Machine name` rather than to the `Component` or `System` beside it.
+        if let (Some(tag), Some(name), Kind::Events) = (find(columns, Field::Tag), find(columns, Field::Name), kind)
+            && !chosen[tag]
+            && !chosen[name]
+            && self.contents[tag].codes < 0.6
+            && WORDS.columns.exact(&self.names[tag]).is_some_and(|meaning| !["tag", "equipment"].contains(&meaning))
+            && WORDS
+                .columns
+                .within(&self.names[name])
+                .iter()
+                .any(|found| names::depth(found.meaning) >= Some(FIRST_ITEM_DEPTH))
+        {
+            (columns[tag].field, columns[name].field) = (Field::Extra, Field::Tag);
+        }
         if let (Some(tag), Some(name)) = (find(columns, Field::Tag), find(columns, Field::Name))
             && kind != Kind::Assets
             && !chosen[name]
@@ -309,8 +324,25 @@ impl<'a> Table<'a> {
     }
 }
 
-/// A rate and an MTBF say the same thing.
-fn keep_one_measure_of_failure(columns: &mut [Column], chosen: &[bool], kind: Kind) {
+/// Some fields mean nothing without another, and a rate beside an MTBF says the same thing twice.
+fn settle_companions(columns: &mut [Column], chosen: &[bool], kind: Kind) {
+    use Field::*;
+    let is_numbered = |column: &Column| column.samples.iter().any(|sample| sample.parse::<f64>().is_ok());
+    for at in (0..columns.len()).filter(|&at| !chosen[at]) {
+        let needs: &[Field] = match columns[at].field {
+            Over => &[Failures],
+            Failures => &[Over],
+            Shape => &[Scale],
+            Scale | Location => &[Shape],
+            // Alone, `Frequency: 6` is more likely months than a likelihood.
+            Frequency if is_numbered(&columns[at]) => &[Consequence, Safety, Environment, Production],
+            _ => continue,
+        };
+        if !columns.iter().any(|column| needs.contains(&column.field)) {
+            columns[at].field = Extra;
+        }
+    }
+
     let find = |field| columns.iter().position(|column| column.field == field && !column.samples.is_empty());
     if let (Some(rate), Some(mtbf)) = (find(Field::Rate), find(Field::Mtbf)) {
         let prefers_rate = chosen[rate] || (kind == Kind::Rates && !chosen[mtbf]);

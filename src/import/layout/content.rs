@@ -43,7 +43,7 @@ impl Content {
             |text: &str| text.len() <= 30 && !text.contains(' ') && text.contains(|c: char| c.is_ascii_digit());
         let is_class = |text: &str| {
             matches!(text.as_bytes(), [b'C' | b'F' | b'c' | b'f', b'0'..=b'9', ..])
-                || WORDS.classes.exact(text).is_some()
+                || WORDS.classes.exact(text.split(['-', '(']).next().unwrap_or(text)).is_some()
         };
         let mut seen = HashSet::default();
         let distinct: Vec<_> = cells.iter().filter(|cell| seen.insert(fold(&cell.text))).collect();
@@ -71,6 +71,10 @@ impl Content {
     /// A few short words, as classes and types are.
     pub fn is_labels(&self) -> bool {
         self.numbers < 0.5 && self.short >= 0.9 && self.distinct <= 8
+    }
+
+    pub fn is_flags(&self) -> bool {
+        self.distinct == 2 && self.samples.iter().all(|sample| sample == "0" || sample == "1")
     }
 
     pub fn repeats(&self) -> bool {

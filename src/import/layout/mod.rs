@@ -7,7 +7,7 @@ mod names;
 mod scores;
 
 pub use header::is_header_like;
-pub use names::depth;
+pub use names::{FIRST_ITEM_DEPTH, depth};
 
 use super::workbook::{Sheet, column_letter};
 use super::{Field, Kind, Options, Workbook, native};

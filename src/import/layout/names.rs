@@ -80,6 +80,10 @@ fn combined(text: &str) -> Vec<Meaning> {
     let is_named = has("name") || has("description");
     let compound = match () {
         _ if has("parent") => Some(if is_named { "parent_name" } else { "parent" }),
+        _ if has("not_event") => Some("not_event"),
+        _ if has("failure_date") => Some("failure_date"),
+        _ if has("date") && has("other_date") => Some("other_date"),
+        _ if has("date") && !has("downtime") && !has("mtbf") && !has("over") => Some("date"),
         _ if has("other") || has("cause") || has("effect") || has("mode") => None,
         _ if has("tag") && is_named => Some("name"),
         _ if is_item && (has("id") || has("tag")) => Some("tag"),
@@ -95,13 +99,20 @@ fn combined(text: &str) -> Vec<Meaning> {
                         && (other.cover >= found.cover || word != "other" || found.meaning == "action")
                 })
         };
-        let is_about_it = ["other", "id", "type", "cost", "date"].iter().any(|word| outdone_by(word))
+        let is_about_it = ["other", "id", "type", "cost"].iter().any(|word| outdone_by(word))
             && !found.meaning.ends_with("date")
             && !found.meaning.ends_with("cost")
             && !found.meaning.ends_with("type");
         let is_level_name = is_named && thing(found.meaning).is_some();
         let cover = if is_level_name { found.cover.max(0.8) } else { found.cover };
-        (0.35 + 0.55 * cover) * if is_about_it || (compound.is_some() && !is_level_name) { 0.4 } else { 1.0 }
+        (0.35 + 0.55 * cover)
+            * if is_about_it
+                || (compound.is_some_and(|word| !word.ends_with("date") || found.meaning == "date") && !is_level_name)
+            {
+                0.4
+            } else {
+                1.0
+            }
     };
     let parts = within.iter().map(|found| Meaning { word: found.meaning, weight: weight(found) });
     let deeper_first = 0.9 + 0.005 * deepest.unwrap_or(0) as f64;
@@ -157,7 +168,7 @@ pub fn fields(heading: &Heading, content: &Content, kind: Kind) -> Vec<(Field, f
         is_usable.then_some((field, meaning.weight * aptness * if content.filled == 0 { 0.3 } else { 1.0 }))
     });
     let mut fields: Vec<_> = fitting.collect();
-    if kind == Kind::Events && meanings.iter().all(|meaning| meaning.word != "other") {
+    if kind == Kind::Events && meanings.iter().all(|meaning| meaning.word != "not_event") {
         fields.extend((content.plain_dates >= 0.8).then_some((Field::Date, 0.4)));
         fields.extend((content.work_types >= 0.8).then_some((Field::WorkType, 0.6)));
     }
@@ -224,7 +235,8 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("item_type", _) | ("type", Kind::Assets) => text(Type, 1.0),
         ("class", _) => text(Class, 1.0),
         ("fluid", _) => text(Fluid, 1.0),
-        ("mode", Kind::Events) => text(Note, 1.0),
+        ("mode" | "vague_mode", Kind::Events) => text(Note, 1.0),
+        ("vague_mode", _) => text(Mode, 0.7).filter(|_| content.classes < 0.5),
         ("mode", _) => text(Mode, 1.0),
         ("cause", _) => text(Cause, 1.0),
         ("effect", _) => text(Effect, 0.98),
@@ -239,7 +251,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
             score(S).or(class(Consequence).filter(|_| content.classes >= 0.3)).or(text(Effect, 1.0))
         }
         ("consequence", _) => category(Consequence).map(|(field, _)| (field, 0.85)),
-        ("o", _) => score(O).or(class(Frequency)),
+        ("o", _) => score(O).or(category(Frequency)),
         ("d", _) => score(D).or(text(Detection, 0.7)),
         ("rpn", _) => number(Rpn),
         ("safety", _) => category(Safety),
@@ -266,7 +278,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("planned_cost", Kind::Assets) => number(PlannedCost),
         ("failure_cost", Kind::Assets) => number(FailureCost),
         ("cost", _) => number(Cost),
-        ("downtime", _) => number(Downtime),
+        ("downtime", _) => number(Downtime).filter(|_| !content.is_flags()),
         ("share", _) => number(Share),
         ("effect_probability", _) => number(EffectProbability),
         _ => None,

@@ -2,13 +2,13 @@
 
 use super::Column;
 use super::header::Heading;
+use crate::import::Field;
 use crate::import::value::score;
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::Cell;
-use crate::import::{Field, Options};
 use crate::text::same;
 
-pub fn settle(columns: &mut [Column], headings: &[Heading], chosen: &[bool], rows: &[&[Cell]], options: &Options) {
+pub fn settle(columns: &mut [Column], headings: &[Heading], chosen: &[bool], rows: &[&[Cell]]) {
     let of = |columns: &[Column], field| {
         columns.iter().filter(|column| column.field == field).map(|column| column.index).collect::<Vec<_>>()
     };
@@ -24,14 +24,6 @@ pub fn settle(columns: &mut [Column], headings: &[Heading], chosen: &[bool], row
             .into_iter()
             .filter(|&at| same(&headings[at].name(), "C"))
             .for_each(|at| columns[at].field = Field::S);
-    }
-    if !options.classes.is_empty() && of(columns, Field::D).is_empty() {
-        for (score, class) in [(Field::S, Field::Consequence), (Field::O, Field::Frequency)] {
-            guessed(columns, score)
-                .into_iter()
-                .zip([class].into_iter().chain(std::iter::repeat(Field::Extra)))
-                .for_each(|(at, field)| columns[at].field = field);
-        }
     }
 
     let is_marked_after =

@@ -125,12 +125,17 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
     });
 }
 
-/// How many rows there are before a closing run of thin ones that a blank row sets apart.
+/// How many rows there are before a closing run of thin ones that a blank row or a total sets apart.
 fn last_block(rows: &[Row], fills: &[usize]) -> usize {
     let fullest = fills.iter().copied().max().unwrap_or(0);
     let is_thin = |fill: usize| fill <= 2 && fill * 3 <= fullest;
     let thin_from = fills.iter().rposition(|&fill| !is_thin(fill)).map_or(0, |last| last + 1).max(1);
-    (thin_from..rows.len()).find(|&at| rows[at].number > rows[at - 1].number + 1).unwrap_or(rows.len())
+    let is_total = |row: &Row| {
+        row.cells.iter().find(|cell| cell.is_typed()).is_some_and(|cell| WORDS.marks.exact(&cell.text) == Some("total"))
+    };
+    (thin_from..rows.len())
+        .find(|&at| rows[at].number > rows[at - 1].number + 1 || is_total(&rows[at - 1]))
+        .unwrap_or(rows.len())
 }
 
 fn spell_out_dittos(section: &mut Section) {

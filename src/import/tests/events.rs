@@ -67,3 +67,12 @@ fn an_unquoted_comma_never_moves_a_value_into_another_field() {
     imported.has("events[#2]", "{date: 2021-01-02, tag: P2, kind: work, cost: 6, note: \"Oil, grease\"}");
     assert_eq!(imported.rows(Outcome::Skipped), [4]);
 }
+
+#[test]
+fn due_dates_and_cancelled_orders_are_not_events() {
+    let imported = import(
+        "Next due date,Nama mesin,Komponen,Maintenance date,Status\n2022-01-01,Genset,Belt,2021-01-01,Done\n2022-01-02,Genset,Filter,2021-01-02,Cancelled",
+    );
+    imported.has("observed", "{from: 2021-01-01, to: 2021-01-01}").has("events[#1].tag", "Genset");
+    assert_eq!(imported.rows(Outcome::Skipped), [3]);
+}

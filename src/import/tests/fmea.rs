@@ -96,11 +96,19 @@ fn classes_alone_fill_the_matrix() {
         .has("assets[Fan].frequency", "probable");
 
     let numbered = "Item,Hazard,Consequence,Likelihood\nPump,Leak,5,2";
-    import(numbered).has("assets[Pump].consequence", "").says("--class");
-    let classes = vec![("5".into(), "C3".into()), ("2".into(), "F2".into())];
-    import_with(numbered, Options { classes, ..Options::default() })
+    import(numbered)
         .has("assets[Pump].consequence", "C3")
-        .has("assets[Pump].frequency", "F2");
+        .has("assets[Pump].frequency", "F2")
+        .says("from 1 (least) to 5");
+    let worded = import("Item,Hazard,Impact,Likelihood\nPump,Leak,Minor,Almost certain\nFan,Fire,Catastrophic,Low");
+    worded
+        .has("assets[Pump].consequence", "C1")
+        .has("assets[Pump].frequency", "F4")
+        .has("assets[Fan].consequence", "C3");
+    let classes = vec![("5".into(), "C1".into()), ("2".into(), "F3".into())];
+    import_with(numbered, Options { classes, ..Options::default() })
+        .has("assets[Pump].consequence", "C1")
+        .has("assets[Pump].frequency", "F3");
 }
 
 #[test]
