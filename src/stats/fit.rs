@@ -108,7 +108,7 @@ fn estimate(data: &LifeData, model: Model, estimator: Estimator) -> Result<Distr
     }
     if !model.has_location() {
         let sample = Sample::new(data, model, 0.0);
-        let reason = if sample.bracketed_failures() > 0.0 { OUT_OF_RANGE } else { NO_AGEING };
+        let reason = if sample.failure_grows_with_age() { OUT_OF_RANGE } else { NO_AGEING };
         return Ok(sample.axis.distribution(sample.maximum(None).ok_or(reason)?.line));
     }
     let profile = Profile::new(data, model).ok_or(NO_AGEING)?;

@@ -206,14 +206,8 @@ impl Sample {
         self.rows.iter().map(|row| row.count * of_row(row)).sum()
     }
 
-    /// The failures known to lie after some age. Only they rule out a slope of zero by themselves.
-    pub fn bracketed_failures(&self) -> f64 {
-        let bracketed = |row: &&Row| matches!(row.placed, Placed::At(_) | Placed::Between { .. });
-        self.rows.iter().filter(bracketed).map(|row| row.count).sum()
-    }
-
     /// With nothing but "found failed" and "found working", the slope is positive only if the failed are the older.
-    fn failure_grows_with_age(&self) -> bool {
+    pub fn failure_grows_with_age(&self) -> bool {
         let (mut failed, mut working, mut survivors) = (0.0, 0.0, 0.0);
         for row in &self.rows {
             match row.placed {

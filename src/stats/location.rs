@@ -13,6 +13,8 @@ use super::solve::{Probe, minimum, root};
 /// Here γ is a few dozen floating-point numbers from the first failure.
 pub const GREATEST_DEPTH: f64 = 33.0;
 const DEPTH_STEP: f64 = 0.5;
+/// An interval under this share of the span of the failures is as good as an exact time.
+const NARROW: f64 = 1e-3;
 /// Bounds the work on large data, where no single corner matters.
 const MOST_CORNERS: usize = 48;
 
@@ -93,7 +95,13 @@ impl<'a> Profile<'a> {
             let Some(slice) = self.slice_at(location, depth, slices.last()) else { continue };
             slices.push(slice);
             // With a shape below 1 every exact failure pulls γ up, and the shape only falls from here.
-            if exact && slice.point.line.slope < 1.0 && location >= last_corner {
+            // A narrow first interval merely blunts that spike, so its tip is no answer either.
+            let spike_ahead = if exact {
+                location >= last_corner
+            } else {
+                slice.rise > 0.0 && self.first_failure - location < NARROW * slice.axis.unit
+            };
+            if spike_ahead && slice.point.line.slope < 1.0 {
                 break;
             }
         }

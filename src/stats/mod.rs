@@ -18,6 +18,8 @@ mod resample;
 pub mod solve;
 mod special;
 mod standard;
+#[cfg(test)]
+mod tests;
 mod trend;
 mod turnbull;
 

@@ -150,7 +150,7 @@ impl Bounds {
     }
 
     pub fn reliability(&self, time: f64) -> Option<Range> {
-        self.range(Quantity::Reliability { time })
+        if time.is_nan() { None } else { self.range(Quantity::Reliability { time }) }
     }
 
     /// Never below zero, even for a normal distribution.
