@@ -18,13 +18,13 @@ const TRUTH: Distribution = Distribution::Weibull { shape: SHAPE, scale: 1000.0,
 #[derive(Clone, Copy)]
 enum Censoring {
     /// Every unit is watched until so many have failed.
-    AtLastFailure,
+    LastFailure,
     /// Every unit is watched to the age at which so many are expected to have failed.
-    AtFixedAge,
+    FixedAge,
     /// Each unit is watched to an age of its own, as in a fleet.
-    AtRandomAges,
+    RandomAges,
     /// As at a fixed age, but a failure is found only at the next of six evenly spaced inspections.
-    AtInspections,
+    Inspections,
 }
 
 struct Design {
@@ -34,13 +34,13 @@ struct Design {
 }
 
 const DESIGNS: [Design; 7] = [
-    Design { name: "none", censoring: Censoring::AtLastFailure, units_per_failure: 1 },
-    Design { name: "50%, at the last failure", censoring: Censoring::AtLastFailure, units_per_failure: 2 },
-    Design { name: "50%, at a fixed age", censoring: Censoring::AtFixedAge, units_per_failure: 2 },
-    Design { name: "50%, at random ages", censoring: Censoring::AtRandomAges, units_per_failure: 2 },
-    Design { name: "96%, at a fixed age", censoring: Censoring::AtFixedAge, units_per_failure: 25 },
-    Design { name: "96%, at random ages", censoring: Censoring::AtRandomAges, units_per_failure: 25 },
-    Design { name: "50%, with six inspections", censoring: Censoring::AtInspections, units_per_failure: 2 },
+    Design { name: "none", censoring: Censoring::LastFailure, units_per_failure: 1 },
+    Design { name: "50%, at the last failure", censoring: Censoring::LastFailure, units_per_failure: 2 },
+    Design { name: "50%, at a fixed age", censoring: Censoring::FixedAge, units_per_failure: 2 },
+    Design { name: "50%, at random ages", censoring: Censoring::RandomAges, units_per_failure: 2 },
+    Design { name: "96%, at a fixed age", censoring: Censoring::FixedAge, units_per_failure: 25 },
+    Design { name: "96%, at random ages", censoring: Censoring::RandomAges, units_per_failure: 25 },
+    Design { name: "50%, with six inspections", censoring: Censoring::Inspections, units_per_failure: 2 },
 ];
 
 fn sample(design: &Design, failures: usize, random: &mut Pcg64) -> LifeData {
@@ -50,15 +50,15 @@ fn sample(design: &Design, failures: usize, random: &mut Pcg64) -> LifeData {
     let odds = design.units_per_failure as f64 - 1.0;
     let observe = |&life: &f64| {
         let watched = match design.censoring {
-            Censoring::AtLastFailure => lives[failures - 1],
-            Censoring::AtFixedAge | Censoring::AtInspections => TRUTH.time_at(odds / (odds + 1.0)),
-            Censoring::AtRandomAges => draw(TRUTH.scaled(odds.powf(-1.0 / SHAPE))),
+            Censoring::LastFailure => lives[failures - 1],
+            Censoring::FixedAge | Censoring::Inspections => TRUTH.time_at(odds / (odds + 1.0)),
+            Censoring::RandomAges => draw(TRUTH.scaled(odds.powf(-1.0 / SHAPE))),
         };
         let inspection = |number: f64| watched * (number / 6.0);
         let found_at = (6.0 * life / watched).ceil();
         let outcome = match design.censoring {
             _ if life > watched => Outcome::Suspended(watched),
-            Censoring::AtInspections => {
+            Censoring::Inspections => {
                 Outcome::FailedBetween { start: inspection(found_at - 1.0), end: inspection(found_at) }
             }
             _ => Outcome::Failed(life),

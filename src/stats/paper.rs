@@ -18,7 +18,9 @@ pub struct Axis {
 
 impl Axis {
     pub fn new(data: &LifeData, model: Model, location: f64) -> Self {
-        let centre = data.outcomes().rev().find_map(Outcome::failed_by).unwrap_or(1.0);
+        // The end of an interval can be far beyond every life, so its start is taken where that will do.
+        let failures = data.outcomes().filter(|outcome| outcome.failed_by().is_some());
+        let centre = failures.map(Outcome::reached).fold(data.first_failure().unwrap_or(1.0), f64::max);
         let unit = (centre - location).abs();
         Self { model, location, centre, unit, ln_unit: unit.ln() }
     }

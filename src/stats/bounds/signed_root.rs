@@ -6,7 +6,7 @@
 
 use super::covariance::Covariance;
 use super::{Quantity, Range, peak};
-use crate::stats::data::LifeData;
+use crate::stats::data::{LifeData, Observation};
 use crate::stats::fit::Fit;
 use crate::stats::likelihood::{Freedom, Point, Sample};
 use crate::stats::model::Parameter;
@@ -29,9 +29,10 @@ pub struct SignedRoot {
 /// The form of q that suits the way the data was censored.
 #[derive(Clone, Debug)]
 enum Correction {
-    /// The peak is too flat, or the intervals too few, so q means nothing.
+    /// The peak is too flat, or the failures show no spread, so q means nothing.
     None,
     /// DiCiccio, Field and Fraser (1990), for a location-scale sample that is complete or cut off at failures.
+    /// Also the fallback for a few intervals.
     Pivotal,
     Censored(Covariance),
 }
@@ -49,9 +50,16 @@ impl Correction {
         }
         let covariance = Covariance::new(data, sample, peak.line);
         let on_slope = if free { peak.information_along(Line::turn_about(peak.pivot())) } else { 1.0 };
-        // A few distinct intervals can show far less variation than the model implies.
-        let varied = covariance.information > 0.1 * peak.offset_information * on_slope;
-        if varied || !data.has_intervals() { Self::Censored(covariance) } else { Self::None }
+        // A handful of observed units cannot stand in for the expected ones.
+        let varied = data.units() >= 10 && covariance.information > 0.1 * peak.offset_information * on_slope;
+        let bracketed = |row: &&Observation| row.outcome.failed_by().is_some() && row.outcome.reached() > 0.0;
+        if varied || !data.has_intervals() {
+            Self::Censored(covariance)
+        } else if !free || data.observations().iter().filter(bracketed).map(|row| row.count).sum::<u64>() >= 2 {
+            Self::Pivotal
+        } else {
+            Self::None
+        }
     }
 }
 
