@@ -1,9 +1,9 @@
 //! Fits and their bounds, remembered by their inputs so that an edit repeats only what it touches.
 
 use crate::project::model::FitChoice;
-use crate::stats::{self, Bounds, BoundsMethod, Estimator, Fit, LifeData, Progress};
+use crate::stats::{self, AndersonDarling, Bounds, BoundsMethod, Estimator, Fit, LifeData, Model, Progress};
 use foldhash::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 type BoundsOrWhyNot = Result<Arc<Bounds>, String>;
 
@@ -11,8 +11,10 @@ pub struct Fitted {
     pub data: Arc<LifeData>,
     pub choice: FitChoice,
     pub fit: Fit,
-    confidence: f64,
+    pub confidence: f64,
     bounds: Mutex<Vec<(BoundsMethod, BoundsOrWhyNot)>>,
+    goodness: OnceLock<Option<AndersonDarling>>,
+    weibull: OnceLock<Box<Self>>,
 }
 
 #[derive(Default)]
@@ -26,12 +28,7 @@ impl Fits {
         };
         let found = known().get(data).and_then(|fits| fits.iter().find(wanted).cloned());
         found.unwrap_or_else(|| {
-            let fit = match choice {
-                FitChoice::Auto => stats::choose(data, estimator),
-                FitChoice::Model(model) => stats::fit(data, model, estimator),
-                FitChoice::Weibayes { shape } => stats::weibayes(data, shape, confidence),
-            };
-            let fitted = Arc::new(Fitted { data: data.clone(), choice, fit, confidence, bounds: Mutex::default() });
+            let fitted = Arc::new(Fitted::new(data, choice, estimator, confidence));
             known().entry(data.clone()).or_default().push(fitted.clone());
             fitted
         })
@@ -39,6 +36,37 @@ impl Fits {
 }
 
 impl Fitted {
+    pub fn new(data: &Arc<LifeData>, choice: FitChoice, estimator: Estimator, confidence: f64) -> Self {
+        let fit = match choice {
+            FitChoice::Auto => stats::choose(data, estimator),
+            FitChoice::Model(model) => stats::fit(data, model, estimator),
+            FitChoice::Weibayes { shape } => stats::weibayes(data, shape, confidence),
+        };
+        Self::of(data, choice, fit, confidence)
+    }
+
+    pub(super) fn of(data: &Arc<LifeData>, choice: FitChoice, fit: Fit, confidence: f64) -> Self {
+        let (bounds, goodness, weibull) = Default::default();
+        Self { data: data.clone(), choice, fit, confidence, bounds, goodness, weibull }
+    }
+
+    /// The plain Weibull of the same data, whose shape says whether the part ages.
+    pub(super) fn weibull(&self) -> &Self {
+        if self.fit.model == Model::Weibull2 && !self.fit.assumed_shape {
+            return self;
+        }
+        let choice = FitChoice::Model(Model::Weibull2);
+        self.weibull.get_or_init(|| Box::new(Self::new(&self.data, choice, self.fit.estimator, self.confidence)))
+    }
+
+    /// Slow the first time, as the p-value is simulated.
+    pub fn goodness(&self, progress: &Progress) -> Option<AndersonDarling> {
+        self.goodness.get().copied().unwrap_or_else(|| {
+            let test = stats::anderson_darling(&self.data, &self.fit, progress);
+            if progress.is_cancelled() { test } else { *self.goodness.get_or_init(|| test) }
+        })
+    }
+
     /// The bounds, or why there are none. Simulated ones are slow the first time.
     pub fn bounds(&self, method: BoundsMethod, progress: &Progress) -> BoundsOrWhyNot {
         let known = || self.bounds.lock().unwrap_or_else(PoisonError::into_inner);

@@ -1,11 +1,13 @@
 //! Results: a pure function of a project and a date. One asset's bad data is a finding, and the rest still computes.
 
 mod assessment;
+pub mod comparison;
 pub mod cost;
 pub mod findings;
 mod fits;
 pub mod life;
 pub mod models;
+pub mod pattern;
 pub mod record;
 pub mod replacement;
 pub mod risk;

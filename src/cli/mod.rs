@@ -2,6 +2,7 @@
 
 mod check;
 mod import;
+mod fit;
 mod log;
 mod new;
 mod output;
@@ -9,6 +10,7 @@ mod report;
 mod sample;
 mod schema;
 mod set;
+mod trend;
 
 use crate::project::Problems;
 use crate::project::units::{Date, parse_date};
@@ -65,6 +67,10 @@ enum Command {
     Log(log::Options),
     /// Read a worksheet, register, log or table of rates into a project
     Import(import::Options),
+    /// Fit life models to a table of failure and running times
+    Fit(fit::Options),
+    /// Test whether a repaired system fails more and more often
+    Trend(trend::Options),
     /// Print the project file's JSON Schema, for editors
     Schema,
 }
@@ -82,6 +88,8 @@ pub fn run() -> ExitCode {
         Some(Command::Set(options)) => set::run(&options),
         Some(Command::Log(options)) => log::run(&options, today),
         Some(Command::Import(options)) => import::run(options),
+        Some(Command::Fit(options)) => fit::run(&options),
+        Some(Command::Trend(options)) => trend::run(&options),
         Some(Command::Schema) => schema::run(),
     };
     match outcome {

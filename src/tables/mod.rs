@@ -3,13 +3,16 @@
 pub mod assets;
 pub mod changes;
 pub mod explain;
+pub mod fit;
 mod frame;
 pub mod intervals;
+pub mod life;
 pub mod log;
 pub mod matrix;
 mod query;
 pub mod rpn;
 mod table;
+pub mod trend;
 mod value;
 
 pub use frame::Sort;
@@ -28,6 +31,7 @@ pub const TABLES: &[(&str, Tabulate)] = &[
     ("risk_by_system", matrix::by_system),
     ("risk_by_type", matrix::by_type),
     ("rpn", rpn::table),
+    ("life", life::table),
     ("intervals", intervals::table),
     ("assets", assets::items),
     ("events", log::events),

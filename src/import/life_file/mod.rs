@@ -8,6 +8,7 @@ use super::value::{DecimalMark, Numeral};
 use super::vocabulary::WORDS;
 use super::workbook::{Cell, Origin, Sheet, Value, Workbook};
 use crate::project::{Problem, Problems};
+use crate::stats::{Observation, Outcome};
 use crate::text::quoted;
 use columns::{Columns, State, States};
 use compact_str::CompactString;
@@ -24,6 +25,17 @@ pub struct LifeRow {
     pub failed: bool,
     /// One or more.
     pub count: u64,
+}
+
+impl LifeRow {
+    pub fn observation(&self) -> Observation {
+        let outcome = match self.start {
+            Some(start) => Outcome::FailedBetween { start, end: self.time },
+            None if self.failed => Outcome::Failed(self.time),
+            None => Outcome::Suspended(self.time),
+        };
+        Observation { outcome, count: self.count }
+    }
 }
 
 const MOST_UNITS_IN_A_ROW: f64 = 1e9;

@@ -72,25 +72,29 @@ fn at_interval(
     lines
 }
 
+pub(super) fn mean_formula(life: Distribution) -> String {
+    match life {
+        Distribution::Weibull { shape, scale, location } => {
+            format!(
+                "location + scale × Γ(1 + 1/shape) = {} + {} × Γ({})",
+                exact(location),
+                exact(scale),
+                exact(1.0 + 1.0 / shape)
+            )
+        }
+        Distribution::Exponential { rate, location } => {
+            format!("location + 1/rate = {} + 1/{}", exact(location), exact(rate))
+        }
+        Distribution::Normal { .. } => "mu".into(),
+        Distribution::Lognormal { mu, sigma } => {
+            format!("exp(mu + sigma²/2) = exp({} + {}²/2)", exact(mu), exact(sigma))
+        }
+    }
+}
+
 pub fn mean_life(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let formula = analysis.of(id).replacement.as_ref().map(|plan| {
-        let sum = match plan.part.life {
-            Distribution::Weibull { shape, scale, location } => {
-                format!(
-                    "location + scale × Γ(1 + 1/shape) = {} + {} × Γ({})",
-                    exact(location),
-                    exact(scale),
-                    exact(1.0 + 1.0 / shape)
-                )
-            }
-            Distribution::Exponential { rate, location } => {
-                format!("location + 1/rate = {} + 1/{}", exact(location), exact(rate))
-            }
-            Distribution::Normal { .. } => "mu".into(),
-            Distribution::Lognormal { mu, sigma } => {
-                format!("exp(mu + sigma²/2) = exp({} + {}²/2)", exact(mu), exact(sigma))
-            }
-        };
+        let sum = mean_formula(plan.part.life);
         format!("Mean life = {sum} = {} {}", exact(plan.part.life.mean()), plan.unit.symbol())
     });
     formula.into_iter().chain([source(analysis, id)]).collect()

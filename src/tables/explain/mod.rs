@@ -1,6 +1,8 @@
 //! How each computed number comes about: its formula with the actual inputs, and where each came from.
 
+pub mod fit;
 pub mod interval;
+pub mod life;
 pub mod risk;
 pub mod rpn;
 

@@ -1,7 +1,10 @@
 //! An item's life: as stated, or fitted to typed times, to its log, or to its whole class's.
 
-use super::Context;
+#[cfg(test)]
+mod tests;
+
 use super::fits::{Fits, Fitted};
+use super::{Analysis, Context};
 use crate::project::Project;
 use crate::project::model::{AssetId, EventId, EventKind, FitChoice, LifeSource};
 use crate::project::units::{Duration, Unit, days_between};
@@ -196,5 +199,21 @@ impl ItemLife {
             expected,
             p_value: poisson_p_value(self.data.failures(), expected),
         })
+    }
+}
+
+impl Analysis {
+    /// The age today of the part in service, in its life's unit; `None` until the log says when it was new.
+    pub fn age(&self, id: AssetId) -> Option<Duration> {
+        let item = self.of(id);
+        let unit = item.life.as_ref().map_or(Unit::Day, |life| life.unit);
+        let days = Duration::days(days_between(item.record.renewed?, self.today));
+        Some(Duration { value: days.to(unit, item.context.running), unit })
+    }
+
+    /// The mean further life of the part in service, given that it has reached today's age.
+    pub fn remaining_life(&self, id: AssetId) -> Option<Duration> {
+        let (life, age) = (self.of(id).life.as_ref()?.distribution?, self.age(id)?);
+        Some(Duration { value: life.mean_residual_life(age.value), ..age })
     }
 }

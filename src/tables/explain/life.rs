@@ -1,0 +1,89 @@
+//! An item's records, age, trend and predicted failures.
+
+use super::interval::source;
+use super::{exact, running_hours};
+use crate::analysis::Analysis;
+use crate::analysis::life::Origin;
+use crate::project::model::AssetId;
+use crate::project::units::Unit;
+use crate::tables::life::estimate;
+use crate::tables::trend;
+use crate::text::number::probability;
+
+pub fn records(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let item = analysis.of(id);
+    let Some(life) = &item.life else { return Vec::new() };
+    let mut lines =
+        vec![source(analysis, id), "A suspension is a part that was removed unfailed, or is still running.".into()];
+    if life.origin != Origin::Typed {
+        lines.push(
+            "In the log, a life runs from an installation, failure or replacement to the next failure or replacement. \
+             Time before the first is of unknown age, and left out. A repair renews nothing."
+                .into(),
+        );
+        lines.extend(item.context.window.map(|(from, to)| format!("The log is read from {from} to {to}.")));
+    }
+    lines.extend(life.automatic.then(|| {
+        "It has no `life`, and is fitted because its log holds three or more lives that ended in failure.".into()
+    }));
+    lines
+}
+
+pub fn pattern(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let mut lines = vec![estimate(analysis, &id).meaning().sentence()];
+    if analysis.of(id).life.as_ref().is_some_and(|life| life.fitted.as_ref().is_some_and(|it| !it.fit.assumed_shape)) {
+        lines.push(
+            "It is read from the bounds on the plain Weibull's shape: wholly above 1 is wear-out, wholly below is \
+             early failures, and close on both sides of 1 is random."
+                .into(),
+        );
+    }
+    lines.push(source(analysis, id));
+    lines
+}
+
+pub fn age(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let Some((age, renewed)) = analysis.age(id).zip(analysis.of(id).record.renewed) else {
+        return vec!["Its age is unknown; log when it was installed, or last failed or was replaced.".into()];
+    };
+    let mut lines = vec![format!("Age = the time from {renewed}, when it was last new, to {} = {age}", analysis.today)];
+    lines.extend((age.unit <= Unit::Hour).then(|| running_hours(analysis, id)));
+    lines
+}
+
+pub fn remaining(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let sum = analysis.remaining_life(id).map(|remaining| {
+        format!("Mean remaining life = (the area under R beyond today's age) / R(age) = {remaining}. It is an average, not a safe time.")
+    });
+    sum.into_iter().chain(age(analysis, id)).chain([source(analysis, id)]).collect()
+}
+
+pub fn trend(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    match &analysis.of(id).record.trend {
+        Some(test) => [trend::sentence(test)].into_iter().chain(trend::workings(test)).collect(),
+        None => vec!["A test for trend needs four failures or repairs in the log.".into()],
+    }
+}
+
+pub fn prediction(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let life = analysis.of(id).life.as_ref();
+    let Some(test) = life.and_then(|life| life.prediction()) else {
+        return vec!["This needs a life, and exact failure or running times to hold it against.".into()];
+    };
+    let mut lines = vec![
+        format!(
+            "Predicted = the sum of −ln R(t) over the lives on record = {}; observed = {}.",
+            exact(test.expected),
+            test.observed
+        ),
+        format!(
+            "The chance of so large a gap is {} (Poisson); under 0.05 the life does not match the records.",
+            probability(test.p_value)
+        ),
+    ];
+    if life.is_some_and(|life| life.fitted.is_some()) {
+        lines.push("This life was fitted to the same records, so agreement proves little.".into());
+    }
+    lines.push(source(analysis, id));
+    lines
+}
