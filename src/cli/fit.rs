@@ -1,8 +1,9 @@
 //! `andal fit`
 
-use super::output::{self, Plain};
+use super::output;
 use crate::analysis::Fitted;
 use crate::analysis::comparison::Comparison;
+use crate::export::PlainFormat;
 use crate::import::life_file::{self, LifeRow};
 use crate::project::model::FitChoice;
 use crate::project::units::parse_number;
@@ -38,7 +39,7 @@ pub struct Options {
     confidence: f64,
     /// A report to read, or a row a model
     #[arg(long, default_value = "text", ignore_case = true)]
-    format: Plain,
+    format: PlainFormat,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -169,5 +170,5 @@ pub fn run(options: &Options) -> Result<(), Problems> {
         tables[0].notes.push("With so few failures, assume a shape from experience: --dist weibayes --shape 2".into());
     }
     tables.extend((for_reading && chosen.life.is_some()).then(|| fit::summary(chosen)));
-    output::print_tables(&tables, options.format)
+    output::print(options.format.render(&tables)?)
 }

@@ -1,8 +1,8 @@
 //! The command line: one file a subcommand.
 
 mod check;
-mod import;
 mod fit;
+mod import;
 mod log;
 mod new;
 mod output;

@@ -1,6 +1,7 @@
 //! `andal trend`
 
-use super::output::{self, Plain};
+use super::output;
+use crate::export::PlainFormat;
 use crate::import::life_file::{self, LifeRow};
 use crate::project::{Problem, Problems};
 use crate::stats::{self, Trend};
@@ -16,7 +17,7 @@ pub struct Options {
     file: PathBuf,
     /// A report to read, or one row
     #[arg(long, default_value = "text", ignore_case = true)]
-    format: Plain,
+    format: PlainFormat,
 }
 
 fn test(rows: &[LifeRow]) -> Result<Trend, Problems> {
@@ -45,5 +46,5 @@ fn test(rows: &[LifeRow]) -> Result<Trend, Problems> {
 
 pub fn run(options: &Options) -> Result<(), Problems> {
     let trend = test(&life_file::read(&options.file)?).map_err(|problems| problems.in_file(&options.file))?;
-    output::print_tables(&[trend::table(trend)], options.format)
+    output::print(options.format.render(&[trend::table(trend)])?)
 }

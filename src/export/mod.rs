@@ -6,12 +6,14 @@ mod grid;
 mod json;
 mod markdown;
 mod minutes;
+mod plain;
 mod report;
 mod text;
 
 pub use csv::clipboard;
 pub use format::FileFormat;
 pub use minutes::minutes;
+pub use plain::PlainFormat;
 
 use crate::project::{Problems, disk, yaml};
 use crate::tables::{Results, Table};

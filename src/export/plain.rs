@@ -1,0 +1,39 @@
+//! Tables that belong to no project, such as the fit of a file of times.
+
+use super::grid::Grid;
+use super::{Excerpt, csv, json, markdown, text};
+use crate::tables::Table;
+
+const LINE: usize = 80;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum PlainFormat {
+    Text,
+    Json,
+    Csv,
+    #[value(alias = "md")]
+    Markdown,
+}
+
+impl PlainFormat {
+    pub fn is_for_reading(self) -> bool {
+        matches!(self, Self::Text | Self::Markdown)
+    }
+
+    pub fn render(self, tables: &[Table]) -> Result<Vec<u8>, String> {
+        let write = |table: &Table| {
+            let excerpt = Excerpt { table, rows: &table.all_rows() };
+            match self {
+                Self::Text => {
+                    let mut grid = Grid::of(excerpt);
+                    grid.notes.iter_mut().for_each(|note| textwrap::fill_inplace(note, LINE));
+                    Ok(text::table(&grid).into_bytes())
+                }
+                Self::Json => Ok(json::table(excerpt).into_bytes()),
+                Self::Csv => csv::table(excerpt),
+                Self::Markdown => Ok(markdown::table(&Grid::of(excerpt)).into_bytes()),
+            }
+        };
+        Ok(tables.iter().map(write).collect::<Result<Vec<_>, _>>()?.join(&b'\n'))
+    }
+}
