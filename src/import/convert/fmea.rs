@@ -286,6 +286,12 @@ fn read_scores(record: &mut Record, mode: &mut Node, above: Option<&Node>) {
         put(mode, "after.s", severity);
     }
     let only_rating = mode.get("rating").or(row_expert.and_then(|expert| mode.at("ratings").get(&expert)));
+    let is_whole = |rating: &Node| Scores::KEYS.iter().all(|key| rating.get(key).is_some());
+    let is_rated = mode.get("rating").is_some_and(is_whole)
+        || mode.at("ratings").entries().iter().any(|(_, rating)| is_whole(rating));
+    if !is_rated && Field::SCORES.iter().all(|&field| record.section.has(field)) {
+        record.note(Outcome::Noted, "a score is missing, so the mode has no RPN");
+    }
     check_rpn(record, Field::Rpn, only_rating);
     check_rpn(record, Field::RpnAfter, mode.get("after"));
 }

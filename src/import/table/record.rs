@@ -30,7 +30,15 @@ pub fn one_line(text: &str) -> CompactString {
 pub fn label(cell: &Cell) -> Option<CompactString> {
     let is_word = cell.text.chars().all(char::is_alphanumeric) && !cell.is_empty();
     let is_error = cell.text.starts_with('#') && cell.text.ends_with(['!', '?']);
-    (is_word || !(is_error || is_nothing(cell))).then(|| one_line(&cell.text))
+    // East Asian keyboards type full-width letters, which would make a second tag.
+    let narrow =
+        |c: char| if ('！'..='～').contains(&c) { char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c) } else { c };
+    let text = (is_word || !(is_error || is_nothing(cell))).then(|| one_line(&cell.text))?;
+    Some(if text.is_ascii() || text.chars().map(narrow).any(|c| !c.is_ascii()) {
+        text
+    } else {
+        text.chars().map(narrow).collect()
+    })
 }
 
 impl<'a> Record<'a> {
@@ -110,10 +118,17 @@ impl<'a> Record<'a> {
         self.section.columns_of(field).filter_map(part).reduce(|all, part| format_compact!("{all}; {part}"))
     }
 
-    fn given(&self, field: Field) -> Option<(&'a Column, &'a Cell, Format)> {
+    fn given(&mut self, field: Field) -> Option<(&'a Column, &'a Cell, Format)> {
         let at = self.section.columns.iter().position(|column| column.field == field)?;
         let (column, format) = (&self.section.columns[at], self.section.formats[at]);
-        Some((column, self.at(column), format)).filter(|(_, cell, _)| !is_nothing(cell))
+        let cell = self.at(column);
+        if !is_nothing(cell) {
+            return Some((column, cell, format));
+        }
+        if cell.text.contains(char::is_alphabetic) {
+            self.note_with(Outcome::Noted, &format!("{} has no value", quoted(&column.header)), || quoted(&cell.text));
+        }
+        None
     }
 
     fn within(&mut self, column: &'a Column, value: f64, limits: Limits) -> Option<f64> {

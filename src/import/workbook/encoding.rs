@@ -3,6 +3,7 @@
 use crate::text::{self, Encoding};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::WINDOWS_1252;
+use std::str::Utf8Chunk;
 
 pub struct Decoded {
     pub text: String,
@@ -30,7 +31,9 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, String> {
 fn legacy(bytes: &[u8]) -> Decoded {
     let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
     let sound: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
-    if sound >= stray {
+    let stands_in_ascii =
+        |chunk: Utf8Chunk| chunk.invalid().is_empty() || chunk.valid().chars().next_back().is_none_or(|c| c.is_ascii());
+    if sound >= stray && bytes.utf8_chunks().all(stands_in_ascii) {
         let mended = bytes
             .utf8_chunks()
             .flat_map(|chunk| [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
@@ -39,7 +42,8 @@ fn legacy(bytes: &[u8]) -> Decoded {
     // A handful of accents fits many code pages equally well, and the Western one is by far the likeliest.
     const ENOUGH_TO_TELL: usize = 12;
     let mut encoding = WINDOWS_1252;
-    if stray >= ENOUGH_TO_TELL {
+    let is_other_script = || bytes.windows(8).any(|window| window.iter().filter(|byte| !byte.is_ascii()).count() >= 5);
+    if stray >= ENOUGH_TO_TELL || is_other_script() {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(100);
         detector.feed(&bytes[first..bytes.len().min(first + 200_000)], false);

@@ -1,0 +1,80 @@
+//! `andal import` as a user calls it.
+
+use std::process::Command;
+use tempfile::TempDir;
+
+const LOG: &str = "Tag,Date,Type,Cost\nP-1,03/04/2021,PM01,5\nP-2,05/06/2021,PM04,7\n";
+const SHIP: &str = "# Our ship\nformat: 1\nname: Ship\nassets:\n  - tag: P-1   # port\n    name: Old\n    note: mine\n";
+
+struct Folder(TempDir);
+
+impl Folder {
+    fn with(files: &[(&str, &str)]) -> Self {
+        let folder = TempDir::new().unwrap();
+        files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+        Self(folder)
+    }
+
+    /// Runs andal, checks its exit status, and returns all that it said.
+    #[track_caller]
+    fn run(&self, status: i32, arguments: &str) -> String {
+        let mut andal = Command::new(env!("CARGO_BIN_EXE_andal"));
+        let done = andal.args(arguments.split(' ')).current_dir(self.0.path()).output().unwrap();
+        assert_eq!(done.status.code(), Some(status), "{done:?}");
+        String::from_utf8([done.stdout, done.stderr].concat()).unwrap()
+    }
+
+    fn read(&self, name: &str) -> Option<String> {
+        std::fs::read_to_string(self.0.path().join(name)).ok()
+    }
+}
+
+#[test]
+fn a_question_writes_nothing_and_its_flags_answer_it() {
+    let folder = Folder::with(&[("log.csv", LOG)]);
+    assert!(folder.run(1, "import log.csv -o new.yaml").contains("--dates"));
+    assert_eq!(folder.read("new.yaml"), None);
+
+    let said = folder.run(0, "import log.csv -o new.yaml --dates dmy --renewed --kind-of pm04=replacement --map ignore=D");
+    assert!(said.contains("2 rows read: 2 imported") && said.contains("`PM01` -> failure"), "{said}");
+    let project = folder.read("new.yaml").unwrap();
+    assert!(project.contains("date: 2021-06-05, tag: P-2, kind: replacement") && !project.contains("cost"), "{project}");
+    folder.run(0, "check new.yaml");
+}
+
+#[test]
+fn into_keeps_comments_and_a_second_import_changes_nothing() {
+    let folder = Folder::with(&[("ship.yaml", SHIP), ("list.csv", "Tag;Name;MTBF (years)\np-1;Feed pump;1,5\nP-2;Spare;2\n")]);
+    folder.run(0, "import list.csv --into ship.yaml");
+    let once = folder.read("ship.yaml").unwrap();
+    for part in ["# Our ship", "- tag: P-1   # port", "name: Feed pump", "note: mine", "mtbf: 1.5 y", "P-2"] {
+        assert!(once.contains(part), "{part} in {once}");
+    }
+    assert!(folder.run(0, "import list.csv --into ship.yaml").contains("already has"));
+    assert_eq!(folder.read("ship.yaml"), Some(once));
+}
+
+#[test]
+fn an_existing_file_a_dry_run_and_a_failure_leave_the_project_alone() {
+    let folder = Folder::with(&[("ship.yaml", SHIP), ("log.csv", LOG), ("bad.xlsx", "PK\x03\x04 cut short")]);
+    assert!(folder.run(1, "import log.csv -o ship.yaml --dates dmy").contains("--into"));
+    assert!(folder.run(0, "import log.csv --into ship.yaml --dates dmy --dry-run").contains("2 new events"));
+    assert!(folder.run(1, "import log.csv --into ship.yaml").starts_with("log.csv: "));
+    assert!(folder.run(1, "import bad.xlsx --into ship.yaml").contains("damaged"));
+    assert!(folder.run(1, "import log.csv --into ship.yaml --map tag=Tga").contains("`Tag`"));
+    assert_eq!(folder.read("ship.yaml").unwrap(), SHIP);
+}
+
+#[test]
+fn a_wrong_call_is_status_2() {
+    let folder = Folder::with(&[("log.csv", LOG)]);
+    for flags in ["", " -o a --into b", " -o a --map tagg=A", " -o a --unit mtbf=parsec", " -o a --kind-of PM01=mended"] {
+        folder.run(2, &format!("import log.csv{flags}"));
+    }
+}
+
+#[test]
+fn the_summary_cannot_steer_a_terminal() {
+    let folder = Folder::with(&[("list.csv", "Tag,MTBF (y),Odd\x1b]0;x\x07\nA,\x1b]0;y\x07,1\nB,2,1\nC,3,1\n")]);
+    assert!(!folder.run(0, "import list.csv --dry-run").contains(['\x1b', '\x07']));
+}

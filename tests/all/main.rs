@@ -1,0 +1,3 @@
+//! Black-box tests, in one binary so that it is linked once.
+
+mod import;
