@@ -163,7 +163,7 @@ pub fn run(options: &Options) -> Result<(), Problems> {
 
     let mut tables = vec![fit::table(&comparison, None, method)];
     let chosen = Estimate::of_fit(comparison.chosen(), None, method);
-    if chosen.life.is_some() {
+    if comparison.models.len() > 1 && chosen.life.is_some() {
         tables[0].notes.push("Lower AICc is better. A p under 0.05 means that the model does not fit.".into());
     }
     if data.failures() < 3 && !comparison.chosen().fit.assumed_shape {

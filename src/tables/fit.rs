@@ -89,9 +89,7 @@ impl Estimate {
     pub fn title(&self) -> &'static str {
         match self.model() {
             _ if self.fit().is_some_and(|fit| fit.assumed_shape) => "Weibayes",
-            Some(Model::Weibull3) => "Weibull 3p",
-            Some(Model::Exponential2) => "Exponential 2p",
-            model => model.map_or("", Model::title),
+            model => model.map_or("", short_title),
         }
     }
 
@@ -160,6 +158,14 @@ impl Estimate {
                 self.model().map_or(&[][..], Model::parameters).iter().filter_map(named).collect::<Vec<_>>().join(", ")
             }
         }
+    }
+}
+
+pub fn short_title(model: Model) -> &'static str {
+    match model {
+        Model::Weibull3 => "Weibull 3p",
+        Model::Exponential2 => "Exponential 2p",
+        _ => model.title(),
     }
 }
 
@@ -271,7 +277,7 @@ pub fn table(comparison: &Arc<Comparison>, unit: Option<Unit>, method: BoundsMet
 pub fn summary(estimate: Estimate) -> Table {
     let rows: Vec<_> = estimate.figures().collect();
     let title = match estimate.bounds() {
-        Some(Ok(bounds)) => format!("{}, with {}", estimate.title(), bounds.description()),
+        Some(Ok(bounds)) => format!("{}: {}", estimate.title(), bounds.description()),
         _ => estimate.title().into(),
     };
     let no_bounds = estimate.bounds().and_then(Result::err).map(|reason| format!("No bounds: {reason}."));

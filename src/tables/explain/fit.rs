@@ -3,7 +3,7 @@
 use super::exact;
 use crate::analysis::comparison::Comparison;
 use crate::stats::{Distribution, Estimator, Fit, LifeData, Model, Parameter, RatioTest};
-use crate::tables::fit::{Estimate, Figure};
+use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::text::count;
 use crate::text::number::{probability, significant};
 
@@ -112,8 +112,8 @@ fn ratio_test(test: &RatioTest) -> String {
     let verdict = if test.p_value < SIGNIFICANCE { "better" } else { "no better" };
     format!(
         "{} fits {verdict} than {} (likelihood ratio {}, p {}).",
-        test.richer.title(),
-        test.simpler.title(),
+        short_title(test.richer),
+        short_title(test.simpler),
         significant(test.statistic, 3),
         probability(test.p_value)
     )
@@ -122,7 +122,7 @@ fn ratio_test(test: &RatioTest) -> String {
 /// Which model was chosen and why, and the tests between models.
 pub fn choice(comparison: &Comparison) -> Vec<String> {
     let fit = &comparison.chosen().fit;
-    let name = if fit.assumed_shape { "Weibayes" } else { fit.model.title() };
+    let name = if fit.assumed_shape { "Weibayes" } else { short_title(fit.model) };
     let verdict = match (&fit.distribution, &fit.reason) {
         (None, Some(reason)) => format!("No fit: {reason}."),
         (_, Some(caution)) => format!("Chosen: {name}. {} Note: {caution}.", comparison.reason),
