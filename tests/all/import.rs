@@ -1,33 +1,9 @@
 //! `andal import` as a user calls it.
 
-use std::process::Command;
-use tempfile::TempDir;
+use crate::folder::Folder;
 
 const LOG: &str = "Tag,Date,Type,Cost\nP-1,03/04/2021,PM01,5\nP-2,05/06/2021,PM04,7\n";
 const SHIP: &str = "# Our ship\nformat: 1\nname: Ship\nassets:\n  - tag: P-1   # port\n    name: Old\n    note: mine\n";
-
-struct Folder(TempDir);
-
-impl Folder {
-    fn with(files: &[(&str, &str)]) -> Self {
-        let folder = TempDir::new().unwrap();
-        files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
-        Self(folder)
-    }
-
-    /// Runs andal, checks its exit status, and returns all that it said.
-    #[track_caller]
-    fn run(&self, status: i32, arguments: &str) -> String {
-        let mut andal = Command::new(env!("CARGO_BIN_EXE_andal"));
-        let done = andal.args(arguments.split(' ')).current_dir(self.0.path()).output().unwrap();
-        assert_eq!(done.status.code(), Some(status), "{done:?}");
-        String::from_utf8([done.stdout, done.stderr].concat()).unwrap()
-    }
-
-    fn read(&self, name: &str) -> Option<String> {
-        std::fs::read_to_string(self.0.path().join(name)).ok()
-    }
-}
 
 #[test]
 fn a_question_writes_nothing_and_its_flags_answer_it() {
@@ -35,16 +11,21 @@ fn a_question_writes_nothing_and_its_flags_answer_it() {
     assert!(folder.run(1, "import log.csv -o new.yaml").contains("--dates"));
     assert_eq!(folder.read("new.yaml"), None);
 
-    let said = folder.run(0, "import log.csv -o new.yaml --dates dmy --renewed --kind-of pm04=replacement --map ignore=D");
+    let said =
+        folder.run(0, "import log.csv -o new.yaml --dates dmy --renewed --kind-of pm04=replacement --map ignore=D");
     assert!(said.contains("2 rows read: 2 imported") && said.contains("`PM01` -> failure"), "{said}");
     let project = folder.read("new.yaml").unwrap();
-    assert!(project.contains("date: 2021-06-05, tag: P-2, kind: replacement") && !project.contains("cost"), "{project}");
+    assert!(
+        project.contains("date: 2021-06-05, tag: P-2, kind: replacement") && !project.contains("cost"),
+        "{project}"
+    );
     folder.run(0, "check new.yaml");
 }
 
 #[test]
 fn into_keeps_comments_and_a_second_import_changes_nothing() {
-    let folder = Folder::with(&[("ship.yaml", SHIP), ("list.csv", "Tag;Name;MTBF (years)\np-1;Feed pump;1,5\nP-2;Spare;2\n")]);
+    let folder =
+        Folder::with(&[("ship.yaml", SHIP), ("list.csv", "Tag;Name;MTBF (years)\np-1;Feed pump;1,5\nP-2;Spare;2\n")]);
     folder.run(0, "import list.csv --into ship.yaml");
     let once = folder.read("ship.yaml").unwrap();
     for part in ["# Our ship", "- tag: P-1   # port", "name: Feed pump", "note: mine", "mtbf: 1.5 y", "P-2"] {
@@ -68,7 +49,8 @@ fn an_existing_file_a_dry_run_and_a_failure_leave_the_project_alone() {
 #[test]
 fn a_wrong_call_is_status_2() {
     let folder = Folder::with(&[("log.csv", LOG)]);
-    for flags in ["", " -o a --into b", " -o a --map tagg=A", " -o a --unit mtbf=parsec", " -o a --kind-of PM01=mended"] {
+    for flags in ["", " -o a --into b", " -o a --map tagg=A", " -o a --unit mtbf=parsec", " -o a --kind-of PM01=mended"]
+    {
         folder.run(2, &format!("import log.csv{flags}"));
     }
 }

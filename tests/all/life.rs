@@ -39,7 +39,8 @@ fn the_published_weibull_is_found_and_its_bounds_hold_it() {
 
 #[test]
 fn more_confidence_widens_the_bounds() {
-    let upper = |options: &str| rows(&format!("fit --dist weibull2{options}"), NIST)[0]["shape_upper"].as_f64().unwrap();
+    let upper =
+        |options: &str| rows(&format!("fit --dist weibull2{options}"), NIST)[0]["shape_upper"].as_f64().unwrap();
     assert!(upper(" --confidence 0.99") > upper(""));
 }
 
@@ -47,7 +48,10 @@ fn more_confidence_widens_the_bounds() {
 fn every_model_is_a_row_and_only_the_first_is_chosen() {
     let rows = rows("fit --bounds fisher", "500\n600\n700\n800\n");
     let row = |name| rows.iter().find(|row| row["distribution"] == name).unwrap();
-    assert_eq!(rows.iter().map(|row| row["chosen"] == true).collect::<Vec<_>>(), [true, false, false, false, false, false]);
+    assert_eq!(
+        rows.iter().map(|row| row["chosen"] == true).collect::<Vec<_>>(),
+        [true, false, false, false, false, false]
+    );
     assert_eq!(rows[0]["distribution"], "weibull2");
     assert!(row("weibull3")["status"] == "no_maximum" && row("weibull3")["note"].is_string());
     let no_fisher = row("exponential2");
@@ -103,7 +107,9 @@ fn a_life_of_zero_names_its_file_and_row() {
 
 #[test]
 fn options_that_do_not_go_together_are_a_wrong_call() {
-    for options in ["--dist weibayes", "--dist normal --shape 2", "--shape 2 --method rrx", "--confidence 90", "--dist gamma"] {
+    for options in
+        ["--dist weibayes", "--dist normal --shape 2", "--shape 2 --method rrx", "--confidence 90", "--dist gamma"]
+    {
         run(2, &format!("fit {options}"), NIST);
     }
 }
@@ -131,7 +137,8 @@ fn the_life_table_has_stated_and_fitted_lives_with_their_ages() {
   - {tag: B, life: {fit: exponential, failures: [100, 200], suspensions: [60], excluded: {failures: [1]}}}
   - {tag: C}
 events: [{date: 2021-01-01, tag: B, kind: installed}]\n";
-    let said = Folder::with(&[("ship.yaml", ship)]).run(0, "report ship.yaml --table life --format json --as-of 2021-01-31");
+    let said =
+        Folder::with(&[("ship.yaml", ship)]).run(0, "report ship.yaml --table life --format json --as-of 2021-01-31");
     let [stated, fitted]: [Value; 2] = serde_json::from_str(&said).unwrap();
     assert!(stated["distribution"] == "weibull3" && stated["source"] == "stated" && stated["location"] == 5);
     assert!(["shape_lower", "aicc", "status", "age"].iter().all(|key| stated[key].is_null()));
