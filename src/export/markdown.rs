@@ -1,7 +1,7 @@
 //! Markdown with pipe tables.
 
 use super::grid::Grid;
-use super::report::Masthead;
+use super::summary::Masthead;
 
 /// Text that stays text within a line. What cannot be markup where it stands is left alone, to keep the source readable.
 fn escaped(text: &str) -> String {
@@ -55,7 +55,7 @@ pub fn table(grid: &Grid) -> String {
 
 pub fn page(masthead: &Masthead, grids: &[Grid]) -> String {
     let mut page = format!("# {}\n\n", escaped(&masthead.title));
-    page.extend(masthead.facts.iter().map(|fact| format!("- {}: {}\n", fact.label, escaped(&fact.value))));
+    page.extend(masthead.facts.iter().map(|fact| format!("- {}: {}\n", fact.label, escaped(&fact.show()))));
     page.extend(grids.iter().map(|grid| format!("\n{}", table(grid))));
     page
 }

@@ -1,7 +1,8 @@
 //! What a meeting changed: the inputs, the totals before and after, and the results that moved.
 
 use super::grid::Grid;
-use super::report::{MOST_ROWS, Masthead, cut_note};
+use super::report::{MOST_ROWS, cut_note};
+use super::summary::Masthead;
 use crate::tables::changes::{self, Moved};
 use crate::tables::{Format, Results};
 

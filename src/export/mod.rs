@@ -1,14 +1,20 @@
 //! Tables to files.
 
+mod calendar;
 mod csv;
 mod format;
 mod grid;
+mod html;
 mod json;
 mod markdown;
 mod minutes;
 mod plain;
 mod report;
+mod summary;
+#[cfg(test)]
+mod tests;
 mod text;
+mod xlsx;
 
 pub use csv::clipboard;
 pub use format::FileFormat;
@@ -18,8 +24,8 @@ pub use plain::PlainFormat;
 use crate::project::{Problems, disk, yaml};
 use crate::tables::{Results, Table};
 use grid::Grid;
-use report::Masthead;
 use std::path::Path;
+use summary::Masthead;
 
 /// A table, and the rows of it to write.
 #[derive(Clone, Copy)]
@@ -50,9 +56,9 @@ pub fn render(results: &Results, scope: Scope, format: FileFormat) -> Result<Vec
         (FileFormat::Json, Scope::Table(excerpt)) => json::table(excerpt),
         (FileFormat::Csv, Scope::Everything) => return Err("CSV holds one table; choose a table, or xlsx".into()),
         (FileFormat::Csv, Scope::Table(excerpt)) => return csv::table(excerpt),
-        (FileFormat::Html | FileFormat::Xlsx | FileFormat::Ics, _) => {
-            return Err(format!("{} cannot be written; choose another format", format.word()));
-        }
+        (FileFormat::Html, _) => html::page(results, scope)?,
+        (FileFormat::Xlsx, _) => return xlsx::workbook(results, scope),
+        (FileFormat::Ics, _) => calendar::plan(results, scope)?,
     };
     Ok(text.into_bytes())
 }

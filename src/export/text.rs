@@ -1,7 +1,7 @@
 //! Plain text in aligned columns.
 
 use super::grid::Grid;
-use super::report::Masthead;
+use super::summary::Masthead;
 use unicode_width::UnicodeWidthStr;
 
 /// A longer cell goes on over several lines, so that it does not push every row apart.
@@ -41,7 +41,7 @@ pub fn table(grid: &Grid) -> String {
 
 pub fn page(masthead: &Masthead, grids: &[Grid]) -> String {
     let mut page = format!("{}\n{}\n", masthead.title, "=".repeat(masthead.title.width().min(80)));
-    page.extend(masthead.facts.iter().map(|fact| format!("{}: {}\n", fact.label, fact.value)));
+    page.extend(masthead.facts.iter().map(|fact| format!("{}: {}\n", fact.label, fact.show())));
     for grid in grids {
         let underlined = format!("\n{}\n", "-".repeat(grid.title.width()));
         page += &format!("\n{}", table(grid).replacen("\n\n", &underlined, 1));

@@ -1,0 +1,135 @@
+//! One section of the page: a table, and the bars, matrix or plots that go with it.
+
+use super::curves;
+use super::matrix::{self, Matrix};
+use super::plot::Drawing;
+use crate::analysis::{Analysis, Assessment};
+use crate::export::Excerpt;
+use crate::export::grid::{Grid, readable};
+use crate::tables::{Format, Value};
+use crate::text::count;
+use serde::Serialize;
+
+const MOST_PLOTTED_ITEMS: usize = 24;
+/// A word or tag longer than this may break over lines.
+const LONGEST_UNBROKEN: usize = 24;
+
+type Curve = fn(&Analysis, &Assessment) -> Option<Drawing>;
+
+#[derive(Serialize)]
+pub struct Block {
+    title: String,
+    headings: Vec<Cell>,
+    rows: Vec<Vec<Cell>>,
+    notes: Vec<String>,
+    matrix: Option<Matrix>,
+    bars: Option<Bars>,
+    figures: Vec<Figure>,
+}
+
+#[derive(Serialize)]
+struct Cell {
+    text: String,
+    class: &'static str,
+}
+
+/// Lengths are percentages of the column's width.
+#[derive(Serialize)]
+struct Bars {
+    after_column: usize,
+    lengths: Vec<Bar>,
+    threshold: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Bar {
+    length: String,
+    critical: bool,
+}
+
+#[derive(Serialize)]
+struct Figure {
+    item: String,
+    plots: Vec<Drawing>,
+}
+
+fn cell(text: String, format: Format) -> Cell {
+    let class = match (format, text.as_str()) {
+        (Format::Risk, "H") => "risk H",
+        (Format::Risk, "M") => "risk M",
+        (Format::Risk, "L") => "risk L",
+        _ if text.split(' ').any(|word| word.len() > LONGEST_UNBROKEN) => "long",
+        _ if format.is_numeric() => "n",
+        (Format::Text, _) => "",
+        _ if text.len() > LONGEST_UNBROKEN => "",
+        _ => "w",
+    };
+    Cell { text, class }
+}
+
+impl Block {
+    pub fn plain(Grid { title, headings, rows, notes }: Grid) -> Self {
+        let row =
+            |cells: Vec<String>| cells.into_iter().zip(&headings).map(|(text, it)| cell(text, it.format)).collect();
+        let rows = rows.into_iter().map(row).collect();
+        let headings = headings.into_iter().map(|heading| cell(heading.title, heading.format)).collect();
+        Self { title, headings, rows, notes, matrix: None, bars: None, figures: Vec::new() }
+    }
+
+    pub fn of(analysis: &Analysis, excerpt: Excerpt) -> Self {
+        let grid = Grid::of(excerpt);
+        let rpn_column = grid.headings.iter().position(|heading| heading.key == "rpn");
+        let mut block = Self::plain(grid);
+        match excerpt.table.name {
+            "matrix" if excerpt.rows.len() == excerpt.table.rows => block.matrix = Some(matrix::layout(analysis)),
+            "rpn" => block.add_bars(analysis, excerpt, rpn_column),
+            "intervals" => block.add_figures(analysis, excerpt, &[curves::reliability, curves::cost]),
+            "life" => block.add_figures(analysis, excerpt, &[curves::probability_paper]),
+            _ => {}
+        }
+        block
+    }
+
+    fn add_bars(&mut self, analysis: &Analysis, Excerpt { table, rows }: Excerpt, column: Option<usize>) {
+        let Some(after_column) = column else { return };
+        let value = |key, row| table.column(key).map(|column| column.value(row)).unwrap_or_default();
+        let (rpn, threshold) = (|row| value("rpn", row).number(), analysis.settings().method.critical_rpn);
+        let longest = rows.iter().filter_map(|&row| rpn(row)).chain(threshold).fold(1.0, f64::max);
+        let length = |rpn: f64| format!("{:.1}", 100.0 * rpn / longest);
+        let bar = |&row: &usize| Bar {
+            length: length(rpn(row).unwrap_or(0.0)),
+            critical: value("critical", row) == Value::Truth(true),
+        };
+        self.bars =
+            Some(Bars { after_column, lengths: rows.iter().map(bar).collect(), threshold: threshold.map(length) });
+        let line = threshold.map(|rpn| format!(" The upright line is the critical RPN, {rpn}.")).unwrap_or_default();
+        self.notes.push(format!("Dark red bars are critical modes.{line}"));
+    }
+
+    /// Where there are too many, the items that are below target or critical come first.
+    fn add_figures(&mut self, analysis: &Analysis, Excerpt { table, rows }: Excerpt, curves: &[Curve]) {
+        let items = rows.iter().filter_map(|&row| table.subject(row).asset).map(|id| analysis.of(id));
+        let has_plot = |item: &&Assessment| {
+            item.life
+                .as_ref()
+                .is_some_and(|life| life.distribution.is_some() && (table.name != "life" || life.fitted.is_some()))
+        };
+        let mut items: Vec<_> = items.filter(has_plot).collect();
+        if items.len() > MOST_PLOTTED_ITEMS {
+            let is_below_target = |item: &Assessment| item.replacement.as_ref().is_some_and(|it| it.is_below_target());
+            items.sort_by_key(|item| (!is_below_target(item), !item.critical));
+            self.notes.push(format!(
+                "Plots are for {MOST_PLOTTED_ITEMS} of {}, those below target or critical first. For others, run andal \
+                 report with --table {} and --filter.",
+                count(items.len(), "item"),
+                table.name
+            ));
+        }
+        let figure = |item: &Assessment| Figure {
+            item: readable(format!("{} {}", item.asset.tag, item.asset.name).trim_end()),
+            plots: curves.iter().filter_map(|curve| curve(analysis, item)).collect(),
+        };
+        let figures = items.into_iter().take(MOST_PLOTTED_ITEMS).map(figure);
+        self.figures = figures.filter(|figure| !figure.plots.is_empty()).collect();
+    }
+}
