@@ -116,6 +116,13 @@ fn subject(job: &Job) -> Item {
     }
 }
 
+/// The words in the first column of a row that holds nothing else.
+fn heading(record: &Record) -> Option<CompactString> {
+    let (first, others) = record.section.columns.split_first()?;
+    let is_alone = others.iter().all(|column| column.field == Field::Ignore || !record.at(column).is_typed());
+    record.label_at(first).filter(|text| is_alone && text.chars().filter(|c| c.is_alphabetic()).count() > 2)
+}
+
 impl Worksheet<'_> {
     fn add(&mut self, record: &mut Record, levels: &mut Levels, draft: &mut Draft) {
         self.advance(record, levels);
@@ -132,12 +139,18 @@ impl Worksheet<'_> {
         let has_scores = record.section.columns.iter().any(is_rated);
         let is_banner = record.section.columns.iter().any(|column| record.is_merged_across(column));
         if !(has_name || has_text || has_scores) || (is_banner && !has_scores && !(has_name && has_text)) {
-            let reason =
-                if record.has_typed(|field| matches!(field, Field::Tag | Field::Name | Field::Group)) || is_banner {
-                    "a heading or an item with no failure mode"
-                } else {
-                    "no failure mode"
-                };
+            let names_item = |field| matches!(field, Field::Tag | Field::Name | Field::Group);
+            if let Some(name) =
+                heading(record).filter(|_| !record.section.columns.iter().any(|column| names_item(column.field)))
+            {
+                (self.item, self.has_mode_above) = (Item { tag: None, name: Some(name) }, false);
+                return record.note(Outcome::Noted, "a heading, taken as the item of the rows below it");
+            }
+            let reason = if record.has_typed(names_item) || is_banner {
+                "a heading or an item with no failure mode"
+            } else {
+                "no failure mode"
+            };
             return record.note(Outcome::Skipped, reason);
         }
         let continues = !has_name && self.has_mode_above && record.section.has(Field::Mode);

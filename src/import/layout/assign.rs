@@ -27,7 +27,7 @@ impl<'a> Table<'a> {
         let is_data = |cells: &&[Cell]| cells.first().is_some_and(|first| !first.text.starts_with("# "));
         let below = sheet.rows[header.end..].iter().map(Vec::as_slice).filter(is_data);
         let rows: Vec<_> = below.take(SAMPLED_ROWS).take_while(|cells| !is_header_like(cells)).collect();
-        let width = sheet.rows[header.start..].iter().map(Vec::len).max().unwrap_or(0);
+        let width = sheet.rows[header.start..].iter().take(10 * SAMPLED_ROWS).map(Vec::len).max().unwrap_or(0);
         let headings: Vec<_> = (0..width).map(|column| Heading::read(sheet, &header, column)).collect();
         let content = |column: usize| {
             let cells = |rows: &[&'a [Cell]]| {

@@ -88,7 +88,9 @@ pub fn is_header_like(cells: &[Cell]) -> bool {
 
 fn continues_below(sheet: &Sheet, rows: &Range<usize>) -> bool {
     let Some(cells) = sheet.rows.get(rows.end).filter(|cells| !cells.is_empty()) else { return false };
-    if cells.iter().filter(|cell| cell.origin == Origin::Above).count() > 0 || numbers_the_columns(cells) {
+    // One tall cell may be a logo or a legend beside the first records.
+    let merged = cells.iter().filter(|cell| cell.origin == Origin::Above).count();
+    if merged > 1 || typed(cells).next().is_none() || numbers_the_columns(cells) {
         return true;
     }
     let above = |column: usize| rows.clone().rev().map(move |row| sheet.cell(row, column)).find(|cell| cell.is_typed());

@@ -144,7 +144,8 @@ fn heading_meanings(heading: &Heading) -> Vec<Meaning> {
             return labels;
         }
         let shared = ["effect", "cause", "controls", "rate", "mode"];
-        found.extend(weighted(labels, weight).filter(|meaning| shared.contains(&meaning.word)));
+        let plain = labels.into_iter().filter(|meaning| shared.contains(&meaning.word) && meaning.weight >= 0.85);
+        found.extend(weighted(plain.collect(), weight));
     }
     found
 }

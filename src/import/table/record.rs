@@ -138,9 +138,10 @@ impl<'a> Record<'a> {
     pub fn score(&mut self, column: &'a Column) -> Option<f64> {
         let cell = Some(self.at(column)).filter(|cell| !is_nothing(cell))?;
         let looks_like_date = || {
-            cell.value != Value::Text
+            matches!(cell.value, Value::Date(_) | Value::Hours(_))
                 || WrittenDate::of(cell).is_some()
-                || WrittenDate::of(&Cell::text(&format!("{} 2000", cell.text))).is_some()
+                || (cell.text.contains(char::is_alphabetic)
+                    && WrittenDate::of(&Cell::text(&format!("{} 2000", cell.text))).is_some())
         };
         match value::score(cell) {
             Some(score) if score > 25_000.0 && WrittenDate::of(cell).is_some() => {

@@ -192,3 +192,12 @@ fn a_tag_keeps_its_parts_together() {
         import("Tag,Equipment,Component,Failure mode,S,O,D\nP-1,Pump,Seal,Leak,7,3,2\n,,Bearing,Noise,4,3,2");
     imported.has("assets[P-1].name", "Pump").has("assets[P-1].modes[Noise].extra[Component]", "Bearing");
 }
+
+#[test]
+fn headings_name_the_items_where_no_column_does() {
+    let imported = import("No,Failure mode,S,O,D\nFeed pump,,,,\n1,Leak,7,3,2\nFan,,,,\n2,Stops,7-8,3,2");
+    imported
+        .has("assets[Feed pump].modes[Leak].rating.s", "7")
+        .has("assets[Fan].modes[Stops].extra[S]", "7-8")
+        .says("is not a score");
+}
