@@ -2,18 +2,21 @@
 
 use super::grid::Grid;
 use super::report::{MOST_ROWS, cut_note};
-use super::summary::Masthead;
+use super::summary::{Masthead, totals_note};
+use crate::project::Project;
 use crate::tables::changes::{self, Moved};
 use crate::tables::{Format, Results};
 
 const BEFORE: (&str, Format) = ("Before", Format::Number);
 const AFTER: (&str, Format) = ("After", Format::Number);
 
-fn listed(title: &str, what: &str, all: &[Moved]) -> Grid {
-    let headings = [("Tag", Format::Word), ("Mode", Format::Text), (what, Format::Text), BEFORE, AFTER];
+fn listed(title: &str, what: &str, all: &[Moved], project: &Project) -> Grid {
+    let headings =
+        [("Tag", Format::Word), ("Name", Format::Text), ("Mode", Format::Text), (what, Format::Text), BEFORE, AFTER];
     let row = |moved: &Moved| {
         let (tag, mode) = (moved.tag.as_deref().unwrap_or_default(), moved.mode.as_deref().unwrap_or_default());
-        [tag.into(), mode.into(), moved.title.clone(), moved.show(&moved.before), moved.show(&moved.after)]
+        let name = project.asset(tag).map(|asset| asset.name.to_string()).unwrap_or_default();
+        [tag.into(), name, mode.into(), moved.title.clone(), moved.show(&moved.before), moved.show(&moved.after)]
     };
     let mut grid = Grid::new(title, headings, all.iter().take(MOST_ROWS).map(row)).without_empty_columns();
     grid.notes.extend((all.len() > MOST_ROWS).then(|| cut_note("the first", MOST_ROWS, all.len(), "changes")));
@@ -30,18 +33,16 @@ pub fn grids(results: &Results) -> Vec<Grid> {
     let known = |total: &Moved| total.before.number().or(total.after.number()).is_some();
     let total = |total: Moved| [total.title.clone(), total.show(&total.before), total.show(&total.after)];
     let totals = changes::totals(before, after).into_iter().filter(known).map(total);
+    let mut totals = Grid::new("Totals before and after", [("Total", Format::Text), BEFORE, AFTER], totals);
+    totals.notes.extend(totals_note(after));
     // One new score shifts every rank below it, which must not crowd out the results that matter.
     let mut moved = changes::results(before, after);
     if moved.len() > MOST_ROWS {
         moved.sort_by_key(|moved| moved.field == "rank");
     }
-    let mut inputs = listed("Inputs changed", "Input", &inputs);
+    let mut inputs = listed("Inputs changed", "Input", &inputs, &after.project);
     inputs.headings.iter_mut().rev().take(2).for_each(|heading| heading.format = Format::Text);
-    vec![
-        inputs,
-        Grid::new("Totals before and after", [("Total", Format::Text), BEFORE, AFTER], totals),
-        listed("Results moved", "Result", &moved),
-    ]
+    vec![inputs, totals, listed("Results moved", "Result", &moved, &after.project)]
 }
 
 /// In Markdown.

@@ -73,6 +73,7 @@ pub fn methods(analysis: &Analysis) -> Grid {
 pub fn grids(results: &Results) -> Vec<Grid> {
     let headings = [("Total", Format::Text), ("Value", Format::Number)];
     let mut grids = vec![summary::grid("Summary", headings, &summary::totals(&results.now))];
+    grids[0].notes.extend(summary::totals_note(&results.now));
     grids.extend(minutes::grids(results));
     grids.extend(sections(results).iter().map(|section| Grid::of(section.excerpt())));
     grids.push(methods(&results.now));

@@ -71,6 +71,12 @@ pub fn totals(analysis: &Analysis) -> Vec<Fact> {
     facts
 }
 
+/// Without this a reader would expect the totals to add up the figures of the advised intervals.
+pub fn totals_note(analysis: &Analysis) -> Option<String> {
+    let note = "Failures and cost a year are for the intervals in force; an item with none runs to failure.";
+    analysis.totals().failures_per_year.map(|_| note.into())
+}
+
 fn percent(share: f64) -> String {
     format!("{}%", significant(share * 100.0, 8))
 }

@@ -26,6 +26,7 @@ struct Page {
     facts: Vec<ShownFact>,
     /// Empty on a page of one table.
     totals: Vec<ShownFact>,
+    totals_note: Option<String>,
     blocks: Vec<Block>,
     version: &'static str,
 }
@@ -62,6 +63,13 @@ pub fn page(results: &Results, scope: Scope) -> Result<String, String> {
             (summary::totals(analysis), blocks)
         }
     };
-    let page = Page { title, facts: shown(facts), totals: shown(totals), blocks, version: env!("CARGO_PKG_VERSION") };
+    let page = Page {
+        title,
+        facts: shown(facts),
+        totals: shown(totals),
+        totals_note: summary::totals_note(analysis),
+        blocks,
+        version: env!("CARGO_PKG_VERSION"),
+    };
     fill(&page).map_err(|error| format!("the page could not be made: {error}; export Markdown instead"))
 }

@@ -58,6 +58,7 @@ fn add_table(book: &mut Book, results: &Results, excerpt: Excerpt) -> Result<(),
 }
 
 fn add_everything(book: &mut Book, results: &Results) -> Result<(), XlsxError> {
+    book.notes.extend(summary::totals_note(&results.now));
     for name in Results::names() {
         let table = if name == "assets" { Some(tables::assets::tree(&results.now)) } else { results.table(name) };
         let Some(table) = table.filter(|table| table.rows > 0 || name == "assets") else { continue };
