@@ -7,10 +7,11 @@ use super::record::Record;
 use super::replacement::Replacement;
 use super::risk::Criticality;
 use super::rpn::{self, Priority};
+use super::spares::Spare;
 use crate::project::Project;
 use crate::project::model::{Asset, AssetId, Event, Observed, Policy, Risk};
 use crate::project::units::{Date, RunningHours};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// What an asset inherits from those above it and from the project.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,6 +78,8 @@ pub struct Assessment {
     /// Present where there is a life to plan by.
     pub replacement: Option<Box<Replacement>>,
     pub concerns: Vec<Concern>,
+    /// Slow to work out and seldom asked for, so it is kept for as long as the rest holds.
+    pub(super) spare: OnceLock<Option<Box<Spare>>>,
     events: Vec<Arc<Event>>,
 }
 
@@ -105,6 +108,7 @@ impl Assessment {
             costs,
             replacement: replacement.map(Box::new),
             concerns: Vec::new(),
+            spare: OnceLock::new(),
             events: project.log.of(id).map(|(_, event)| event.clone()).collect(),
         };
         assessment.concerns = findings::concerns(&assessment, settings, today);

@@ -1,18 +1,25 @@
 //! Results: a pure function of a project and a date. One asset's bad data is a finding, and the rest still computes.
 
+pub mod allocation;
 mod assessment;
 pub mod comparison;
 pub mod cost;
+pub mod economics;
 pub mod findings;
 mod fits;
 pub mod life;
 pub mod models;
 pub mod pattern;
+pub mod plan;
 pub mod record;
 pub mod replacement;
 pub mod risk;
 pub mod rpn;
+pub mod spares;
+pub mod structure;
+pub mod systems;
 mod totals;
+pub mod voyage;
 
 pub use assessment::{Assessment, Context};
 pub use fits::Fitted;
@@ -39,6 +46,11 @@ pub struct Analysis {
     ranking: OnceLock<Arc<Vec<RankedMode>>>,
     findings: OnceLock<Arc<Vec<Finding>>>,
     totals: OnceLock<Totals>,
+    economics: OnceLock<economics::Economics>,
+    systems: OnceLock<systems::Systems>,
+    allocation: OnceLock<allocation::Allocation>,
+    plan: OnceLock<plan::Plan>,
+    voyage: OnceLock<voyage::Voyage>,
 }
 
 impl Analysis {
@@ -75,6 +87,11 @@ impl Analysis {
             ranking: OnceLock::new(),
             findings: OnceLock::new(),
             totals: OnceLock::new(),
+            economics: OnceLock::new(),
+            systems: OnceLock::new(),
+            allocation: OnceLock::new(),
+            plan: OnceLock::new(),
+            voyage: OnceLock::new(),
         })
     }
 
@@ -107,5 +124,25 @@ impl Analysis {
 
     pub fn totals(&self) -> &Totals {
         self.totals.get_or_init(|| Totals::of(self))
+    }
+
+    pub fn economics(&self) -> &economics::Economics {
+        self.economics.get_or_init(|| economics::Economics::of(self))
+    }
+
+    pub fn systems(&self) -> &systems::Systems {
+        self.systems.get_or_init(|| systems::Systems::of(self))
+    }
+
+    pub fn allocation(&self) -> &allocation::Allocation {
+        self.allocation.get_or_init(|| allocation::Allocation::of(self))
+    }
+
+    pub fn plan(&self) -> &plan::Plan {
+        self.plan.get_or_init(|| plan::Plan::of(self))
+    }
+
+    pub fn voyage(&self) -> &voyage::Voyage {
+        self.voyage.get_or_init(|| voyage::Voyage::of(self))
     }
 }

@@ -1,9 +1,9 @@
 //! When to replace an item, and what its interval gives.
 
-use super::Context;
 use super::cost::Costs;
 use super::life::ItemLife;
-use super::models::{self, Advice, Cbr, Figures, Goal, Part, advise};
+use super::models::{self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, advise, sensitivity};
+use super::{Context, Regime};
 use crate::project::model::{Asset, CbrForm, Policy, Settings};
 use crate::project::units::{Duration, Unit};
 
@@ -67,6 +67,27 @@ impl Replacement {
     /// The interval in force, or the advised one where none is set.
     pub fn interval(&self) -> Option<f64> {
         self.in_force.or(self.advice.interval())
+    }
+
+    /// `None` where it runs to failure.
+    pub fn interval_under(&self, regime: Regime) -> Option<f64> {
+        match (regime, self.advice) {
+            (Regime::RunToFailure, _) | (Regime::Advised, Advice::RunToFailure(_)) => None,
+            (Regime::Advised, Advice::Replace { interval, .. }) => Some(interval),
+            _ => self.in_force,
+        }
+    }
+
+    /// `shares` say how much of the costs is the part and how much is labour.
+    pub fn sensitivity(&self, policy: Policy, settings: &Settings, shares: Option<CostShares>) -> Sensitivity {
+        let method = &settings.method;
+        let swings = Swings {
+            life: method.swing_life,
+            part: method.swing_part,
+            failure: method.swing_failure,
+            labour: method.swing_labour,
+        };
+        sensitivity(&self.part, policy.into(), &self.goal, self.in_force, &swings, shares)
     }
 
     pub fn advised(&self) -> Option<Duration> {

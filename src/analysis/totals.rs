@@ -1,6 +1,6 @@
 //! What a year brings, for one item and for the whole project.
 
-use super::models::{Advice, Yearly};
+use super::models::Yearly;
 use super::{Analysis, Assessment};
 use crate::project::model::Risk;
 
@@ -35,11 +35,7 @@ impl Assessment {
     /// By its life. With a bare MTBF, failures come at a constant rate that replacing does not change.
     pub fn yearly(&self, regime: Regime) -> Option<Yearly> {
         if let Some(replacement) = &self.replacement {
-            let interval = match (regime, replacement.advice) {
-                (Regime::RunToFailure, _) | (Regime::Advised, Advice::RunToFailure(_)) => None,
-                (Regime::Advised, Advice::Replace { interval, .. }) => Some(interval),
-                _ => replacement.in_force,
-            };
+            let interval = replacement.interval_under(regime);
             return Some(
                 interval
                     .map_or_else(|| replacement.part.run_to_failure(), |interval| replacement.part.at(interval).yearly),

@@ -143,7 +143,7 @@ fn yearly(analysis: &Analysis, id: AssetId) -> Option<crate::analysis::models::Y
 }
 
 /// The total, unless the cost is built up from parts that a total would hide.
-fn cost_input(analysis: &Analysis, id: AssetId, key: &str) -> Path {
+pub fn cost_input(analysis: &Analysis, id: AssetId, key: &str) -> Path {
     let (item, cost) = (analysis.of(id), analysis.project.path_of(id).key("cost"));
     let built_up = item.asset.cost.as_ref().is_some_and(|cost| cost.part.is_some())
         && item.asset.node.at("cost").get(key).is_none();

@@ -1,7 +1,9 @@
 //! Results as tables. The screen and every export draw the same ones, so they cannot disagree.
 
+pub mod allocation;
 pub mod assets;
 pub mod changes;
+pub mod economics;
 pub mod explain;
 pub mod fit;
 mod frame;
@@ -9,11 +11,18 @@ pub mod intervals;
 pub mod life;
 pub mod log;
 pub mod matrix;
+pub mod plan;
+pub mod policies;
 mod query;
 pub mod rpn;
+mod scope;
+pub mod sensitivity;
+pub mod spares;
+pub mod systems;
 mod table;
 pub mod trend;
 mod value;
+pub mod voyage;
 
 pub use frame::Sort;
 pub use table::{Builder, Column, Part, Subject, Table};
@@ -33,6 +42,15 @@ pub const TABLES: &[(&str, Tabulate)] = &[
     ("rpn", rpn::table),
     ("life", life::table),
     ("intervals", intervals::table),
+    ("economics", economics::table),
+    ("policies", policies::table),
+    ("sensitivity", sensitivity::table),
+    ("systems", systems::table),
+    ("allocation", allocation::table),
+    ("plan", plan::jobs),
+    ("workload", plan::workload),
+    ("voyage", voyage::table),
+    ("spares", spares::table),
     ("assets", assets::items),
     ("events", log::events),
 ];

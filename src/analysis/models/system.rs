@@ -20,6 +20,10 @@ pub struct BlockResult {
     pub left_out: usize,
     /// Birnbaum: the derivative of its root's R by its own R.
     pub importance: Option<f64>,
+    /// The derivative of its parent's R by its R. Unlike `importance`, it does not vanish in a vast tree.
+    pub weight: f64,
+    /// The chance that enough of its children work.
+    pub of_children: f64,
 }
 
 /// Children of unknown R are left out and earn no credit as spares: `needs` stays as it is, and shrinks only when
@@ -27,11 +31,13 @@ pub struct BlockResult {
 pub fn evaluate(blocks: &[Block]) -> Vec<BlockResult> {
     let tree = Tree::new(blocks);
     let own: Vec<f64> = blocks.iter().map(Block::own_or_one).collect();
-    let Solved { reliability, importance } = tree.solve(&own);
+    let Solved { reliability, importance, weight, of_children } = tree.solve(&own);
     let result = |(index, block): (usize, &Block)| BlockResult {
         reliability: tree.nodes[index].known.then_some(reliability[index]),
         left_out: tree.nodes[index].left_out,
         importance: block.own.map(|_| importance[index]),
+        weight: weight[index],
+        of_children: of_children[index],
     };
     blocks.iter().enumerate().map(result).collect()
 }
@@ -61,6 +67,8 @@ struct Node {
 pub(super) struct Solved {
     pub reliability: Vec<f64>,
     pub importance: Vec<f64>,
+    weight: Vec<f64>,
+    of_children: Vec<f64>,
 }
 
 impl Tree {
@@ -101,9 +109,11 @@ impl Tree {
                 slope[*child] = own[index] * derivative;
             }
         }
+        let weight = slope.clone();
         for (index, node) in self.nodes.iter().enumerate() {
             slope[index] *= node.parent.map_or(1.0, |parent| slope[parent]);
         }
-        Solved { reliability, importance: slope.iter().zip(of_children).map(|(slope, r)| slope * r).collect() }
+        let importance = slope.iter().zip(&of_children).map(|(slope, r)| slope * r).collect();
+        Solved { reliability, importance, weight, of_children }
     }
 }

@@ -36,7 +36,8 @@ const EXTRA: Field = field("extra", Dictionary { keys: None, values: &Any }, "Yo
 const POLICY: Field = field("policy", Keyword(Policy::WORDS), "How the advised interval is chosen");
 const TARGET: Field = field("target_reliability", PROBABILITY, "The least chance of lasting a whole interval");
 const SHIPS: Field = field("ships", Number(Limits::ONE_OR_MORE), "How many sister ships this stands for");
-const INVESTMENT: Field = field("investment", AMOUNT, "One-off cost of moving to the advised intervals");
+const INVESTMENT: Field =
+    field("investment", AMOUNT, "One-off cost, for each ship, of moving to the advised intervals");
 const RUNNING_HOURS: Field = field(
     "running_hours_per_year",
     Number(Limits::new(0.001, 8784.0, "above 0 and at most 8784, a whole leap year")),

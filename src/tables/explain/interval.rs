@@ -135,7 +135,7 @@ pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
     })
 }
 
-fn target(analysis: &Analysis, id: AssetId) -> String {
+pub fn target(analysis: &Analysis, id: AssetId) -> String {
     format!(
         "The target is {} ({}).",
         analysis.of(id).context.target,
@@ -232,30 +232,33 @@ fn cycle_cost(costs: PerReplacement, r: f64) -> (f64, String) {
     (cycle, format!("E = R × Cp + (1 - R) × Cf = {filled} = {}", money(cycle)))
 }
 
+/// `None` where a cost is missing.
+pub fn cbr_at(analysis: &Analysis, plan: &Replacement, t: f64, form: Cbr) -> Option<Vec<String>> {
+    let figures = plan.part.at(t);
+    let (costs, r, ratio) = (plan.part.costs?, figures.reliability, exact(figures.cbr(form)?));
+    let ((cycle, cycle_line), failure, k) = (cycle_cost(costs, r), money(costs.failure), plan.part.premature_factor);
+    let mut lines = match form {
+        Cbr::Simple => vec![format!("CBR = Cp / Cf = {} / {failure} = {ratio}", money(costs.planned))],
+        Cbr::Event => vec![format!("CBR = E / Cf = {} / {failure} = {ratio}", money(cycle)), cycle_line],
+        Cbr::Navair => vec![
+            "CBR = mean life × E / (Cf × t × (R + K × (1 - R)))".into(),
+            format!(
+                "  = {} × {} / ({failure} × {} × {}) = {ratio}",
+                exact(plan.part.life.mean()),
+                money(cycle),
+                exact(t),
+                exact(r + k * (1.0 - r))
+            ),
+            cycle_line,
+            format!("K = {k} ({})", setting(analysis, "method.premature_factor")),
+        ],
+    };
+    lines.push("Under 1 calls replacing efficient, but only the yearly cost proves it.".into());
+    Some(lines)
+}
+
 pub fn cbr(analysis: &Analysis, id: AssetId, form: Cbr) -> Vec<String> {
-    let lines = at_interval(analysis, id, |plan, t, figures| {
-        let (costs, r, ratio) = (plan.part.costs?, figures.reliability, exact(figures.cbr(form)?));
-        let ((cycle, cycle_line), failure, k) =
-            (cycle_cost(costs, r), money(costs.failure), plan.part.premature_factor);
-        let mut lines = match form {
-            Cbr::Simple => vec![format!("CBR = Cp / Cf = {} / {failure} = {ratio}", money(costs.planned))],
-            Cbr::Event => vec![format!("CBR = E / Cf = {} / {failure} = {ratio}", money(cycle)), cycle_line],
-            Cbr::Navair => vec![
-                "CBR = mean life × E / (Cf × t × (R + K × (1 - R)))".into(),
-                format!(
-                    "  = {} × {} / ({failure} × {} × {}) = {ratio}",
-                    exact(plan.part.life.mean()),
-                    money(cycle),
-                    exact(t),
-                    exact(r + k * (1.0 - r))
-                ),
-                cycle_line,
-                format!("K = {k} ({})", setting(analysis, "method.premature_factor")),
-            ],
-        };
-        lines.push("Under 1 calls replacing efficient, but only the yearly cost proves it.".into());
-        Some(lines)
-    });
+    let lines = at_interval(analysis, id, |plan, t, _| cbr_at(analysis, plan, t, form));
     [lines, costs(analysis, id)].concat()
 }
 

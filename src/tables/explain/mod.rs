@@ -1,10 +1,13 @@
 //! How each computed number comes about: its formula with the actual inputs, and where each came from.
 
+pub mod economics;
 pub mod fit;
 pub mod interval;
 pub mod life;
+pub mod plan;
 pub mod risk;
 pub mod rpn;
+pub mod system;
 
 use crate::analysis::Analysis;
 use crate::project::Path;

@@ -1,0 +1,215 @@
+//! What a year costs under each regime, added up from items to the fleet.
+
+use super::structure::{Chances, Scope, Ships, Top};
+use super::{Analysis, Assessment, Regime};
+use crate::project::Project;
+use crate::project::units::HOURS_PER_YEAR;
+
+pub const REGIMES: [Regime; 3] = [Regime::InForce, Regime::Advised, Regime::RunToFailure];
+
+/// A sum of what is known, and how many items it covers.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sum {
+    total: f64,
+    pub covers: f64,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Year {
+    pub failures: Sum,
+    pub downtime_hours: Sum,
+    pub cost: Sum,
+    /// The budget if nothing fails.
+    pub planned_cost: Sum,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Account {
+    /// Items, and grouping nodes with a life of their own.
+    pub items: f64,
+    years: [Year; 3],
+    pub investment: Sum,
+    pub observed_cost: Sum,
+}
+
+pub struct Economics {
+    pub ships: Ships,
+    /// These are by `Scope::slot`, and each account takes in those under it.
+    accounts: Vec<Account>,
+    copies: Vec<f64>,
+    availability: [Chances; 3],
+}
+
+/// Failures that did happen.
+#[derive(Clone, Copy, Debug)]
+pub struct Experience {
+    pub failures: u64,
+    pub years: f64,
+}
+
+impl Sum {
+    fn of(value: Option<f64>) -> Self {
+        value.map_or_else(Self::default, |total| Self { total, covers: 1.0 })
+    }
+
+    fn add(&mut self, other: Self, times: f64) {
+        self.total += other.total * times;
+        self.covers += other.covers * times;
+    }
+
+    pub fn value(self) -> Option<f64> {
+        (self.covers > 0.0).then_some(self.total)
+    }
+}
+
+impl Assessment {
+    /// In years: the interval that `yearly` goes by; `None` if it runs to failure.
+    pub fn interval_years(&self, regime: Regime) -> Option<f64> {
+        match &self.replacement {
+            Some(plan) => Some(plan.interval_under(regime)? / plan.part.units_per_year),
+            None => Some(self.asset.interval.filter(|_| regime != Regime::RunToFailure)?.years(self.context.running)),
+        }
+    }
+
+    /// Time up over time up and down, by the clock.
+    pub fn availability(&self, regime: Regime) -> Option<f64> {
+        Some(HOURS_PER_YEAR / (HOURS_PER_YEAR + self.yearly(regime)?.downtime_hours?))
+    }
+
+    /// A grouping node's failures are logged against its parts, so a log that is silent on it adds no time to its history.
+    pub fn experience(&self) -> Option<Experience> {
+        let record = &self.record;
+        let silent = !self.asset.is_item() && record.logged.failures == 0;
+        let years = if silent { record.history.years } else { record.years() };
+        let known = (self.asset.history.is_some() || record.failures() > 0) && !record.too_short && years > 0.0;
+        known.then_some(Experience { failures: record.failures(), years })
+    }
+
+    pub fn observed_cost(&self) -> Option<f64> {
+        let Experience { failures, years } = self.experience()?;
+        Some(failures as f64 / years * self.costs.as_ref()?.failure?)
+    }
+}
+
+impl Account {
+    fn own(item: &Assessment) -> Self {
+        let year = |regime| {
+            let (yearly, planned) = (item.yearly(regime), item.costs.as_ref().and_then(|costs| costs.planned));
+            Year {
+                failures: Sum::of(yearly.map(|yearly| yearly.failures)),
+                downtime_hours: Sum::of(yearly.and_then(|yearly| yearly.downtime_hours)),
+                cost: Sum::of(yearly.and_then(|yearly| yearly.cost)),
+                planned_cost: Sum::of(
+                    planned.map(|cost| item.interval_years(regime).map_or(0.0, |years| cost / years)),
+                ),
+            }
+        };
+        Self {
+            items: f64::from(item.asset.is_item() || item.replacement.is_some()),
+            years: REGIMES.map(year),
+            investment: Sum::of(item.asset.investment),
+            observed_cost: Sum::of(item.observed_cost()),
+        }
+    }
+
+    /// All but the observed cost, which does not simply add up.
+    fn add(&mut self, other: &Self, times: f64) {
+        self.items += other.items * times;
+        self.investment.add(other.investment, times);
+        for (year, other) in self.years.iter_mut().zip(&other.years) {
+            year.failures.add(other.failures, times);
+            year.downtime_hours.add(other.downtime_hours, times);
+            year.cost.add(other.cost, times);
+            year.planned_cost.add(other.planned_cost, times);
+        }
+    }
+
+    pub fn under(&self, regime: Regime) -> &Year {
+        &self.years[regime as usize]
+    }
+
+    /// What a year costs less under `to` than under `from`.
+    pub fn saving(&self, from: Regime, to: Regime) -> Option<f64> {
+        let (before, after) = (self.under(from).cost.value()?, self.under(to).cost.value()?);
+        // The same interval in two units must not show a saving, and so a payback, made of rounding.
+        Some(if (before - after).abs() <= 1e-12 * before { 0.0 } else { before - after })
+    }
+
+    /// `None` where the advised intervals save nothing.
+    pub fn payback_years(&self) -> Option<f64> {
+        Some(self.investment.value()? / self.saving(Regime::InForce, Regime::Advised).filter(|saving| *saving > 0.0)?)
+    }
+}
+
+impl Economics {
+    pub(super) fn of(analysis: &Analysis) -> Self {
+        let (project, ships) = (&analysis.project, Ships::of(&analysis.project));
+        let copies = copies(project, &ships);
+        let mut accounts = vec![Account::default(); 2];
+        accounts.extend(project.tree.order.iter().map(|&id| Account::own(analysis.of(id))));
+
+        let mut fleet = Account::default();
+        let mut observed_above = vec![false; accounts.len()];
+        for (slot, &id) in (2..).zip(&project.tree.order) {
+            fleet.add(&accounts[slot], copies[slot]);
+            let inherited = ships.above(project, id).is_some_and(|above| observed_above[above.slot(project)]);
+            if !inherited {
+                fleet.observed_cost.add(accounts[slot].observed_cost, copies[slot]);
+            }
+            observed_above[slot] = inherited || accounts[slot].observed_cost.value().is_some();
+        }
+        for &id in project.tree.order.iter().rev() {
+            let Some(above) = ships.above(project, id) else { continue };
+            let account = accounts[Scope::Asset(id).slot(project)].clone();
+            let total = &mut accounts[above.slot(project)];
+            total.add(&account, 1.0);
+            // A system's own record already holds its parts' failures.
+            if above.asset().is_none_or(|above| analysis.of(above).observed_cost().is_none()) {
+                total.observed_cost.add(account.observed_cost, 1.0);
+            }
+        }
+        let investment = Sum::of(project.settings.investment);
+        for ship in ships.wholes().filter(|&scope| ships.is_ship(project, scope)) {
+            accounts[ship.slot(project)].investment.add(investment, 1.0);
+            fleet.investment.add(investment, copies[ship.slot(project)]);
+        }
+        accounts[0] = fleet;
+        let availability =
+            REGIMES.map(|regime| Chances::new(project, &ships, |id| analysis.of(id).availability(regime)));
+        Self { ships, accounts, copies, availability }
+    }
+
+    pub fn account(&self, project: &Project, scope: Scope) -> &Account {
+        &self.accounts[scope.slot(project)]
+    }
+
+    /// How many ships have it; for the fleet, how many ships there are.
+    pub fn copies(&self, project: &Project, scope: Scope) -> f64 {
+        self.copies[scope.slot(project)]
+    }
+
+    /// Through the k-of-n tree. The fleet's is the mean of its ships', if each has one.
+    pub fn availability(&self, project: &Project, scope: Scope, regime: Regime) -> Option<f64> {
+        let of = |scope| self.availability[regime as usize].of(project, scope).reliability;
+        if scope != Scope::Fleet {
+            return of(scope);
+        }
+        let ships = self.ships.wholes().filter(|&ship| self.ships.is_ship(project, ship));
+        let up: Option<f64> = ships.map(|ship| Some(of(ship)? * self.copies(project, ship))).sum();
+        Some(up? / self.copies(project, Scope::Fleet))
+    }
+}
+
+/// By slot. A plant's `ships` overrules the project's.
+fn copies(project: &Project, ships: &Ships) -> Vec<f64> {
+    let lone_plant = ships.plants.first().filter(|_| ships.top == Top::Ship);
+    let top = lone_plant.and_then(|&id| project.assets[id].ships).unwrap_or(project.settings.ships);
+    let mut copies = vec![0.0, top];
+    for &id in &project.tree.order {
+        let above = project.tree.links(id).parent.map_or(top, |parent| copies[Scope::Asset(parent).slot(project)]);
+        copies.push(project.assets[id].ships.unwrap_or(above));
+    }
+    copies[0] =
+        ships.wholes().filter(|&ship| ships.is_ship(project, ship)).map(|ship| copies[ship.slot(project)]).sum();
+    copies
+}

@@ -1,0 +1,155 @@
+//! The chance of a voyage with no failure, from today's ages, and what to replace before sailing.
+
+use super::structure::{Chances, Ships};
+use super::{Analysis, Assessment};
+use crate::project::units::{DAYS_PER_YEAR, Date, Unit, day_number, days_between};
+use crate::stats::Distribution;
+
+/// A new part must add at least this to the chance to count as better.
+const LEAST_GAIN: f64 = 1e-4;
+
+/// What an item's future is worked out from. Times are in `unit`.
+#[derive(Clone, Copy, Debug)]
+pub struct Outlook {
+    /// With a bare MTBF, a constant rate.
+    pub life: Distribution,
+    pub unit: Unit,
+    pub units_per_day: f64,
+    pub age: Option<f64>,
+    pub basis: Basis,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    Age,
+    /// Today is taken as a random moment in a long run of replacements.
+    UnknownAge,
+    Mtbf,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Passage {
+    pub outlook: Outlook,
+    pub chance: f64,
+    pub chance_if_new: f64,
+    pub action: Option<Action>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Action {
+    ReplaceOverdue,
+    ReplaceDueAtSea,
+    ReplaceRisky,
+    /// It misses its target, and a new part would do no better.
+    CarrySpare,
+    FindAge,
+}
+
+pub struct Voyage {
+    pub days: f64,
+    pub ships: Ships,
+    /// By asset.
+    pub passages: Vec<Option<Passage>>,
+    pub as_it_is: Chances,
+    /// With the advised replacements made.
+    pub prepared: Chances,
+}
+
+impl Basis {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Age => "age",
+            Self::UnknownAge => "age unknown",
+            Self::Mtbf => "MTBF",
+        }
+    }
+}
+
+impl Action {
+    pub fn replaces(self) -> bool {
+        self <= Self::ReplaceRisky
+    }
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::ReplaceOverdue => "replace: overdue",
+            Self::ReplaceDueAtSea => "replace: due at sea",
+            Self::ReplaceRisky => "replace: too risky",
+            Self::CarrySpare => "carry a spare",
+            Self::FindAge => "find its age",
+        }
+    }
+}
+
+impl Assessment {
+    pub fn outlook(&self, today: Date) -> Option<Outlook> {
+        let age_days = self.record.renewed.map(|renewed| days_between(renewed, today));
+        if let Some(plan) = &self.replacement {
+            let units_per_day = plan.part.units_per_year / DAYS_PER_YEAR;
+            let basis = if age_days.is_some() { Basis::Age } else { Basis::UnknownAge };
+            let age = age_days.map(|days| days * units_per_day);
+            return Some(Outlook { life: plan.part.life, unit: plan.unit, units_per_day, age, basis });
+        }
+        let mtbf = self.criticality.mtbf.filter(|_| self.asset.is_item())?;
+        let life = Distribution::Exponential { rate: 1.0 / (mtbf.years * DAYS_PER_YEAR), location: 0.0 };
+        Some(Outlook { life, unit: Unit::Day, units_per_day: 1.0, age: age_days, basis: Basis::Mtbf })
+    }
+}
+
+/// The mean over the ages of a long run, whose density is R(age) up to the interval: ∫R(age + length) / ∫R(age).
+fn chance_at_unknown_age(life: &Distribution, interval: Option<f64>, length: f64) -> f64 {
+    let served = |t: f64| life.time_in_service(t).max(0.0);
+    let whole = || life.mean().max(served(life.time_at(1e-15)));
+    let (until_end, until_interval) =
+        interval.map_or_else(|| (whole(), whole()), |interval| (served(interval + length), served(interval)));
+    let chance = (until_end - served(length)) / until_interval;
+    if chance > 0.0 { chance.min(1.0) } else { 0.0 }
+}
+
+impl Passage {
+    fn new(item: &Assessment, today: Date, days: f64) -> Option<Self> {
+        let outlook = item.outlook(today)?;
+        let (life, length) = (outlook.life, days * outlook.units_per_day);
+        let chance_if_new = life.reliability(length);
+        let chance = match (&item.replacement, outlook.age) {
+            (None, _) => chance_if_new,
+            (_, Some(age)) => life.conditional_reliability(age, length),
+            // An interval that is only advised has not been keeping the part young.
+            (Some(plan), None) => chance_at_unknown_age(&life, plan.in_force, length),
+        };
+        let days_left = item.due_day().map(|due| (due - day_number(today)) as f64);
+        let (risky, renewing_helps) = (chance < item.context.target, chance_if_new >= chance + LEAST_GAIN);
+        let action = match days_left.filter(|_| outlook.age != Some(0.0)) {
+            Some(..0.0) => Some(Action::ReplaceOverdue),
+            Some(left) if left < days => Some(Action::ReplaceDueAtSea),
+            _ if risky && renewing_helps => Some(Action::ReplaceRisky),
+            _ if risky => Some(Action::CarrySpare),
+            _ => (outlook.basis == Basis::UnknownAge && life.ages()).then_some(Action::FindAge),
+        };
+        Some(Self { outlook, chance, chance_if_new, action })
+    }
+
+    pub fn is_replaced(&self) -> bool {
+        self.action.is_some_and(Action::replaces)
+    }
+
+    pub fn chance_prepared(&self) -> f64 {
+        if self.is_replaced() { self.chance_if_new } else { self.chance }
+    }
+}
+
+impl Voyage {
+    pub(super) fn of(analysis: &Analysis) -> Self {
+        let (project, days) = (&analysis.project, analysis.days(analysis.settings().method.voyage));
+        let ships = Ships::of(project);
+        let passages: Vec<_> =
+            analysis.assessments.iter().map(|item| Passage::new(item, analysis.today, days)).collect();
+        Self {
+            days,
+            as_it_is: Chances::new(project, &ships, |id| Some(passages[id]?.chance)),
+            prepared: Chances::new(project, &ships, |id| Some(passages[id]?.chance_prepared())),
+            ships,
+            passages,
+        }
+    }
+}

@@ -1,0 +1,351 @@
+//! Yearly figures and their totals, the policies, and sensitivity.
+
+use super::system::{listed, through_tree};
+use super::{exact, interval, running_hours, setting};
+use crate::analysis::economics::{Account, Sum, Year};
+use crate::analysis::models::{Advice, Case, Factor};
+use crate::analysis::structure::Scope;
+use crate::analysis::{Analysis, Regime};
+use crate::project::model::{AssetId, Policy};
+use crate::project::units::{HOURS_PER_YEAR, Unit};
+use crate::tables::{scope, sensitivity};
+use crate::text::count;
+use crate::text::number::{UNKNOWN, grouped, money, percent};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Figure {
+    Failures,
+    Downtime,
+    Cost,
+    PlannedCost,
+}
+
+impl Figure {
+    pub fn of(self, year: &Year) -> Sum {
+        match self {
+            Self::Failures => year.failures,
+            Self::Downtime => year.downtime_hours,
+            Self::Cost => year.cost,
+            Self::PlannedCost => year.planned_cost,
+        }
+    }
+
+    pub fn is_money(self) -> bool {
+        matches!(self, Self::Cost | Self::PlannedCost)
+    }
+
+    fn phrase(self) -> &'static str {
+        match self {
+            Self::Failures => "Failures a year",
+            Self::Downtime => "Hours that parts are down a year",
+            Self::Cost => "Cost a year",
+            Self::PlannedCost => "The planned work of a year, if nothing fails,",
+        }
+    }
+}
+
+fn phrase(regime: Regime) -> &'static str {
+    match regime {
+        Regime::InForce => "at the intervals in force",
+        Regime::Advised => "at the advised intervals",
+        Regime::RunToFailure => "running to failure",
+    }
+}
+
+fn account(analysis: &Analysis, scope: Scope) -> &Account {
+    analysis.economics().account(&analysis.project, scope)
+}
+
+/// The asset, if nothing is under it.
+fn leaf(analysis: &Analysis, scope: Scope) -> Option<AssetId> {
+    scope.asset().filter(|&id| analysis.project.tree.links(id).children == 0)
+}
+
+/// A year of an item that has a life, replaced at `interval` or else run to failure.
+pub fn at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String> {
+    let Some(plan) = analysis.of(id).replacement.as_deref() else { return vec![interval::source(analysis, id)] };
+    let (part, unit) = (&plan.part, plan.unit.symbol());
+    let yearly = interval.map_or_else(|| part.run_to_failure(), |t| part.at(t).yearly);
+    let (year, failures, planned) = (exact(part.units_per_year), exact(yearly.failures), exact(yearly.replacements));
+    let mut lines = match interval {
+        None => vec![format!(
+            "Run to failure: failures a year = {year} / mean life of {} {unit} = {failures}",
+            exact(part.life.mean())
+        )],
+        Some(t) => {
+            let served = exact(part.life.time_in_service(t));
+            let mut lines = interval::reliability_formula(&part.life, t).to_vec();
+            lines.extend([
+                format!("Replaced at {} {unit}, a part serves {served} {unit} on average.", exact(t)),
+                format!("Failures a year = (1 - R) × {year} / {served} = {failures}"),
+                format!("Planned jobs a year = R × {year} / {served} = {planned}"),
+            ]);
+            lines
+        }
+    };
+    lines.extend(part.costs.zip(yearly.cost).map(|(costs, cost)| {
+        format!(
+            "Cost a year = {failures} × {} + {planned} × {} = {}",
+            money(costs.failure),
+            money(costs.planned),
+            money(cost)
+        )
+    }));
+    lines.extend(part.downtime_hours.zip(yearly.downtime_hours).map(|(hours, total)| {
+        format!(
+            "Downtime a year = {failures} × {} h + {planned} × {} h = {} h",
+            exact(hours.failure),
+            exact(hours.planned),
+            exact(total)
+        )
+    }));
+    lines.extend([String::new(), interval::source(analysis, id)]);
+    lines.extend((plan.unit <= Unit::Hour).then(|| running_hours(analysis, id)));
+    lines.extend(interval::costs(analysis, id));
+    lines
+}
+
+pub fn own_year(analysis: &Analysis, id: AssetId, regime: Regime) -> Vec<String> {
+    let item = analysis.of(id);
+    if let Some(plan) = &item.replacement {
+        return at(analysis, id, plan.interval_under(regime));
+    }
+    let Some((mtbf, yearly)) = item.criticality.mtbf.zip(item.yearly(regime)) else {
+        return vec!["It has no life or MTBF, so its year is unknown.".into()];
+    };
+    let (failures, planned) = (exact(yearly.failures), exact(yearly.replacements));
+    let mut lines = vec![
+        format!(
+            "Failures a year = 1 / MTBF = 1 / {} y = {failures}, from {}.",
+            exact(mtbf.years),
+            mtbf.evidence.phrase()
+        ),
+        "With no life the rate is constant, and replacing does not change it.".into(),
+    ];
+    lines.extend(
+        yearly
+            .cost
+            .map(|cost| format!("Cost a year = {failures} × Cf + {planned} planned jobs × Cp = {}", money(cost))),
+    );
+    lines.extend(yearly.downtime_hours.map(|hours| {
+        format!(
+            "Downtime a year = {failures} × cost.failure_hours + {planned} × cost.planned_hours = {} h",
+            exact(hours)
+        )
+    }));
+    [lines, interval::costs(analysis, id)].concat()
+}
+
+/// The largest terms of a node's total.
+fn terms(analysis: &Analysis, node: Scope, get: impl Fn(&Account) -> Sum, show: fn(f64) -> String) -> Vec<String> {
+    let (project, economics) = (&analysis.project, analysis.economics());
+    let parts = economics.ships.parts(project, node);
+    let mut terms: Vec<_> =
+        parts.into_iter().filter_map(|part| Some((part, get(account(analysis, part)).value()?))).collect();
+    terms.sort_by(|a, b| b.1.total_cmp(&a.1));
+    let term = |&(part, value): &(Scope, f64)| {
+        let times =
+            (node == Scope::Fleet).then(|| format!(" × {}", count(economics.copies(project, part) as usize, "ship")));
+        format!("{}: {}{}", scope::label(analysis, &economics.ships, part), show(value), times.unwrap_or_default())
+    };
+    listed(terms.iter().map(term)).collect()
+}
+
+pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, regime: Regime) -> Vec<String> {
+    let (account, show) = (account(analysis, node), if figure.is_money() { money } else { exact });
+    let sum = figure.of(account.under(regime));
+    let opening = format!("{} {} = {}", figure.phrase(), phrase(regime), sum.value().map_or(UNKNOWN.into(), show));
+    let working = match leaf(analysis, node) {
+        Some(id) if figure == Figure::PlannedCost => {
+            let rule = analysis.of(id).interval_years(regime).map_or_else(
+                || "It has no interval, so nothing is planned.".into(),
+                |years| format!("  = Cp / interval, which is {} y", exact(years)),
+            );
+            [vec![rule], interval::costs(analysis, id)].concat()
+        }
+        Some(_) if figure == Figure::Downtime && sum.value().is_none() => vec![NEEDS_HOURS.into()],
+        Some(id) => own_year(analysis, id, regime),
+        None => {
+            let mut lines = terms(analysis, node, |account| figure.of(account.under(regime)), show);
+            lines.push(format!(
+                "It covers {} of {} items, standby parts included.",
+                grouped(sum.covers),
+                grouped(account.items)
+            ));
+            lines
+        }
+    };
+    [vec![opening], working].concat()
+}
+
+const NEEDS_HOURS: &str = "This needs a life or an MTBF, with cost.planned_hours and cost.failure_hours.";
+
+pub fn coverage(analysis: &Analysis, node: Scope) -> Vec<String> {
+    let account = account(analysis, node);
+    let year = account.under(Regime::InForce);
+    vec![
+        format!("Items: {}. A total leaves out those with no figure.", grouped(account.items)),
+        format!("  With a life or an MTBF, so failures: {}", grouped(year.failures.covers)),
+        format!("  With costs as well: {}", grouped(year.cost.covers)),
+        format!("  With hours as well, so downtime and availability: {}", grouped(year.downtime_hours.covers)),
+    ]
+}
+
+pub fn availability(analysis: &Analysis, node: Scope, regime: Regime) -> Vec<String> {
+    let economics = analysis.economics();
+    let of = |scope| economics.availability(&analysis.project, scope, regime);
+    let opening = format!("Availability {}: the share of the time that it is not down for work.", phrase(regime));
+    let working = match (leaf(analysis, node), of(node)) {
+        (_, None) => vec![NEEDS_HOURS.into()],
+        (Some(id), Some(share)) => {
+            let down = exact(account(analysis, node).under(regime).downtime_hours.value().unwrap_or_default());
+            let formula =
+                format!("Up / (up + down) = {HOURS_PER_YEAR} / ({HOURS_PER_YEAR} + {down}) = {}", exact(share));
+            [vec![formula], own_year(analysis, id, regime)].concat()
+        }
+        (None, Some(share)) if node == Scope::Fleet => vec![format!("The mean over its ships = {}", exact(share))],
+        (None, _) => {
+            let own = node.asset().and_then(|id| analysis.of(id).availability(regime));
+            through_tree(analysis, &economics.ships, node, own, of)
+        }
+    };
+    [vec![opening], working].concat()
+}
+
+pub fn saving(analysis: &Analysis, node: Scope, from: Regime, to: Regime) -> Vec<String> {
+    let account = account(analysis, node);
+    let Some(saving) = account.saving(from, to) else { return vec!["This needs a life or an MTBF, and costs.".into()] };
+    let [before, after] = [from, to].map(|regime| account.under(regime));
+    let [cost_before, cost_after] = [before, after].map(|year| money(year.cost.value().unwrap_or_default()));
+    let [failures_before, failures_after] =
+        [before, after].map(|year| exact(year.failures.value().unwrap_or_default()));
+    vec![
+        format!("Saving a year = cost {} - cost {}", phrase(from), phrase(to)),
+        format!("  = {cost_before} - {cost_after} = {}", money(saving)),
+        format!("Both cover the same {}. Below zero, it costs more.", count(before.cost.covers as usize, "item")),
+        format!("Failures a year go from {failures_before} to {failures_after}."),
+    ]
+}
+
+pub fn payback(analysis: &Analysis, node: Scope) -> Vec<String> {
+    let account = account(analysis, node);
+    let Some(investment) = account.investment.value().map(money) else {
+        return vec!["No investment is stated.".into()];
+    };
+    let verdict = match account.payback_years().zip(account.saving(Regime::InForce, Regime::Advised)) {
+        Some((years, saving)) => format!(
+            "Payback = investment / saving a year = {investment} / {} = {} y, undiscounted",
+            money(saving),
+            exact(years)
+        ),
+        None => format!("The advised intervals show no saving, so {investment} is never paid back in money."),
+    };
+    let source = "The investment adds up those stated at and under it. Each ship pays the project's.".into();
+    [vec![verdict, source, String::new()], saving(analysis, node, Regime::InForce, Regime::Advised)].concat()
+}
+
+pub fn observed(analysis: &Analysis, node: Scope) -> Vec<String> {
+    let own = node.asset().map(|id| analysis.of(id)).and_then(|item| {
+        let (seen, each) = (item.experience()?, money(item.costs.as_ref()?.failure?));
+        Some(format!(
+            "Observed cost a year = failures / years × Cf = {} / {} × {each} = {}",
+            seen.failures,
+            exact(seen.years),
+            money(item.observed_cost()?)
+        ))
+    });
+    let mut lines = match (own, account(analysis, node).observed_cost.value()) {
+        (Some(own), _) => vec![own, "From its own history and log, which stand for any parts under it too.".into()],
+        (None, Some(total)) => [
+            vec![format!("Observed cost a year = {}", money(total))],
+            terms(analysis, node, |account| account.observed_cost, money),
+        ]
+        .concat(),
+        (None, None) => return vec!["This needs a history or logged failures, and a failure cost.".into()],
+    };
+    lines.push("It counts failures only, and may cover other items than the modelled cost: do not subtract one from the other.".into());
+    lines
+}
+
+pub fn aim(policy: Policy) -> &'static str {
+    match policy {
+        Policy::Reliability => "the longest interval that keeps R at the target",
+        Policy::Cost => "the least cost a year, whatever R is",
+        Policy::Cbr => "the least NAVAIR cost-benefit ratio, with R at the target",
+        Policy::Availability => "the least downtime a year, whatever R is",
+        Policy::Margin => "the safest interval past the failure-free period plus a margin, with CBR under 1",
+    }
+}
+
+pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) -> Vec<String> {
+    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
+    let mut lines = vec![
+        format!("This policy seeks {}.", aim(policy)),
+        advice.describe(plan.unit.symbol()),
+        interval::target(analysis, id),
+    ];
+    if policy == Policy::Margin {
+        lines.push(format!(
+            "The margin is {} ({}).",
+            analysis.settings().method.margin,
+            setting(analysis, "method.margin")
+        ));
+    }
+    if matches!(advice, Advice::Replace { .. } | Advice::RunToFailure(_)) {
+        lines.push(String::new());
+        lines.extend(at(analysis, id, advice.interval()));
+    }
+    lines
+        .extend(advice.interval().and_then(|t| interval::cbr_at(analysis, plan, t, plan.goal.cbr)).unwrap_or_default());
+    lines
+}
+
+pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) -> Vec<String> {
+    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
+    let (unit, swing) = (plan.unit.symbol(), setting(analysis, sensitivity::swing_keys(factor)));
+    let mut lines =
+        vec![format!("The {} is moved {} each way ({swing}), and nothing else.", factor.name, percent(factor.swing))];
+    for (side, case) in [("Lower", &factor.low), ("As it is", base), ("Higher", &factor.high)] {
+        let [reliability, cbr] = [case.reliability, case.cbr].map(|value| value.map_or(UNKNOWN.into(), exact));
+        let advised = case.advised.map_or("none".into(), |t| format!("{t} {unit}"));
+        lines.push(format!("  {side}: advised {advised}, R {reliability}, CBR {cbr}"));
+        lines.extend((case.life != base.life).then(|| format!("    {}", interval::describe(&case.life, plan.unit))));
+        lines.extend(
+            sensitivity::reversals(base, case, plan.goal.target).iter().map(|change| format!("    Now {change}.")),
+        );
+    }
+    lines.extend(plan.interval().map(|t| format!("R and CBR are at {} {unit} throughout.", exact(t))));
+    lines.push(
+        "The decision holds if three verdicts stand: replace or not, R against the target, and CBR against 1.".into(),
+    );
+    lines.extend([interval::target(analysis, id), interval::source(analysis, id)]);
+    lines
+}
+
+pub fn break_even(analysis: &Analysis, id: AssetId, cost: Option<f64>) -> Vec<String> {
+    let plan = analysis.of(id).replacement.as_deref();
+    let Some((plan, t, costs)) = plan.and_then(|plan| Some((plan, plan.interval()?, plan.part.costs?))) else {
+        return vec!["This needs an interval, and both costs.".into()];
+    };
+    let Some(cost) = cost else { return vec!["The interval prevents no failures, so it never pays.".into()] };
+    let life = plan.part.life;
+    let r = life.reliability(t);
+    vec![
+        format!(
+            "If a failure costs more than this, replacing at {} {} is cheaper than running to failure.",
+            exact(t),
+            plan.unit.symbol()
+        ),
+        "Break-even = R × Cp / (time served / mean life - (1 - R))".into(),
+        format!(
+            "  = {} × {} / ({} / {} - {}) = {}",
+            exact(r),
+            money(costs.planned),
+            exact(life.time_in_service(t)),
+            exact(life.mean()),
+            exact(1.0 - r),
+            money(cost)
+        ),
+        format!("A failure now costs {}.", money(costs.failure)),
+    ]
+}

@@ -1,0 +1,89 @@
+//! The `policies` table: what each of the five policies advises for an item.
+
+use super::Format::{Number, Probability, Ratio, Text, Truth, Word};
+use super::explain::economics as explain;
+use super::{Builder, Part, Subject, Table, Value};
+use crate::analysis::Analysis;
+use crate::analysis::models::{Advice, Figures, Yearly, advise};
+use crate::analysis::replacement::Replacement;
+use crate::project::model::{AssetId, Keyword, Policy};
+use std::sync::{Arc, OnceLock};
+
+struct Row {
+    asset: AssetId,
+    policy: Policy,
+    advice: OnceLock<Option<Advice>>,
+}
+
+impl Row {
+    fn plan<'a>(&self, analysis: &'a Analysis) -> Option<&'a Replacement> {
+        analysis.of(self.asset).replacement.as_deref()
+    }
+
+    fn advice(&self, analysis: &Analysis) -> Option<Advice> {
+        *self.advice.get_or_init(|| self.plan(analysis).map(|plan| advise(&plan.part, self.policy.into(), &plan.goal)))
+    }
+
+    fn figures(&self, analysis: &Analysis) -> Option<Figures> {
+        Some(self.plan(analysis)?.part.at(self.advice(analysis)?.interval()?))
+    }
+
+    fn yearly(&self, analysis: &Analysis) -> Option<Yearly> {
+        match self.advice(analysis)? {
+            Advice::RunToFailure(_) => Some(self.plan(analysis)?.part.run_to_failure()),
+            _ => Some(self.figures(analysis)?.yearly),
+        }
+    }
+
+    fn explain(analysis: &Analysis, row: &Self) -> Vec<String> {
+        row.advice(analysis).map(|advice| explain::policy(analysis, row.asset, row.policy, advice)).unwrap_or_default()
+    }
+}
+
+pub fn table(analysis: &Arc<Analysis>) -> Table {
+    of(analysis, &analysis.select(|item| item.replacement.is_some()))
+}
+
+/// Five rows for each of `assets`.
+pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
+    let five = |&asset: &AssetId| Policy::ALL.iter().map(move |&policy| Row { asset, policy, advice: OnceLock::new() });
+    let rows: Vec<_> = assets.iter().flat_map(five).collect();
+    Builder::new("policies", "Policies", analysis, rows, |row| Subject {
+        asset: Some(row.asset),
+        part: Part::Nth(row.policy as usize),
+    })
+    .tag_and_name()
+    .system()
+    .detail()
+    .column("policy", "Policy", Word, |_, row| row.policy.word().into())
+    .edits_asset("policy")
+    .column("chosen", "In use", Truth, |a, row| (a.of(row.asset).context.policy == row.policy).into())
+    .edits_asset("policy")
+    .column("unit", "Unit", Word, |a, row| row.plan(a).map(|plan| plan.unit.symbol()).into())
+    .detail()
+    .column("interval", "Interval", Number, |a, row| {
+        row.plan(a).map(|plan| Value::time(row.advice(a).and_then(|advice| advice.interval()), plan.unit)).into()
+    })
+    .explains(Row::explain)
+    .column("limit", "Set by", Text, |a, row| row.advice(a).map(|advice| advice.brief()).into())
+    .explains(Row::explain)
+    .column("reliability", "R(t)", Probability, |a, row| row.figures(a).map(|figures| figures.reliability).into())
+    .explains(Row::explain)
+    .money("cost_per_year", "Cost/y", |a, row| row.yearly(a).and_then(|yearly| yearly.cost).into())
+    .edits_asset("cost")
+    .explains(Row::explain)
+    .column("failures_per_year", "Failures/y", Number, |a, row| row.yearly(a).map(|yearly| yearly.failures).into())
+    .explains(Row::explain)
+    .column("downtime_hours_per_year", "Down h/y", Number, |a, row| {
+        row.yearly(a).and_then(|yearly| yearly.downtime_hours).into()
+    })
+    .edits_asset("cost")
+    .explains(Row::explain)
+    .column("cbr", "CBR", Ratio, |a, row| row.plan(a).and_then(|plan| row.figures(a)?.cbr(plan.goal.cbr)).into())
+    .explains(Row::explain)
+    .column("reason", "Why", Text, |a, row| {
+        row.plan(a).and_then(|plan| Some(row.advice(a)?.describe(plan.unit.symbol()))).into()
+    })
+    .detail()
+    .build()
+}

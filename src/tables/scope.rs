@@ -1,0 +1,57 @@
+//! Columns for tables whose rows are the fleet, ships, grouping nodes and items.
+
+use super::Format::{Text, Word};
+use super::{Builder, Part, Subject};
+use crate::analysis::Analysis;
+use crate::analysis::structure::{Scope, Ships, Top};
+use crate::project::model::Keyword;
+
+pub fn subject(scope: &Scope) -> Subject {
+    match *scope {
+        Scope::Fleet => Subject { asset: None, part: Part::Nth(0) },
+        Scope::Top => Subject { asset: None, part: Part::Nth(1) },
+        Scope::Asset(id) => Subject::asset(id),
+    }
+}
+
+/// The top, if there is one, and then the assets that pass `test` in the tree's order. A ship always passes.
+pub fn rows(analysis: &Analysis, ships: &Ships, test: impl Fn(Scope) -> bool) -> Vec<Scope> {
+    let project = &analysis.project;
+    let top = (ships.top != Top::Nothing).then_some(Scope::Top);
+    let assets = project.tree.order.iter().map(|&id| Scope::Asset(id));
+    top.into_iter().chain(assets).filter(|&scope| ships.is_ship(project, scope) || test(scope)).collect()
+}
+
+pub fn name<'a>(analysis: &'a Analysis, ships: &Ships, scope: Scope) -> &'a str {
+    match scope {
+        Scope::Fleet => "Fleet",
+        Scope::Top if ships.top == Top::Rest => "Outside any plant",
+        Scope::Top => &analysis.settings().name,
+        Scope::Asset(id) => &analysis.project.assets[id].name,
+    }
+}
+
+/// Its tag, if it has one.
+pub fn label<'a>(analysis: &'a Analysis, ships: &Ships, scope: Scope) -> &'a str {
+    scope.asset().map_or(name(analysis, ships, scope), |id| &analysis.project.assets[id].tag)
+}
+
+impl Builder<Scope> {
+    pub(super) fn scope_tag_and_name(self, ships: fn(&Analysis) -> &Ships) -> Self {
+        self.column("scope", "Scope", Word, move |a, &scope| {
+            match scope {
+                _ if ships(a).is_ship(&a.project, scope) => "ship",
+                Scope::Fleet => "fleet",
+                Scope::Top => "other",
+                Scope::Asset(id) => a.project.assets[id].level.map_or("item", Keyword::word),
+            }
+            .into()
+        })
+        .of_asset("tag", "Tag", Word, |a, id| (&a.project.assets[id].tag).into())
+        .edits_asset("tag")
+        .column("name", "Name", Text, move |a, &scope| name(a, ships(a), scope).into())
+        .edits_asset("name")
+        .system()
+        .detail()
+    }
+}

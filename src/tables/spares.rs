@@ -1,0 +1,68 @@
+//! The `spares` table: each part's demand over the horizon, and the stock that covers it.
+
+use super::Format::{Count, Number, Word};
+use super::explain::plan as explain;
+use super::{Builder, Subject, Table};
+use crate::analysis::Analysis;
+use crate::analysis::models::Demand;
+use crate::analysis::plan::Known;
+use crate::project::model::AssetId;
+use crate::text::count;
+use crate::text::number::{money, percent};
+use std::sync::Arc;
+
+fn demand(analysis: &Analysis, id: AssetId) -> Option<Demand> {
+    Some(analysis.spare(id)?.demand)
+}
+
+fn cost(analysis: &Analysis, id: AssetId) -> Option<f64> {
+    Some(analysis.of(id).price()? * demand(analysis, id)?.stock as f64)
+}
+
+fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
+    let (method, mut total) = (&analysis.settings().method, Known::default());
+    let stocked = parts.iter().filter(|&&id| demand(analysis, id).is_some_and(|demand| demand.stock > 0));
+    stocked.for_each(|&id| total.add(cost(analysis, id)));
+    let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
+    let notes = [
+        (!parts.is_empty()).then(|| {
+            format!(
+                "For one ship over {}. Each part's stock, taken alone, is enough {} of the time or more.",
+                method.horizon,
+                percent(method.service_level)
+            )
+        }),
+        total.value().filter(|total| *total > 0.0).map(|sum| {
+            let unpriced =
+                (total.missing > 0).then(|| format!(", without {} with no price", count(total.missing, "part")));
+            let sum = format!("{} {}", analysis.settings().currency, money(sum));
+            format!("The stock costs {}{}.", sum.trim_start(), unpriced.unwrap_or_default())
+        }),
+        (unknown > 0).then(|| format!("Left out: {} with no life or MTBF.", count(unknown, "item"))),
+    ];
+    notes.into_iter().flatten().collect()
+}
+
+pub fn table(analysis: &Arc<Analysis>) -> Table {
+    let parts = analysis.spared();
+    let notes = notes(analysis, &parts);
+    Builder::new("spares", "Spares", analysis, parts, |&id| Subject::asset(id))
+        .tag_and_name()
+        .system()
+        .detail()
+        .column("basis", "From", Word, |a, &id| a.spare(id).map(|spare| spare.outlook.basis.word()).into())
+        .explains_asset(explain::spares)
+        .column("demand", "Expected", Number, |a, &id| demand(a, id).map(|demand| demand.mean).into())
+        .explains_asset(explain::spares)
+        .column("failures", "By failure", Number, |a, &id| demand(a, id).map(|demand| demand.failures).into())
+        .explains_asset(explain::spares)
+        .column("stock", "Carry", Count, |a, &id| demand(a, id).map(|demand| demand.stock).into())
+        .explains_asset(explain::spares)
+        .money("price", "Each", |a, &id| a.of(id).price().into())
+        .edits_asset("cost.part")
+        .explains_asset(explain::stock_cost)
+        .money("cost", "Cost", |a, &id| cost(a, id).into())
+        .explains_asset(explain::stock_cost)
+        .notes(notes)
+        .build()
+}

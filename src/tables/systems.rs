@@ -1,0 +1,101 @@
+//! The `systems` table: each grouping node's reliability, with every part at its interval.
+
+use super::Format::{Count, Number, Probability, Word};
+use super::explain::{interval, system as explain};
+use super::{Builder, Subject, Table, Value};
+use crate::analysis::Analysis;
+use crate::analysis::models::BlockResult;
+use crate::analysis::structure::Scope;
+use crate::project::model::{AssetId, Keyword};
+use crate::text::count;
+use std::sync::Arc;
+
+pub fn block(analysis: &Analysis, id: AssetId) -> &BlockResult {
+    analysis.systems().chances.of(&analysis.project, Scope::Asset(id))
+}
+
+fn parts(analysis: &Analysis, id: AssetId) -> Option<usize> {
+    Some(analysis.project.tree.links(id).children).filter(|&parts| parts > 0 || !analysis.project.assets[id].is_item())
+}
+
+/// Grouping nodes, and items that have parts.
+pub fn table(analysis: &Arc<Analysis>) -> Table {
+    let rows = analysis.project.tree.order.iter().copied().filter(|&id| parts(analysis, id).is_some());
+    groups(analysis, rows.collect()).build()
+}
+
+/// As `table`, with each item that has a life or is left out of a figure, and how much it matters.
+pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
+    let tree = &analysis.project.tree;
+    let counts = |id| tree.links(id).parent.is_some_and(|parent| block(analysis, parent).reliability.is_some());
+    let rows = tree
+        .order
+        .iter()
+        .copied()
+        .filter(|&id| parts(analysis, id).is_some() || analysis.of(id).life.is_some() || counts(id));
+    groups(analysis, rows.collect())
+        .column("interval", "Interval", Number, |a, &id| {
+            let item = a.of(id);
+            item.asset.interval.or(item.replacement.as_ref().and_then(|plan| plan.advised())).into()
+        })
+        .edits_asset("interval")
+        .column("importance", "Importance", Probability, |a, &id| {
+            a.systems().importance[id].map(|part| part.birnbaum).into()
+        })
+        .explains_asset(explain::importance)
+        .column("part_gain", "Gain", Probability, |a, &id| a.systems().importance[id].map(|part| part.gain).into())
+        .explains_asset(explain::importance)
+        .build()
+}
+
+fn groups(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Builder<AssetId> {
+    let top = |id: &&AssetId| analysis.project.tree.links(**id).parent.is_none();
+    let left_out: usize = rows.iter().filter(top).map(|&id| block(analysis, id).left_out).sum();
+    let notes = [
+        (!rows.is_empty())
+            .then(|| "R is the chance that it works while every part runs a whole interval from new.".into()),
+        (left_out > 0).then(|| {
+            format!("Left out: {} with no life or no interval, so the true R may be lower.", count(left_out, "part"))
+        }),
+    ];
+    let of_group = |get: fn(&Analysis, AssetId) -> Value| {
+        move |a: &Analysis, &id: &AssetId| parts(a, id).map(|_| get(a, id)).into()
+    };
+    Builder::new("systems", "Systems", analysis, rows, |&id| Subject::asset(id))
+        .tag_and_name()
+        .column("level", "Level", Word, |a, &id| a.project.assets[id].level.map_or("item", Keyword::word).into())
+        .edits_asset("level")
+        .detail()
+        .system()
+        .detail()
+        .column("needs", "Needs", Count, |a, &id| {
+            parts(a, id).map(|parts| a.project.assets[id].needs.unwrap_or(parts)).into()
+        })
+        .edits_asset("needs")
+        .column("parts", "Of", Count, |a, &id| parts(a, id).into())
+        .column("reliability", "R", Probability, |a, &id| block(a, id).reliability.into())
+        .explains_asset(
+            |a, id| if parts(a, id).is_some() { explain::reliability(a, id) } else { interval::reliability(a, id) },
+        )
+        .column("target", "Target", Probability, |a, &id| {
+            a.project.assets[id].allocation.as_ref().and_then(|stated| stated.target).into()
+        })
+        .edits_asset("allocation.target")
+        .column("left_out", "Left out", Count, of_group(|a, id| block(a, id).left_out.into()))
+        .explains_asset(explain::left_out)
+        .column(
+            "weakest",
+            "Matters most",
+            Word,
+            of_group(|a, id| a.systems().weakest[id].map(|weakest| &a.project.assets[weakest.part].tag).into()),
+        )
+        .explains_asset(explain::weakest)
+        .column(
+            "weakest_gain",
+            "Its gain",
+            Probability,
+            of_group(|a, id| a.systems().weakest[id].map(|weakest| weakest.gain).into()),
+        )
+        .explains_asset(explain::weakest)
+        .notes(notes.into_iter().flatten())
+}
