@@ -1,7 +1,7 @@
 //! Which column of a table of lives is which: by its name where there is a header, else by what it holds.
 
 use super::{Line, no_times};
-use crate::import::value::{Numeral, truth};
+use crate::import::value::{Numeral, is_nothing, truth};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Value, column_letter};
 use crate::text::quoted;
@@ -185,7 +185,22 @@ fn is_unit_or_remark(cell: &Cell) -> bool {
 fn could_be_data(line: &Line) -> bool {
     let is_short = |cell: &Cell| !cell.text.contains(' ') && cell.text.starts_with(|c: char| c.is_ascii_digit());
     let has_state = line.filled().count() > 1 && line.filled().any(|cell| State::of(&cell.text).is_some());
-    has_state || line.filled().next().is_some_and(|cell| is_short(cell) || cell.value != Value::Text)
+    let is_gap = |cell: &Cell| {
+        is_nothing(cell)
+            || cell.text.parse::<f64>().is_ok()
+            || (cell.text.starts_with('#') && cell.text.ends_with(['!', '?']))
+    };
+    // `about 12.5`, but not `Pump 12` or `Table 4.1 Seal lives`
+    let is_remarked = |cell: &Cell| {
+        cell.text
+            .split_once(' ')
+            .is_some_and(|(word, number)| word.starts_with(char::is_lowercase) && is_number(&Cell::text(number)))
+    };
+    has_state
+        || line
+            .filled()
+            .next()
+            .is_some_and(|cell| is_short(cell) || is_gap(cell) || is_remarked(cell) || cell.value != Value::Text)
 }
 
 struct Table<'a> {

@@ -64,6 +64,8 @@ fn a_bad_row_is_named() {
         ("time,state\n5,F\n-2,S", 3),
         ("time,state\nn/a,F\n5,F", 2),
         ("12O\n130\n140", 1),
+        ("#DIV/0!\n130\n140", 1),
+        ("about 12\n130\n140", 1),
         ("time,state\n5,F\n6,maybe\n7,F", 3),
         ("time,state\n5,F\n6,\n7,F", 3),
         ("time,count\n5,1\n6,5,2", 3),
