@@ -61,6 +61,8 @@ pub struct Plan {
     /// By due day, and then those with no start.
     pub jobs: Arc<Vec<Job>>,
     pub months: Arc<Vec<Month>>,
+    /// By asset: how many dated jobs it has.
+    pub counts: Vec<usize>,
     pub last_day: i64,
     pub no_start: usize,
     /// Items whose next job is after the horizon.
@@ -161,8 +163,18 @@ impl Plan {
         let months = months(analysis, &jobs, (!schedule.truncated).then_some(last_day));
         jobs.sort_by_key(|job| job.dates.map(|dates| dates.due));
         let (no_start, beyond) = (undated.len(), series.iter().filter(|series| series.first_due > last_day).count());
+        let mut counts = vec![0; analysis.assessments.len()];
+        jobs.iter().for_each(|job| counts[job.asset] += 1);
         jobs.extend(undated);
-        Self { jobs: jobs.into(), months: months.into(), last_day, no_start, beyond, truncated: schedule.truncated }
+        Self {
+            jobs: jobs.into(),
+            months: months.into(),
+            counts,
+            last_day,
+            no_start,
+            beyond,
+            truncated: schedule.truncated,
+        }
     }
 }
 

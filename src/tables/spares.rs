@@ -24,6 +24,9 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let stocked = parts.iter().filter(|&&id| demand(analysis, id).is_some_and(|demand| demand.stock > 0));
     stocked.for_each(|&id| total.add(cost(analysis, id)));
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
+    let outrun =
+        |&&id: &&AssetId| demand(analysis, id).is_some_and(|demand| analysis.plan().counts[id] as u64 > demand.stock);
+    let short = parts.iter().filter(outrun).count();
     let notes = [
         (!parts.is_empty()).then(|| {
             format!(
@@ -37,6 +40,9 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
                 (total.missing > 0).then(|| format!(", without {} with no price", count(total.missing, "part")));
             let sum = format!("{} {}", analysis.settings().currency, money(sum));
             format!("The stock costs {}{}.", sum.trim_start(), unpriced.unwrap_or_default())
+        }),
+        (short > 0).then(|| {
+            format!("The plan has more jobs than stock for {}: carry the larger number.", count(short, "part"))
         }),
         (unknown > 0).then(|| format!("Left out: {} with no life or MTBF.", count(unknown, "item"))),
     ];
@@ -58,6 +64,8 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(explain::spares)
         .column("stock", "Carry", Count, |a, &id| demand(a, id).map(|demand| demand.stock).into())
         .explains_asset(explain::spares)
+        .column("planned_jobs", "In plan", Count, |a, &id| a.of(id).due_day().map(|_| a.plan().counts[id]).into())
+        .explains_asset(|_, _| vec!["Its jobs in the plan. Jobs brought forward to a stop or a window repeat sooner, which the stock does not allow for.".into()])
         .money("price", "Each", |a, &id| a.of(id).price().into())
         .edits_asset("cost.part")
         .explains_asset(explain::stock_cost)

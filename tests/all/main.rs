@@ -1,5 +1,6 @@
 //! Black-box tests, in one binary so that it is linked once.
 
+mod decisions;
 mod folder;
 mod import;
 mod life;

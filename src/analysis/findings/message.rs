@@ -43,11 +43,6 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
         ),
         Concern::Infeasible | Concern::NoWearOut => plan?.advice.describe(plan?.unit.symbol()),
         Concern::Unallocated(obstacle) => obstacle.to_string(),
-        Concern::TooFewParts(parts) => format!(
-            "It needs {} working but has {}, so its reliability may flatter. Add the others, or lower `needs`.",
-            item.asset.needs?,
-            count(*parts, "part")
-        ),
         Concern::MisleadingCbr => format!(
             "CBR {} says efficient, but {} costs {} a year against {} run to failure.",
             fixed(plan?.cbr()?, 2),

@@ -21,7 +21,6 @@ pub enum Concern {
     HighRiskUnplanned,
     Unallocated(Arc<str>),
     Infeasible,
-    TooFewParts(usize),
     PrematureFactor,
     MisleadingCbr,
     Contradiction,
@@ -71,7 +70,6 @@ impl Concern {
             Self::HighRiskUnplanned => "high_risk_unplanned",
             Self::Unallocated(_) => "target_out_of_reach",
             Self::Infeasible => "no_interval",
-            Self::TooFewParts(_) => "too_few_parts",
             Self::PrematureFactor => "premature_factor",
             Self::MisleadingCbr => "misleading_cbr",
             Self::Contradiction => "contradiction",
@@ -156,19 +154,6 @@ pub(super) fn concerns(item: &Assessment, settings: &Settings, today: Date) -> V
     concerns
 }
 
-/// What only shows when an asset is seen with its parts.
-fn of_structure(analysis: &Analysis) -> impl Iterator<Item = Finding> {
-    let tree = &analysis.project.tree;
-    let targets = super::allocation::targets(analysis).into_iter().filter_map(|target| {
-        Some(Finding { asset: Some(target.asset), concern: Concern::Unallocated(target.obstacle()?.into()) })
-    });
-    targets.chain(tree.order.iter().filter_map(|&id| {
-        let parts = tree.links(id).children;
-        let short = analysis.project.assets[id].needs? > parts;
-        short.then_some(Finding { asset: Some(id), concern: Concern::TooFewParts(parts) })
-    }))
-}
-
 pub(super) fn gather(analysis: &Analysis) -> Vec<Finding> {
     let project = &analysis.project;
     let mut general =
@@ -180,7 +165,9 @@ pub(super) fn gather(analysis: &Analysis) -> Vec<Finding> {
     };
     let general = general.into_iter().map(|concern| Finding { asset: None, concern });
     let mut findings: Vec<_> = general.chain(project.tree.order.iter().flat_map(of_asset)).collect();
-    findings.extend(of_structure(analysis));
+    findings.extend(super::allocation::targets(analysis).into_iter().filter_map(|target| {
+        Some(Finding { asset: Some(target.asset), concern: Concern::Unallocated(target.obstacle()?.into()) })
+    }));
     findings.sort_by_cached_key(|finding| {
         let item = finding.asset.map(|id| analysis.of(id));
         // Within a kind, the worst case leads; positive floats order as their bits do.
