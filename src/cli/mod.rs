@@ -14,6 +14,7 @@ mod trend;
 
 use crate::project::Problems;
 use crate::project::units::{Date, parse_date};
+use crate::tui::{self, Source};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -35,7 +36,7 @@ struct Cli {
     as_of: Option<Date>,
 }
 
-#[derive(Args, Default)]
+#[derive(Args)]
 struct ScreenOptions {
     /// Open with this scenario in view
     #[arg(long, value_name = "NAME")]
@@ -49,6 +50,13 @@ struct ScreenOptions {
     /// Allow what-ifs, but no saving
     #[arg(long)]
     read_only: bool,
+}
+
+impl ScreenOptions {
+    fn open(self, source: &Source, as_of: Option<Date>) -> Result<(), Problems> {
+        let Self { scenario, theme, ascii, read_only } = self;
+        tui::run(source, &tui::Options { scenario, theme, ascii, read_only, as_of })
+    }
 }
 
 #[derive(Subcommand)]
@@ -78,10 +86,10 @@ enum Command {
 /// Exit status: 0 done, 1 bad input or a failed write, 2 a wrong call.
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
-    let today = cli.as_of.unwrap_or_else(|| jiff::ZonedDateTime::now().date());
+    let today = cli.as_of.unwrap_or_else(tui::today);
     let outcome: Result<(), Problems> = match cli.command {
-        None => Ok(()),
-        Some(Command::Sample(options)) => sample::run(options),
+        None => cli.screen.open(&cli.project.map_or(Source::Start, Source::File), cli.as_of),
+        Some(Command::Sample(options)) => sample::run(options, cli.as_of),
         Some(Command::New(options)) => new::run(&options),
         Some(Command::Check(options)) => check::run(&options, today),
         Some(Command::Report(options)) => report::run(&options, today),

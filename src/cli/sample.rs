@@ -3,6 +3,8 @@
 use super::{ScreenOptions, output};
 use crate::project::Problems;
 use crate::project::samples::{self, SAMPLES};
+use crate::project::units::Date;
+use crate::tui::Source;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -16,7 +18,7 @@ pub struct Options {
     screen: ScreenOptions,
 }
 
-pub fn run(options: Options) -> Result<(), Problems> {
+pub fn run(options: Options, as_of: Option<Date>) -> Result<(), Problems> {
     let Some(name) = &options.name else {
         return output::print(
             SAMPLES.iter().map(|sample| format!("{:<18}{}\n", sample.name, sample.about)).collect::<String>(),
@@ -25,6 +27,6 @@ pub fn run(options: Options) -> Result<(), Problems> {
     let sample = samples::find(name)?;
     match &options.output {
         Some(file) => output::create_project(file, sample.text),
-        None => Ok(()),
+        None => options.screen.open(&Source::Sample(sample), as_of),
     }
 }

@@ -13,8 +13,8 @@ pub struct Problem {
     pub subject: String,
     /// The cause and the cure, joined by a semicolon.
     pub message: String,
-    /// The value at `place` is absent and needed, so an editor can ask for it.
-    pub missing: bool,
+    /// A value that is absent and needed, so that an editor can ask for it.
+    pub missing: Option<Path>,
 }
 
 /// A path that costs nothing until there is a problem to report.
@@ -51,7 +51,7 @@ impl<'a> Place<'a> {
     }
 
     pub fn missing(&self, key: &str, message: impl Into<String>) -> Problem {
-        Problem { missing: true, ..self.key(key).problem(message) }
+        Problem { missing: Some(self.key(key).path()), ..self.key(key).problem(message) }
     }
 }
 

@@ -15,6 +15,7 @@ pub mod plan;
 pub mod policies;
 mod query;
 pub mod rpn;
+pub mod scenarios;
 mod scope;
 pub mod sensitivity;
 pub mod spares;
@@ -25,6 +26,7 @@ mod value;
 pub mod voyage;
 
 pub use frame::Sort;
+pub use query::words as filter_terms;
 pub use table::{Builder, Column, Part, Subject, Table};
 pub use value::{Format, Value};
 

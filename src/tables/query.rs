@@ -47,7 +47,7 @@ pub fn parse<'a>(table: &'a Table, filter: &str) -> Result<Vec<Term<'a>>, String
 }
 
 /// Splits at spaces outside quotes, and closes up spaces around an operator.
-fn words(filter: &str) -> Vec<String> {
+pub fn words(filter: &str) -> Vec<String> {
     let (mut words, mut quoted) = (Vec::<String>::new(), false);
     let pieces = filter.split(|c: char| {
         quoted ^= c == '"';

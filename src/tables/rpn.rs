@@ -20,20 +20,18 @@ fn field(analysis: &Analysis, row: &RankedMode, keys: &str) -> Option<Path> {
     Some(analysis.project.path_of_mode(row.asset, row.mode).key(keys))
 }
 
-/// A mean of several experts' scores has no one input, so the path leads to all of them.
+/// A mean of several experts' scores has no one input, so its path goes through `ratings[*]`.
 fn score_input(analysis: &Analysis, row: &RankedMode, key: &str) -> Option<Path> {
-    let experts = analysis.settings().names.experts.all();
-    match &mode(analysis, row).ratings[..] {
-        [] if experts.len() > 1 => field(analysis, row, "ratings"),
-        [] => Some(field(analysis, row, "rating")?.key(key)),
-        [only] => Some(
-            only.expert
-                .as_ref()
-                .map_or(field(analysis, row, "rating"), |name| Some(field(analysis, row, "ratings")?.name(name)))?
-                .key(key),
-        ),
-        _ => field(analysis, row, "ratings"),
-    }
+    let expert = match &mode(analysis, row).ratings[..] {
+        [] if analysis.settings().names.experts.all().len() < 2 => None,
+        [only] if only.expert.is_none() || analysis.settings().names.experts.all().len() < 2 => only.expert.as_deref(),
+        _ => Some("*"),
+    };
+    Some(
+        expert
+            .map_or(field(analysis, row, "rating"), |name| Some(field(analysis, row, "ratings")?.name(name)))?
+            .key(key),
+    )
 }
 
 fn prose(table: Builder<RankedMode>, key: &'static str, title: &str) -> Builder<RankedMode> {

@@ -89,6 +89,11 @@ impl Column {
         self.shown.as_ref().map_or_else(|| self.value(row).show(self.format), |shown| shown(row))
     }
 
+    /// As `show`, with money cut to millions for a narrow screen.
+    pub fn show_briefly(&self, row: usize) -> String {
+        if self.shown.is_some() { self.show(row) } else { self.value(row).show_briefly(self.format) }
+    }
+
     /// The input behind this cell, if editing one changes it directly.
     pub fn path(&self, row: usize) -> Option<Path> {
         self.path.as_ref()?(row)

@@ -70,8 +70,8 @@ impl Draft {
                 self.prune(path.parent());
             }
             Edit::Set { value, .. } => {
-                self.set(path, value)?;
                 self.displace(path, value);
+                self.set(path, value)?;
             }
             _ => self.apply_exactly(edit)?,
         }
@@ -214,14 +214,22 @@ impl Draft {
         Ok(())
     }
 
-    /// Clears the keys that cannot stand beside the one just set.
+    /// Clears the keys that cannot stand beside the one about to be set.
     fn displace(&mut self, path: &Path, value: &Node) {
         let record = path.parent();
         let Some(key) = path.key_at(record.0.len()).map(fold) else { return };
         let Some(pair) = ALTERNATIVES.iter().find(|pair| pair.contains(&key.as_str())) else { return };
         let mut displaced: Vec<&str> = pair.iter().copied().filter(|other| key != other).collect();
         if *pair == ALTERNATIVES[0] {
-            let kept = life::parameters_of(&key, &value.to_text());
+            let mut kept = life::parameters_of(&key, &value.to_text());
+            // mu and sigma mean one thing for a normal life and another for a lognormal, so they do not carry over.
+            if kept.contains(&"mu")
+                && self.get(path).is_some_and(|old| {
+                    !same(&old.to_text(), &value.to_text()) && life::parameters_of(&key, &old.to_text()) == kept
+                })
+            {
+                kept = &[];
+            }
             displaced.extend(life::PARAMETERS.iter().filter(|parameter| !kept.contains(parameter)));
         }
         if Kind::at(&record).is_ok_and(|kind| !kind.fields().is_empty())

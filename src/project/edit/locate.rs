@@ -84,8 +84,8 @@ pub fn step_to(entries: &[Node], kind: &Kind, index: usize) -> Step {
     name.map_or(Step::Position(index), |name| Step::Name(name.trim().into()))
 }
 
-/// A place as a person would name it: "asset K11, modes[Leak].rating.s".
-pub fn describe_place(root: &Node, place: &Path) -> String {
+/// A place with names instead of positions, wherever a name tells its entry apart.
+pub fn name_place(root: &Node, place: &Path) -> Path {
     let (mut node, mut kind, mut named) = (root, &PROJECT, Path::default());
     for step in &place.0 {
         let entry = kind.entry();
@@ -104,6 +104,12 @@ pub fn describe_place(root: &Node, place: &Path) -> String {
         };
         (node, kind, named) = (inner, entry.unwrap_or(kind), named.then(shown));
     }
+    named
+}
+
+/// A place as a person would name it: "asset K11, modes[Leak].rating.s".
+pub fn describe_place(root: &Node, place: &Path) -> String {
+    let named = name_place(root, place);
     match (named.tag(), named.0.len()) {
         (Some(tag), 2) => format!("asset {tag}"),
         (Some(tag), _) => format!("asset {tag}, {}", Path(named.0[2..].to_vec())),

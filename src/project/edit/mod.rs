@@ -12,12 +12,12 @@ mod scenario;
 mod tests;
 
 pub use difference::difference;
-pub use locate::{describe_place, step_to};
+pub use locate::{describe_place, name_place, step_to};
 pub use replay::{Change, Clash, Keep, Recorded, Rulings, replay};
 pub use scenario::{Applied, check_scenarios};
 
 use super::schema::Kind;
-use super::{Node, Path, Problems, Project, yaml};
+use super::{Node, Path, Problems, Project, Step, yaml};
 use draft::Draft;
 use std::fmt;
 
@@ -153,6 +153,26 @@ impl Project {
         let (_, mut project) = Change::record(self, String::new(), edits)?;
         project.baseline = self.baseline.clone();
         Ok(project)
+    }
+
+    /// Whether every list entry on the way exists, so that `path` can be set.
+    pub fn leads_somewhere(&self, path: &Path) -> bool {
+        locate::locate(self.root(), path, &mut |tag| self.tree.find(tag)).is_ok()
+    }
+
+    /// `path` of `before`, spelt with the names that the same positions have here. `None` if it needs no change.
+    pub fn same_place(&self, before: &Project, path: &Path) -> Option<Path> {
+        let found = locate::locate(before.root(), path, &mut |tag| before.tree.find(tag))
+            .ok()
+            .filter(|_| !self.leads_somewhere(path))?;
+        let step = |(depth, step): (usize, &Step)| match (found.nodes.get(depth), found.slots.get(depth)) {
+            (Some(Node::List(items)), Some(&slot)) => {
+                let in_place = self.get(&path.start(depth)).is_none_or(|list| list.items().len() == items.len());
+                in_place.then_some(Step::Position(slot))
+            }
+            _ => Some(step.clone()),
+        };
+        Some(name_place(self.root(), &Path(path.0.iter().enumerate().map(step).collect::<Option<_>>()?)))
     }
 
     /// The value at `path`, if the project states one.

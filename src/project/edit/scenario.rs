@@ -90,7 +90,9 @@ impl Applied {
                     self.project = project;
                     self.edits.append(&mut incomplete);
                 }
-                Err(problems) if problems.list.iter().all(|problem| problem.missing) && incomplete.len() < 8 => {
+                Err(problems)
+                    if problems.list.iter().all(|problem| problem.missing.is_some()) && incomplete.len() < 8 =>
+                {
                     cause = problems.summary()
                 }
                 Err(problems) => {

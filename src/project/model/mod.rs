@@ -17,7 +17,7 @@ pub use keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};
 pub use life::{FitChoice, Life, LifeSource};
 pub use log::{Event, EventId, Log};
 pub use matrix::{Consequence, Frequency, Matrix};
-pub use mode::{Mode, Scores};
+pub use mode::{Mode, Rating, Scores};
 pub use settings::Settings;
 pub use tree::{AssetId, Tree};
 

@@ -51,6 +51,7 @@ impl Project {
             return Ok(project);
         }
         for problem in problems.iter_mut().take(Problems::MOST_SHOWN) {
+            problem.missing = problem.missing.take().map(|place| edit::name_place(&project.root, &place));
             problem.subject = edit::describe_place(&project.root, &problem.place);
         }
         Err(problems.into())

@@ -51,6 +51,10 @@ impl Session {
         Ok(())
     }
 
+    pub fn abandoned_journals(&self) -> Vec<Abandoned> {
+        self.journal.abandoned(self.saved.text())
+    }
+
     pub fn recover(&mut self, abandoned: &Abandoned, rulings: &Rulings) -> Result<(), Clash> {
         let (project, recovered) = replay(&self.current, &abandoned.changes, rulings, &self.current)?;
         let step = self.move_to("recover".into(), project, Restore::All([&self.pending[..], &recovered].concat()));

@@ -1,6 +1,6 @@
 //! The projects opened lately. The list is only a convenience, so every failure is silent.
 
-use crate::project::{disk, folders};
+use crate::project::disk;
 use std::ffi::OsStr;
 use std::fs;
 use std::os::unix::ffi::OsStrExt;
@@ -10,12 +10,12 @@ const MOST: usize = 20;
 const FILE: &str = "recent";
 
 /// Newest first, without those that are gone.
-pub fn list() -> Vec<PathBuf> {
-    folders::state().map(|folder| list_in(&folder)).unwrap_or_default()
+pub fn list(state_folder: Option<&Path>) -> Vec<PathBuf> {
+    state_folder.map(list_in).unwrap_or_default()
 }
 
-pub fn note(project: &Path) {
-    folders::state().and_then(|folder| note_in(&folder, project));
+pub fn note(state_folder: Option<&Path>, project: &Path) {
+    state_folder.and_then(|folder| note_in(folder, project));
 }
 
 pub(super) fn list_in(folder: &Path) -> Vec<PathBuf> {

@@ -1,0 +1,103 @@
+//! Opening a project, a sample or an empty project.
+
+use super::{complete_file, expand_home, merging};
+use crate::project::samples::{self, SAMPLES};
+use crate::project::session::Session;
+use crate::project::session::journal::{Journal, subject_of};
+use crate::project::{Document, Problems, Project, yaml};
+use crate::tui::Source;
+use crate::tui::app::App;
+use crate::tui::config::recent;
+use crate::tui::layers::{Menu, Prompt, Reader};
+use crate::tui::look::Role;
+use crate::tui::widgets::text::{Line, pad};
+use std::path::Path;
+
+const MOST_RECENT: usize = 6;
+
+pub fn open_session(
+    source: &Source,
+    state_folder: Option<&Path>,
+    progress: &(dyn Fn(f64) + Sync),
+) -> Result<Session, Problems> {
+    let (document, subject) = match source {
+        Source::Start | Source::Empty => {
+            (Document::from_text(&yaml::write(Project::empty("New project").root()))?, "new project".into())
+        }
+        Source::Sample(sample) => (Document::from_text(sample.text)?, format!("sample {}", sample.name)),
+        Source::File(file) => (Document::open_with_progress(file, progress)?, subject_of(file)),
+    };
+    Ok(Session::new(document, Journal::new(state_folder, subject)))
+}
+
+/// What a newly opened project has to say first.
+pub fn greet(app: &mut App, source: &Source) {
+    match source {
+        Source::Start => return open(app, ""),
+        Source::File(file) => recent::note(app.around.state_folder.as_deref(), file),
+        Source::Sample(_) | Source::Empty => {}
+    }
+    // What a read-only workbench recovered, it could not save.
+    if !app.around.read_only {
+        let journals = app.session.abandoned_journals();
+        merging::offer_recovery(app, journals);
+    }
+}
+
+pub fn open(app: &mut App, name: &str) {
+    if app.session.is_unsaved() {
+        return app
+            .warn(app.around.keymap.fill_in("There are unsaved changes: {save} saves them, and {undo} undoes them."));
+    }
+    if let Ok(file) = expand_home(name) {
+        return load(
+            app,
+            samples::find(name).ok().filter(|_| !file.exists()).map_or(Source::File(file), Source::Sample),
+        );
+    }
+    let mut menu = Menu::new("andal: open a project", ["What is critical, when to replace it, and what that costs."]);
+    for file in recent::list(app.around.state_folder.as_deref()).into_iter().take(MOST_RECENT) {
+        let (name, folder) =
+            (file.file_name().unwrap_or_default().to_string_lossy(), file.parent().unwrap_or(&file).display());
+        let label = Line::from(format!("{name:<17} ")).and(Role::Muted, format!("recent, in {folder}"));
+        menu = menu.answer(None, label, move |app| load(app, Source::File(file)));
+    }
+    for (sample, digit) in SAMPLES.iter().zip('1'..) {
+        menu = menu.answer(digit, Line::from(pad(sample.name, 18)).and(Role::Muted, sample.about), move |app| {
+            load(app, Source::Sample(sample))
+        });
+    }
+    app.open(
+        menu.answer('o', "Open a file…", ask_file)
+            .answer('n', "Start an empty project", |app| load(app, Source::Empty))
+            .answer('q', "Quit", |app| super::quit(app, "")),
+    );
+}
+
+fn ask_file(app: &mut App) {
+    let accept = |app: &mut App, name: &str| {
+        let file = Some(expand_home(name)?)
+            .filter(|file| file.is_file())
+            .ok_or("there is no such file; Tab completes names")?;
+        load(app, Source::File(file));
+        Ok(())
+    };
+    Prompt::new("Open", "", accept).completing(|_, typed| complete_file(typed)).open(app);
+}
+
+fn load(app: &mut App, source: Source) {
+    let state_folder = app.around.state_folder.clone();
+    app.in_background("Reading", move |progress| {
+        let opened = open_session(&source, state_folder.as_deref(), progress);
+        Box::new(move |app| match opened {
+            Ok(_) if app.session.is_unsaved() => app.warn("Not opened, since this project now has unsaved changes."),
+            Ok(session) => {
+                app.layers.clear();
+                app.replace_session(session);
+                greet(app, &source);
+            }
+            Err(problems) => app.open(Reader::new("The project cannot be opened", problems.to_string().lines())),
+        })
+    });
+    app.wait_briefly_for_job();
+}

@@ -1,0 +1,88 @@
+//! Which key runs which command, with the user's own bindings laid over the usual ones.
+
+use super::{Command, global};
+use crate::text::{nearest, quoted};
+use crate::tui::app::App;
+use crate::tui::config::Key;
+use crate::tui::views::{Page, VIEWS};
+use foldhash::HashMap;
+
+pub struct Keymap(HashMap<&'static str, Vec<Key>>);
+
+pub fn all_commands() -> impl Iterator<Item = &'static Command> + Clone {
+    global().chain(VIEWS.iter().flat_map(|view| view.pages).flat_map(|page| page.commands))
+}
+
+impl Keymap {
+    /// A key that the user binds is taken away from whatever had it.
+    pub fn new(own: &[(String, Vec<Key>)], warnings: &mut Vec<String>) -> Self {
+        let usual = |command: &'static Command| {
+            (command.name, command.keys.split(' ').filter_map(|key| key.parse().ok()).collect())
+        };
+        let mut keys: HashMap<_, Vec<Key>> = all_commands().map(usual).collect();
+        for (name, bound) in own {
+            let Some(command) = all_commands().find(|command| command.name.eq_ignore_ascii_case(name)) else {
+                let cure = nearest(name, all_commands().map(|command| command.name))
+                    .map_or("`?` lists them".into(), |near| format!("did you mean `{near}`?"));
+                warnings.push(format!("settings.yaml: there is no command {}; {cure}", quoted(name)));
+                continue;
+            };
+            keys.values_mut().for_each(|keys| keys.retain(|key| !bound.contains(key)));
+            keys.insert(command.name, bound.clone());
+        }
+        Self(keys)
+    }
+
+    pub fn keys(&self, name: &str) -> &[Key] {
+        self.0.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// A page's own commands come first.
+    pub fn find(&self, page: &'static Page, key: Key) -> Option<&'static Command> {
+        page.commands.iter().find(|command| self.keys(command.name).contains(&key)).or_else(|| self.find_global(key))
+    }
+
+    pub fn find_global(&self, key: Key) -> Option<&'static Command> {
+        global().find(|command| self.keys(command.name).contains(&key))
+    }
+
+    /// How to run a command: its first key, or its name in the palette.
+    pub fn label(&self, name: &str) -> String {
+        self.keys(name).first().map_or_else(|| format!(":{name}"), Key::to_string)
+    }
+
+    /// `text` with each `{command}` replaced by its key.
+    pub fn fill_in(&self, text: &str) -> String {
+        let piece =
+            |piece: &str| piece.split_once('}').map_or_else(|| piece.into(), |(name, rest)| self.label(name) + rest);
+        text.split('{').map(piece).collect()
+    }
+
+    /// What works here, most useful first, ending with help and quit.
+    pub fn hints(&self, app: &App) -> Vec<(String, &'static str)> {
+        let (page, changed) = (app.page(), app.session.is_unsaved());
+        let editable = app.selected_if_ready().is_some_and(|selected| selected.column().path(selected.row).is_some());
+        let explained = app.selected_if_ready().is_some_and(|selected| selected.column().is_computed());
+        let applies = |command: &&Command| match command.name {
+            "edit" | "more" => editable,
+            "explain" => explained,
+            "undo" | "save" => changed,
+            "changes" => (changed || app.session.scenario().is_some()) && app.view().numbered,
+            _ => true,
+        };
+        let hint = |command: &Command| match command.name {
+            "more" => (format!("{}/{}", self.label("more"), self.label("less")), command.hint),
+            name => (self.label(name), command.hint),
+        };
+        let hinted = |command: &&Command| !command.hint.is_empty();
+        let mut hints: Vec<_> = page.commands.iter().filter(hinted).map(hint).collect();
+        hints.extend(page.hints.iter().map(|&(name, word)| (self.label(name), word)));
+        let pane = (app.view().pages.len() > 1).then(|| (self.label("next-pane"), "pane"));
+        let (editing, rest): (Vec<_>, Vec<_>) = global()
+            .filter(hinted)
+            .filter(applies)
+            .partition(|command| ["edit", "more", "undo", "save"].contains(&command.name));
+        hints.extend(editing.into_iter().map(hint).chain(pane).chain(rest.into_iter().map(hint)));
+        hints
+    }
+}

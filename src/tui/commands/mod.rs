@@ -1,0 +1,142 @@
+//! One list of commands feeds the keys, the key bar, the help, the palette and the key reference.
+
+pub mod export;
+pub mod files;
+mod help;
+pub mod input;
+mod keymap;
+pub mod logging;
+pub mod moving;
+pub mod nudge;
+mod palette;
+pub mod rows;
+pub mod structure;
+
+pub use keymap::Keymap;
+
+use super::app::{App, Errand};
+use super::views::scenarios;
+
+pub struct Command {
+    /// What the palette and the settings file call it.
+    pub name: &'static str,
+    /// Its usual keys, separated by spaces.
+    pub keys: &'static str,
+    pub help: &'static str,
+    /// Its word in the key bar; without one it is not shown there.
+    pub hint: &'static str,
+    /// Works even while a popup is open.
+    pub anywhere: bool,
+    /// Takes what follows its name in the palette; from a key, nothing.
+    pub run: fn(&mut App, &str),
+}
+
+pub const fn command(name: &'static str, keys: &'static str, help: &'static str, run: fn(&mut App, &str)) -> Command {
+    Command { name, keys, help, hint: "", anywhere: false, run }
+}
+
+impl Command {
+    pub const fn hint(self, hint: &'static str) -> Self {
+        Self { hint, ..self }
+    }
+
+    const fn anywhere(self) -> Self {
+        Self { anywhere: true, ..self }
+    }
+}
+
+pub static GROUPS: [(&str, &[Command]); 6] = [
+    (
+        "Editing",
+        &[
+            command("edit", "e", "Edit the selected value", rows::edit).hint("edit"),
+            command("more", "+ =", "Nudge the selected value up", |app, _| rows::nudge(app, 1.0)).hint("nudge"),
+            command("less", "-", "Nudge the selected value down", |app, _| rows::nudge(app, -1.0)),
+            command("edit-all", "E", "Set one field in all the rows shown", rows::edit_all),
+            command("set", "", "Set any field: set PATH=VALUE", palette::set),
+            command("add", "a", "Add what this page lists", |app, _| (app.page().add)(app)),
+            command("delete", "d Delete", "Delete the selected row", |app, _| rows::on_entry(app, structure::delete)),
+            command("copy", "y", "Copy the selected asset, mode or event", |app, _| {
+                rows::on_entry(app, structure::copy)
+            }),
+            command("move", "m", "Move it to another parent or asset", |app, _| {
+                rows::on_entry(app, structure::move_entry)
+            }),
+            command("rename", "r", "Rename it; references follow", |app, _| rows::on_entry(app, structure::rename)),
+            command("project", "p", "Project settings: method, experts, classes, rates", rows::project),
+            command("log-failure", "f", "Log a failure of the selected asset", logging::failure),
+            command("log-replacement", "R", "Log a replacement of the selected asset", logging::replacement),
+        ],
+    ),
+    (
+        "What if",
+        &[
+            command("explain", "i", "Explain this number", rows::explain).hint("explain"),
+            command("undo", "u", "Undo", input::undo).hint("undo"),
+            command("redo", "Ctrl-r", "Redo", input::redo),
+            command("changes", "c", "List the changes and their effect", |app, _| app.show("edits")).hint("changes"),
+            command("scenarios", "S", "Switch, compare and adopt scenarios", |app, _| app.show("scenarios")),
+            command("keep", "K", "Keep the changes as a scenario: keep NAME", scenarios::keep),
+        ],
+    ),
+    (
+        "Files",
+        &[
+            command("save", "w Ctrl-s", "Save", files::save).hint("save"),
+            command("save-as", "W", "Save under another name: save-as FILE", files::save_as),
+            command("open-project", "o", "Open a project or sample", files::open),
+            command("export", "x", "Export this table, the whole report or the minutes", export::export),
+            command("clipboard", "Y", "Copy this table to your own clipboard", export::clipboard),
+        ],
+    ),
+    (
+        "Tables",
+        &[
+            command("filter", "/", "Filter the rows: pump, risk:H system:FOS, mtbf<2", rows::filter).hint("filter"),
+            command("sort", "s", "Sort by the selected column; again to reverse", rows::sort).hint("sort"),
+            command("narrow", "n", "Narrow to one system", rows::narrow),
+            command("open", "Enter", "Go in: all the fields of the row", |app, _| (app.page().open)(app)),
+            command("back", "Esc", "Go back, or clear the filter", moving::back),
+            command("down", "j Down", "Down", |app, _| moving::step(app, 1, 0)),
+            command("up", "k Up", "Up", |app, _| moving::step(app, -1, 0)),
+            command("left", "h Left", "Left", |app, _| moving::step(app, 0, -1)),
+            command("right", "l Right", "Right", |app, _| moving::step(app, 0, 1)),
+            command("page-down", "PgDn", "Down a page", |app, _| moving::step(app, app.page_rows as isize, 0)),
+            command("page-up", "PgUp", "Up a page", |app, _| moving::step(app, -(app.page_rows as isize), 0)),
+            command("top", "g Home", "First row", |app, _| moving::step(app, isize::MIN, 0)),
+            command("bottom", "G End", "Last row", |app, _| moving::step(app, isize::MAX, 0)),
+        ],
+    ),
+    (
+        "Views",
+        &[
+            command("overview", "1", "Overview: what needs attention", |app, _| moving::view(app, 0)),
+            command("assets", "2", "Assets", |app, _| moving::view(app, 1)),
+            command("matrix", "3", "Risk matrix", |app, _| moving::view(app, 2)),
+            command("rpn", "4", "RPN leaderboard", |app, _| moving::view(app, 3)),
+            command("life", "5", "Life fits", |app, _| moving::view(app, 4)),
+            command("intervals", "6", "Intervals and costs", |app, _| moving::view(app, 5)),
+            command("system", "7", "System reliability and allocation", |app, _| moving::view(app, 6)),
+            command("plan", "8", "Plan, voyage and spares", |app, _| moving::view(app, 7)),
+            command("log", "9", "Event log", |app, _| moving::view(app, 8)),
+            command("next-pane", "Tab", "Next pane of this view", |app, _| moving::pane(app, 1)),
+            command("previous-pane", "Shift-Tab", "Previous pane", |app, _| moving::pane(app, -1)),
+        ],
+    ),
+    (
+        "Program",
+        &[
+            command("palette", ":", "Run any command by name", palette::open),
+            command("theme", "T", "Change the colours: theme NAME", palette::theme),
+            command("repaint", "Ctrl-l", "Draw the screen again", |app, _| app.errands.push(Errand::Repaint))
+                .anywhere(),
+            command("suspend", "Ctrl-z", "Suspend to the shell", |app, _| app.errands.push(Errand::Suspend)).anywhere(),
+            command("help", "? F1", "This help", help::show).hint("help"),
+            command("quit", "q Ctrl-c", "Quit; asks if there are unsaved changes", files::quit).hint("quit"),
+        ],
+    ),
+];
+
+pub fn global() -> impl Iterator<Item = &'static Command> + Clone {
+    GROUPS.iter().flat_map(|(_, commands)| *commands)
+}

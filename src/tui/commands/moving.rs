@@ -1,0 +1,51 @@
+//! Moving between rows, columns, panes and views.
+
+use crate::tui::app::App;
+use crate::tui::views::VIEWS;
+
+pub fn step(app: &mut App, down: isize, right: isize) {
+    if let Some(steer) = app.page().steer.filter(|_| !app.in_cell) {
+        return steer(app, down, right);
+    }
+    let Some(listing) = app.listing() else { return };
+    let cursor = app.cursor_mut();
+    cursor.row = cursor.row.saturating_add_signed(down).min(listing.rows.len().saturating_sub(1));
+    cursor.column =
+        cursor.column.map(|column| column.saturating_add_signed(right).min(listing.columns.len().saturating_sub(1)));
+    app.focus_on_row();
+}
+
+pub fn view(app: &mut App, view: usize) {
+    // The first finding is where the cursor starts, not something that the user chose.
+    if app.focus.is_none()
+        && app.view != 0
+        && (app.page().steer.is_none() || app.in_cell)
+        && app.listing_if_ready().is_some()
+    {
+        app.focus_on_row();
+    }
+    (app.view, app.home_view, app.in_cell) = (view.min(VIEWS.len() - 1), view, false);
+    app.page().enter.into_iter().for_each(|enter| enter(app));
+}
+
+pub fn pane(app: &mut App, by: isize) {
+    let pages = app.view().pages;
+    if app.page().steer.is_none() || app.in_cell {
+        app.focus_on_row();
+    }
+    app.show(pages[(app.page_number() as isize + by).rem_euclid(pages.len() as isize) as usize].id);
+    app.in_cell = false;
+}
+
+/// Never quits, and never discards an edit.
+pub fn back(app: &mut App, _: &str) {
+    if app.in_cell {
+        app.in_cell = false;
+    } else if !app.cursor().filter.is_empty() {
+        app.cursor_mut().filter.clear();
+    } else if !app.view().numbered {
+        app.view = app.home_view;
+    } else if app.cursor_mut().sort.take().is_none() && app.page_number() > 0 {
+        app.show(app.view().pages[0].id);
+    }
+}

@@ -1,0 +1,312 @@
+//! Adding, copying, moving, renaming and deleting entries.
+
+use super::input::{self, ask, ask_as, short_name};
+use crate::project::schema::{Field, Kind, Target};
+use crate::project::{Edit, Node, Path, Project, Step};
+use crate::tables::{Part, Subject};
+use crate::text::count;
+use crate::tui::app::App;
+use crate::tui::layers::{Form, Menu, Prompt, Suggestion};
+use std::rc::Rc;
+
+type Fields = Vec<(&'static str, Node)>;
+type Finish = Rc<dyn Fn(&mut App, Fields) -> Result<(), String>>;
+
+/// Asks for each of `questions` (a key of the list's entries, and what to offer) in turn.
+pub fn interview(
+    app: &mut App,
+    noun: &'static str,
+    list: Path,
+    mut questions: Vec<(&'static str, String)>,
+    answers: Fields,
+    finish: Finish,
+) {
+    let (key, offered) = questions.remove(0);
+    let field = Kind::at(&list.clone().position(0)).ok().and_then(|entry| entry.field(key).ok());
+    let path = list.clone().position(usize::MAX - 1).key(key);
+    ask_as(app, format!("New {noun}: {key}"), &path, &offered, move |app, text| {
+        let project = app.session.project();
+        match field {
+            Some(Field { required: true, .. }) if text.is_empty() => return Err("this is needed; Esc cancels".into()),
+            Some(Field { kind: Kind::Name, key: "tag", .. }) if project.asset(text).is_some() => {
+                return Err("that tag is taken; choose another".into());
+            }
+            Some(Field { kind: Kind::Reference(Target::Asset), .. })
+                if !text.is_empty() && project.asset(text).is_none() =>
+            {
+                return Err("no asset has that tag; choose one from the list".into());
+            }
+            _ => {}
+        }
+        let Edit::Set { value, .. } = Edit::assign(list.clone().position(0).key(key), text)? else { return Ok(()) };
+        let answers = answers.iter().cloned().chain((!value.is_null()).then_some((key, value))).collect();
+        if questions.is_empty() {
+            return finish(app, answers);
+        }
+        interview(app, noun, list.clone(), questions.clone(), answers, finish.clone());
+        Ok(())
+    });
+}
+
+fn add_record(app: &mut App, noun: &str, list: &Path, fields: Fields) -> Result<(), String> {
+    let name = fields.first().map(|(_, value)| value.show()).unwrap_or_default();
+    let owner = list.tag().map(|tag| format!(" to {tag}")).unwrap_or_default();
+    app.change(format!("add {noun} {name}{owner}"), vec![Edit::Add { path: list.clone(), value: Node::map(fields) }])
+}
+
+/// A new asset beside the selected item, or inside the selected grouping node.
+pub fn add_asset(app: &mut App) {
+    let selected = app.asset();
+    let project = app.session.project();
+    let parent =
+        selected.and_then(|id| if project.assets[id].is_item() { project.tree.links(id).parent } else { Some(id) });
+    let mut questions = vec![("tag", String::new()), ("name", String::new())];
+    questions.extend(parent.map(|parent| ("parent", project.assets[parent].tag.to_string())));
+    let finish = |app: &mut App, fields: Fields| {
+        let tag = fields[0].1.to_text();
+        add_record(app, "asset", &Path::of("assets"), fields)?;
+        select(app, &tag, Part::Whole);
+        Form::open_at(app, Path::asset(&tag), "consequence");
+        Ok(())
+    };
+    interview(app, "asset", Path::of("assets"), questions, Vec::new(), Rc::new(finish));
+}
+
+pub fn select(app: &mut App, tag: &str, part: Part) {
+    app.seek = app.session.project().tree.find(tag).map(|id| Subject { asset: Some(id), part });
+    app.focus = Some(tag.into());
+}
+
+/// Asks which asset, offering the selected one.
+pub fn choose_asset(app: &mut App, title: &str, then: impl Fn(&mut App, &str) -> Result<(), String> + 'static) {
+    let offered = app.asset().map(|id| app.session.project().assets[id].tag.to_string()).unwrap_or_default();
+    if app.session.project().assets.is_empty() {
+        return app.warn(app.around.keymap.fill_in("There are no assets yet: press {assets}, then {add}."));
+    }
+    ask_as(app, title.into(), &Path::of("events").position(0).key("tag"), &offered, move |app, tag| {
+        let tag =
+            app.session.project().asset(tag).ok_or("no asset has that tag; choose one from the list")?.tag.clone();
+        then(app, &tag)
+    });
+}
+
+pub fn add_mode(app: &mut App) {
+    choose_asset(app, "New failure mode: of which asset?", |app, tag| {
+        add_to(app, Path::asset(tag).key("modes"));
+        Ok(())
+    });
+}
+
+/// Names the mode and takes one set of scores; with several experts, their scores are entered in the table.
+fn new_mode(app: &mut App, list: Path) {
+    let (agreed, modes) = (app.session.project().choices(Target::Expert).len() < 2, list.clone());
+    let finish = move |app: &mut App, fields: Fields| {
+        add_record(app, "mode", &modes, fields)?;
+        let (project, tag) = (app.session.project(), modes.tag().unwrap_or_default());
+        let Some((id, last)) =
+            project.tree.find(tag).and_then(|id| Some((id, project.assets[id].modes.len().checked_sub(1)?)))
+        else {
+            return Ok(());
+        };
+        let mode = project.path_of_mode(id, last);
+        select(app, tag, Part::Mode(last));
+        if agreed {
+            ask_scores(app, mode.key("rating"), Vec::new())
+        } else {
+            Form::open(app, mode.key("ratings"))
+        }
+        Ok(())
+    };
+    interview(app, "mode", list, vec![("name", String::new())], Vec::new(), Rc::new(finish));
+}
+
+/// Severity, occurrence and detection in turn, as one step.
+fn ask_scores(app: &mut App, rating: Path, given: Vec<Edit>) {
+    let path = rating.clone().key(crate::project::model::Scores::KEYS[given.len()]);
+    ask(app, &path.clone(), "", move |app, score| {
+        let given = [&given[..], &[Edit::assign(path.clone(), score)?]].concat();
+        if given.len() < 3 {
+            ask_scores(app, rating.clone(), given);
+            return Ok(());
+        }
+        app.change(format!("score {}", short_name(app.session.project(), &rating)), given)
+    });
+}
+
+/// Adds an entry to any list or dictionary.
+pub fn add_to(app: &mut App, list: Path) {
+    let Ok(kind) = Kind::at(&list) else { return };
+    let place = short_name(app.session.project(), &list);
+    match (kind, input::last_key(&list)) {
+        (Kind::List(_), "assets") => add_asset(app),
+        (Kind::List(_), "modes") => new_mode(app, list),
+        (Kind::List(_), "events") => super::logging::any(app),
+        (Kind::List(Kind::Record(fields)), _) => {
+            let asked = fields.iter().filter(|field| field.required || ["to", "mtbf_up_to"].contains(&field.key));
+            let (questions, target): (Vec<_>, _) =
+                (asked.map(|field| (field.key, String::new())).collect(), list.clone());
+            if !fields[0].required {
+                return app.warn("Switch to the scenario, and edit as usual.");
+            }
+            interview(
+                app,
+                "entry",
+                list,
+                questions,
+                Vec::new(),
+                Rc::new(move |app, fields| add_record(app, "entry", &target, fields)),
+            );
+        }
+        (Kind::List(_), _) => {
+            ask_as(app, format!("Add to {place}"), &list.clone().position(0), "", move |app, text| {
+                app.change(
+                    format!("add {text} to {place}"),
+                    vec![Edit::Add { path: list.clone(), value: Node::text(text) }],
+                )
+            })
+        }
+        (Kind::Dictionary { keys, values }, _) => {
+            let project = app.session.project();
+            let unused = |name: &&str| project.get(&list.clone().name(name)).is_none();
+            let names = keys
+                .iter()
+                .flat_map(|target| project.choices(*target))
+                .filter(unused)
+                .map(|name| Suggestion::new(name, ""))
+                .collect();
+            let (title, scores) = (format!("Add to {place}: name"), keys.is_some());
+            let accept = move |app: &mut App, name: &str| {
+                Kind::Name.check_text(name)?;
+                let entry = list.clone().name(name.trim());
+                match values {
+                    _ if app.session.project().get(&entry).is_some() => {
+                        return Err("that is there already; choose another name".into());
+                    }
+                    _ if scores => ask_scores(app, entry, Vec::new()),
+                    Kind::Record(_) | Kind::Either { .. } => {
+                        app.change(
+                            format!("add {name} to {place}"),
+                            vec![Edit::Set { path: entry.clone(), value: Node::Map(Default::default()) }],
+                        )?;
+                        Form::open(app, entry);
+                    }
+                    _ => input::edit(app, entry, None),
+                }
+                Ok(())
+            };
+            let prompt = Prompt::new(title, "", accept);
+            if scores { prompt.choosing(names) } else { prompt }.open(app);
+        }
+        _ => {}
+    }
+}
+
+fn is_asset(path: &Path) -> bool {
+    path.0.len() == 2 && path.tag().is_some()
+}
+
+/// Asks only where more than the entry itself goes; anything can be undone.
+pub fn delete(app: &mut App, path: Path) {
+    let project = app.session.project().clone();
+    if project.get(&path).is_none() {
+        return app.say("It is not set.");
+    }
+    let (name, remove) = (short_name(&project, &path), Edit::Remove { path: path.clone() });
+    let Some(id) = path.tag().filter(|_| is_asset(&path)).and_then(|tag| project.tree.find(tag)) else {
+        let hint = app.around.keymap.fill_in("{undo} undoes it");
+        return match app.change(format!("delete {name}"), vec![remove]) {
+            Ok(()) => app.say(format!("Deleted {name}; {hint}.")),
+            Err(reason) => app.warn(reason),
+        };
+    };
+    let (inside, links) = (project.tree.subtree(id), *project.tree.links(id));
+    let events: usize = inside.iter().map(|&id| project.log.of(id).len()).sum();
+    let (label, with) = (
+        format!("delete {name}"),
+        format!("It has {} and {}.", count(links.descendants, "part"), count(events, "event")),
+    );
+    let new_parent = links.parent.map_or(Node::Null, |parent| Node::text(&project.assets[parent].tag));
+    let children = inside.iter().filter(|&&child| project.tree.links(child).parent == Some(id));
+    let moved =
+        children.map(|&child| Edit::Set { path: project.path_of(child).key("parent"), value: new_parent.clone() });
+    let (keeping, label_too): (Vec<_>, _) = (moved.chain([remove.clone()]).collect(), label.clone());
+    let menu = Menu::new(format!("Delete {name}?"), [with])
+        .answer('d', "Delete it, with all of them", move |app| app.change_or_warn(label, vec![remove]));
+    let menu = if links.children == 0 {
+        menu
+    } else {
+        menu.answer('p', "Delete it, and move its parts up a level", move |app| app.change_or_warn(label_too, keeping))
+    };
+    app.open(menu.answer('n', "Keep it", |_| {}));
+}
+
+fn own_name(project: &Project, path: &Path) -> Option<String> {
+    let by_key = matches!(Kind::at(&path.parent()).ok()?, Kind::Dictionary { .. });
+    match path.0.last()? {
+        Step::Name(key) if by_key => Some(key.to_string()),
+        _ => Kind::at(path).ok()?.name_of(project.get(path)?).map(Into::into),
+    }
+}
+
+pub fn rename(app: &mut App, path: Path) {
+    let Some(old) = own_name(app.session.project(), &path) else { return app.warn("This has no name to change.") };
+    let title = format!("Rename {}", short_name(app.session.project(), &path));
+    let offered = old.clone();
+    let accept = move |app: &mut App, new: &str| {
+        app.change(
+            format!("rename {old} to {}", new.trim()),
+            vec![Edit::Rename { path: path.clone(), to: new.trim().into() }],
+        )
+    };
+    Prompt::new(title, "Whatever refers to it follows.", accept).offering(offered).open(app);
+}
+
+/// A copy has none of the original's own history, parts or events.
+pub fn copy(app: &mut App, path: Path) {
+    let project = app.session.project();
+    let (Some(original), list) = (project.get(&path).cloned(), path.parent()) else { return };
+    let (name, key) = (short_name(project, &path), Kind::at(&path).ok().and_then(Kind::name_key));
+    let Some(old) = own_name(project, &path) else {
+        return app.change_or_warn(format!("copy {name}"), vec![Edit::Add { path: list, value: original }]);
+    };
+    let title = format!("Copy {name} as");
+    let accept = move |app: &mut App, new: &str| {
+        let new = new.trim();
+        Kind::Name.check_text(new)?;
+        let kept = original.entries().iter().filter(|(own, _)| {
+            !["history", "needs", key.unwrap_or_default()].iter().any(|other| crate::text::same(own, other))
+        });
+        let edit = match (key, Kind::at(&list)?) {
+            (Some(key), _) => Edit::Add {
+                path: list.clone(),
+                value: Node::map([(key.into(), Node::text(new))].into_iter().chain(kept.cloned())),
+            },
+            (None, Kind::List(_)) => Edit::Add { path: list.clone(), value: Node::text(new) },
+            _ if app.session.project().get(&list.clone().name(new)).is_some() => {
+                return Err("that name is taken; choose another".into());
+            }
+            _ => Edit::Set { path: list.clone().name(new), value: original.clone() },
+        };
+        app.change(format!("copy {name} as {new}"), vec![edit])?;
+        if key == Some("tag") {
+            select(app, new, Part::Whole);
+        }
+        Ok(())
+    };
+    Prompt::new(title, "", accept).continuing(format!("{old}-2")).open(app);
+}
+
+pub fn move_entry(app: &mut App, path: Path) {
+    let name = short_name(app.session.project(), &path);
+    match (path.key_at(0), path.key_at(2), path.0.len()) {
+        (Some("assets"), _, 2) => input::edit(app, path.key("parent"), None),
+        (Some("events"), _, 2) => input::edit(app, path.key("tag"), None),
+        (_, Some("modes"), 4) => choose_asset(app, &format!("Move {name} to which asset?"), move |app, tag| {
+            app.change(
+                format!("move {name} to {tag}"),
+                vec![Edit::Move { path: path.clone(), to: Path::asset(tag).key("modes") }],
+            )
+        }),
+        _ => app.warn("Only assets, modes and events can move."),
+    }
+}

@@ -1,0 +1,285 @@
+//! A line to type in, with suggestions. A value that is refused stays in place, with the reason.
+
+use super::{Layer, Then, hints};
+use crate::text::printable;
+use crate::tui::app::App;
+use crate::tui::config::Key;
+use crate::tui::look::Role;
+use crate::tui::widgets::text::{Line, Painter, columns, pad, rows};
+use crossterm::event::KeyCode;
+use nucleo_matcher::pattern::{AtomKind, CaseMatching, Normalization, Pattern};
+use nucleo_matcher::{Matcher, Utf32Str};
+use ratatui::layout::{Position, Rect};
+use tui_input::{Input, InputRequest};
+use unicode_width::UnicodeWidthStr;
+
+const MOST_SHOWN: usize = 8;
+
+#[derive(Clone)]
+pub struct Suggestion {
+    /// What the line becomes.
+    pub value: String,
+    pub note: String,
+}
+
+type Suggest = Box<dyn Fn(&App, &str) -> Vec<Suggestion>>;
+type Accept = Box<dyn Fn(&mut App, &str) -> Result<(), String>>;
+type Notify = Box<dyn Fn(&mut App, &str)>;
+
+pub struct Prompt {
+    title: String,
+    help: String,
+    input: Input,
+    /// The text is still the one offered, and typing replaces it.
+    offered: Option<String>,
+    original: String,
+    suggest: Option<Suggest>,
+    suggestions: Vec<Suggestion>,
+    highlighted: Option<usize>,
+    /// Only a suggestion will do, so the best match is highlighted.
+    closed: bool,
+    refusal: Option<String>,
+    accept: Accept,
+    on_change: Option<Notify>,
+}
+
+impl Suggestion {
+    pub fn new(value: impl Into<String>, note: impl Into<String>) -> Self {
+        Self { value: value.into(), note: note.into() }
+    }
+
+    /// Those that `typed` matches: the same word first, then those that start with it, then by likeness.
+    pub fn matching(all: &[Suggestion], typed: &str) -> Vec<Suggestion> {
+        let (mut matcher, mut buffer) = (Matcher::default(), Vec::new());
+        let (pattern, lower) = (
+            Pattern::new(typed, CaseMatching::Ignore, Normalization::Smart, AtomKind::Fuzzy),
+            typed.trim().to_lowercase(),
+        );
+        let mut score = |suggestion: &Suggestion| {
+            let value = suggestion.value.to_lowercase();
+            let by_value = pattern.score(Utf32Str::new(&value, &mut buffer), &mut matcher);
+            let found = by_value.is_some() || suggestion.note.to_lowercase().contains(&lower);
+            found.then(|| (value.trim_end() == lower, value.starts_with(&lower), by_value))
+        };
+        let mut scored: Vec<_> = all.iter().filter_map(|suggestion| Some((score(suggestion)?, suggestion))).collect();
+        scored.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
+        scored.into_iter().map(|(_, suggestion)| suggestion.clone()).collect()
+    }
+}
+
+impl Prompt {
+    pub fn new(
+        title: impl Into<String>,
+        help: impl Into<String>,
+        accept: impl Fn(&mut App, &str) -> Result<(), String> + 'static,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            help: help.into(),
+            input: Input::default(),
+            offered: None,
+            original: String::new(),
+            suggest: None,
+            suggestions: Vec::new(),
+            highlighted: None,
+            closed: false,
+            refusal: None,
+            accept: Box::new(accept),
+            on_change: None,
+        }
+    }
+
+    /// Starts with text that typing replaces.
+    pub fn offering(self, text: impl Into<String>) -> Self {
+        let text = text.into();
+        Self { offered: Some(text.clone()).filter(|text| !text.is_empty()), ..self.continuing(text) }
+    }
+
+    /// Starts with text that typing adds to.
+    pub fn continuing(self, text: impl Into<String>) -> Self {
+        let original = text.into();
+        Self { input: Input::new(printable(&original).into()), original, ..self }
+    }
+
+    /// Suggestions that depend on what is typed.
+    pub fn completing(self, suggest: impl Fn(&App, &str) -> Vec<Suggestion> + 'static) -> Self {
+        Self { suggest: Some(Box::new(suggest)), ..self }
+    }
+
+    /// Suggestions besides whatever the user types.
+    pub fn suggesting(self, all: Vec<Suggestion>) -> Self {
+        self.completing(move |_, typed| Suggestion::matching(&all, typed))
+    }
+
+    /// The answer is one of these.
+    pub fn choosing(self, all: Vec<Suggestion>) -> Self {
+        Self { closed: true, ..self.suggesting(all) }
+    }
+
+    /// Told of every change, and of the original text if the prompt is cancelled.
+    pub fn on_change(self, notify: impl Fn(&mut App, &str) + 'static) -> Self {
+        Self { on_change: Some(Box::new(notify)), ..self }
+    }
+
+    pub fn open(mut self, app: &mut App) {
+        self.list(app);
+        app.open(self);
+    }
+
+    fn list(&mut self, app: &App) {
+        let typed = if self.offered.is_some() { "" } else { self.input.value() };
+        self.suggestions = self.suggest.as_ref().map(|suggest| suggest(app, typed)).unwrap_or_default();
+        self.highlighted = match &self.offered {
+            Some(offered) => {
+                self.suggestions.iter().position(|suggestion| crate::text::same(&suggestion.value, offered))
+            }
+            None => (self.closed && !self.suggestions.is_empty() && (!typed.is_empty() || self.original.is_empty()))
+                .then_some(0),
+        };
+    }
+
+    fn changed(&mut self, app: &mut App) {
+        (self.offered, self.refusal) = (None, None);
+        self.list(app);
+        self.on_change.iter().for_each(|notify| notify(app, self.input.value()));
+    }
+
+    fn step(&mut self, by: isize) {
+        let (all, from) =
+            (self.suggestions.len() as isize, self.highlighted.map_or(if by > 0 { -1 } else { 0 }, |at| at as isize));
+        self.highlighted = (all > 0).then(|| (from + by).rem_euclid(all) as usize);
+    }
+
+    fn complete(&mut self, app: &mut App) {
+        if let Some(suggestion) = self.suggestions.get(self.highlighted.unwrap_or(0)) {
+            self.input = Input::new(suggestion.value.clone());
+            self.changed(app);
+        }
+    }
+
+    fn submit(&mut self, app: &mut App) -> Then {
+        let chosen =
+            self.highlighted.and_then(|at| self.suggestions.get(at)).map(|suggestion| suggestion.value.clone());
+        if !self.closed && chosen.as_ref().is_some_and(|value| value.ends_with([' ', '.', '[', '=', '/', ':'])) {
+            self.complete(app);
+            return Then::Stay;
+        }
+        // Text left as it was keeps the line breaks that the prompt could not show.
+        let typed = if self.input.value() == printable(&self.original) { &self.original } else { self.input.value() };
+        self.refusal = (self.accept)(app, chosen.as_deref().unwrap_or(typed)).err();
+        if self.refusal.is_some() { Then::Stay } else { Then::Close }
+    }
+}
+
+fn request(key: Key) -> Option<InputRequest> {
+    Some(match (key.code, key.ctrl) {
+        (KeyCode::Char(c), false) => InputRequest::InsertChar(c),
+        (KeyCode::Backspace, _) => InputRequest::DeletePrevChar,
+        (KeyCode::Delete, _) | (KeyCode::Char('d'), true) => InputRequest::DeleteNextChar,
+        (KeyCode::Left, true) => InputRequest::GoToPrevWord,
+        (KeyCode::Right, true) => InputRequest::GoToNextWord,
+        (KeyCode::Left, _) => InputRequest::GoToPrevChar,
+        (KeyCode::Right, _) => InputRequest::GoToNextChar,
+        (KeyCode::Home, _) | (KeyCode::Char('a'), true) => InputRequest::GoToStart,
+        (KeyCode::End, _) | (KeyCode::Char('e'), true) => InputRequest::GoToEnd,
+        (KeyCode::Char('u'), true) => InputRequest::DeleteLine,
+        (KeyCode::Char('w'), true) => InputRequest::DeletePrevWord,
+        (KeyCode::Char('k'), true) => InputRequest::DeleteTillEnd,
+        _ => return None,
+    })
+}
+
+impl Layer for Prompt {
+    fn press(&mut self, app: &mut App, key: Key) -> Then {
+        match (key.code, key.ctrl) {
+            (KeyCode::Esc, _) | (KeyCode::Char('c'), true) => {
+                self.on_change.iter().for_each(|notify| notify(app, &self.original));
+                return Then::Close;
+            }
+            (KeyCode::Enter, _) => return self.submit(app),
+            (KeyCode::Tab, _) => self.complete(app),
+            (KeyCode::Down, _) | (KeyCode::Char('n'), true) => self.step(1),
+            (KeyCode::Up | KeyCode::BackTab, _) | (KeyCode::Char('p'), true) => self.step(-1),
+            _ => {
+                let Some(request) = request(key) else { return Then::Stay };
+                if self.offered.is_some()
+                    && matches!(request, InputRequest::InsertChar(_) | InputRequest::DeleteNextChar)
+                {
+                    self.input.reset();
+                }
+                self.input.handle(request);
+                self.changed(app);
+            }
+        }
+        Then::Stay
+    }
+
+    fn paste(&mut self, app: &mut App, text: &str) -> Then {
+        let (kept, at) = if self.offered.is_some() { ("", 0) } else { (self.input.value(), self.input.cursor()) };
+        let start: String = kept.chars().take(at).chain(printable(text.trim()).chars()).collect();
+        let cursor = start.chars().count();
+        self.input = Input::new(start + &kept.chars().skip(at).collect::<String>()).with_cursor(cursor);
+        self.changed(app);
+        Then::Stay
+    }
+
+    fn draw(&self, _: &App, painter: &mut Painter, screen: Rect) -> Option<Position> {
+        let note = self
+            .refusal
+            .as_ref()
+            .map_or_else(|| Line::of(Role::Muted, &self.help), |refusal| Line::of(Role::Bad, refusal));
+        let note = if note.width() == 0 { Vec::new() } else { note.wrap(usize::from(screen.width - 4)) };
+        let note_rows = note.len().min(4) as u16;
+        let list_rows = self.suggestions.len().min(MOST_SHOWN).min(usize::from(screen.height - note_rows - 4));
+        let height = 3 + note_rows + list_rows as u16;
+        let top = (self.highlighted.unwrap_or(0) + 1).saturating_sub(list_rows);
+        let more = if self.suggestions.len() > list_rows {
+            format!(" ({} to choose from)", self.suggestions.len())
+        } else {
+            String::new()
+        };
+        let inside = painter.popup(rows(screen, screen.height - height, height), &format!("{}{more}", self.title));
+
+        let shown = || self.suggestions.iter().enumerate().skip(top).take(list_rows);
+        let widest = shown()
+            .map(|(_, suggestion)| suggestion.value.width())
+            .max()
+            .unwrap_or(0)
+            .min(usize::from(inside.width) * 3 / 4);
+        for (at, suggestion) in shown() {
+            let (place, chosen) = (rows(inside, (at - top) as u16, 1), self.highlighted == Some(at));
+            let line = Line::from(if chosen { "> " } else { "  " })
+                .plain(pad(&suggestion.value, widest + 2))
+                .and(Role::Muted, &suggestion.note);
+            painter.line(place, &line);
+            if chosen {
+                painter.tint(place, Role::Selected);
+            }
+        }
+        painter.paragraph(rows(inside, list_rows as u16, note_rows), &note);
+
+        let line = rows(inside, inside.height - 1, 1);
+        let field = columns(line, 2, line.width);
+        let mut hidden = self.input.visual_scroll(usize::from(field.width.saturating_sub(2)));
+        let skipped = hidden;
+        let visible = self.input.value().trim_start_matches(|c: char| {
+            let skip = hidden > 0;
+            hidden = hidden.saturating_sub(unicode_width::UnicodeWidthChar::width(c).unwrap_or(0));
+            skip
+        });
+        painter.line(
+            line,
+            &Line::of(Role::Key, ": ").and(if self.offered.is_some() { Role::Selected } else { Role::Text }, visible),
+        );
+        Some(Position::new(
+            field.x + self.input.visual_cursor().saturating_sub(skipped).min(usize::from(field.width)) as u16,
+            field.y,
+        ))
+    }
+
+    fn hints(&self) -> Vec<(String, &'static str)> {
+        let listed: &[_] =
+            if self.suggestions.is_empty() { &[] } else { &[("↑/↓", "choose"), ("Tab", "complete")] };
+        hints(&[listed, &[("Ctrl-u", "clear"), ("Enter", "accept"), ("Esc", "cancel")]].concat())
+    }
+}

@@ -1,0 +1,156 @@
+//! A page's table, filtered, sorted and ready to draw.
+
+use super::snapshot::{Snapshot, State};
+use super::views::{Choices, Page, Request, Scope};
+use super::widgets::panel::Panel;
+use crate::analysis::Analysis;
+use crate::project::model::AssetId;
+use crate::stats::Progress;
+use crate::tables::{Column, Sort, Subject, Table, Value};
+use compact_str::CompactString;
+use std::sync::Arc;
+use unicode_width::UnicodeWidthStr;
+
+/// Column widths are judged from about this many rows, so that they hold still while the table scrolls.
+const SAMPLED_ROWS: usize = 100;
+
+/// Everything that a listing depends on.
+#[derive(Clone, PartialEq)]
+pub struct Wanted {
+    pub revision: u64,
+    pub page: &'static str,
+    pub filter: String,
+    pub sort: Option<Sort>,
+    pub focus: Option<CompactString>,
+    pub choices: Choices,
+}
+
+pub struct Listing {
+    pub page: &'static Page,
+    pub request: Request,
+    pub table: Arc<Table>,
+    before: Option<(Arc<Analysis>, Arc<Table>)>,
+    filter: String,
+    /// The table's rows as shown.
+    pub rows: Vec<usize>,
+    /// Positions in `table.columns`, each with its usual width.
+    pub columns: Vec<(usize, usize)>,
+    /// How many of them must be in view if they can be.
+    pub essential: usize,
+    pub banner: Option<Panel>,
+    /// Why the filter could not be used; then no row is shown.
+    pub problem: Option<String>,
+    /// Whether the rows are still in the tree's order, so that indenting them means something.
+    pub indented: bool,
+}
+
+impl Listing {
+    pub fn new(snapshot: &Arc<Snapshot>, page: &'static Page, wanted: &Wanted, progress: &Progress) -> Self {
+        let request_for = |state: &State| Request {
+            snapshot: snapshot.clone(),
+            analysis: state.analysis().clone(),
+            focus: wanted.focus.as_ref().and_then(|tag| state.project.tree.find(tag)),
+            choices: wanted.choices.clone(),
+            progress: progress.clone(),
+        };
+        let table_for = |state: &State, request: &Request| match page.scope {
+            Scope::Project => state.table(page.id, || (page.table)(request)),
+            Scope::Asset | Scope::Session => Arc::new((page.table)(request)),
+        };
+        let request = request_for(&snapshot.now);
+        let table = table_for(&snapshot.now, &request);
+        let before = snapshot.before().filter(|_| page.scope != Scope::Session);
+        let before = before.map(|state| (state.analysis().clone(), table_for(state, &request_for(state))));
+
+        let sort =
+            wanted.sort.clone().or_else(|| page.newest_first.map(|key| Sort { key: key.into(), descending: true }));
+        let selected = table.select(&wanted.filter, sort.as_ref());
+        let mut listing = Self {
+            page,
+            filter: wanted.filter.clone(),
+            problem: selected.as_ref().err().cloned(),
+            rows: selected.unwrap_or_default(),
+            columns: Vec::new(),
+            essential: 0,
+            banner: None,
+            indented: page.is_tree && sort.is_none(),
+            request,
+            table,
+            before,
+        };
+        listing.banner = page.banner.map(|banner| banner(&listing));
+        if let Some(keep) = page.keep {
+            listing.rows = keep(&listing);
+        }
+        listing.columns = listing.measure();
+        let optional = page.columns.split(|name| *name == "|").nth(1).unwrap_or_default();
+        let is_optional =
+            |at: usize| optional.iter().any(|name| name.trim_end_matches('?') == listing.table.columns[at].key);
+        listing.essential = listing.columns.iter().filter(|(at, _)| !is_optional(*at)).count();
+        listing
+    }
+
+    fn measure(&self) -> Vec<(usize, usize)> {
+        let table = &self.table;
+        let find = |name: &&str| {
+            let at = table.columns.iter().position(|column| column.key == name.trim_end_matches('?'))?;
+            (!name.ends_with('?') || (0..table.rows).any(|row| table.columns[at].value(row) != Value::Unknown))
+                .then_some(at)
+        };
+        let listed: Vec<_> = match self.page.columns {
+            [] => (0..table.columns.len()).filter(|&at| !table.columns[at].detail).collect(),
+            names => names.iter().filter_map(find).collect(),
+        };
+        let sample = || self.rows.iter().step_by(self.rows.len() / SAMPLED_ROWS + 1);
+        // Comparing with the baseline indexes its table, which is better done here than while drawing.
+        self.rows.first().map(|&row| self.twin(row));
+        let width = |at: usize| {
+            sample().map(|&row| self.indent(row, at) + table.columns[at].show_briefly(row).width()).max().unwrap_or(0)
+        };
+        listed.into_iter().map(|at| (at, width(at))).collect()
+    }
+
+    pub fn analysis(&self) -> &Arc<Analysis> {
+        &self.request.analysis
+    }
+
+    pub fn column(&self, shown: usize) -> Option<&Column> {
+        self.columns.get(shown).map(|&(at, _)| &self.table.columns[at])
+    }
+
+    /// How far a cell is set in from the left: in a tree, the tag's depth and room for a fold mark.
+    pub fn indent(&self, row: usize, column: usize) -> usize {
+        const DEEPEST_SHOWN: usize = 8;
+        let asset = self.table.subject(row).asset.filter(|_| self.indented && self.table.columns[column].key == "tag");
+        asset.map_or(0, |id| self.analysis().project.tree.links(id).depth.min(DEEPEST_SHOWN) + 2)
+    }
+
+    /// The baseline's row for the same thing: `None` if nothing has changed, `Some(None)` if the row is new.
+    pub fn twin(&self, row: usize) -> Option<Option<usize>> {
+        let (analysis, table) = self.before.as_ref()?;
+        Some(self.table.subject(row).within(self.analysis(), analysis).and_then(|subject| table.row_of(subject)))
+    }
+
+    /// What the cell showed in the baseline, if that is not what it shows now.
+    pub fn was(&self, row: usize, column: &Column) -> Option<String> {
+        let (twin, earlier) = (self.twin(row)??, self.before.as_ref()?.1.column(column.key)?);
+        Some(earlier.show_briefly(twin)).filter(|was| *was != column.show_briefly(row))
+    }
+
+    pub fn baseline(&self) -> Option<&Arc<Analysis>> {
+        self.before.as_ref().map(|(analysis, _)| analysis)
+    }
+
+    /// The baseline's assets that pass the same filter.
+    pub fn baseline_assets(&self) -> Option<(&Arc<Analysis>, Vec<AssetId>)> {
+        let (analysis, table) = self.before.as_ref()?;
+        Some((
+            analysis,
+            table.select(&self.filter, None).ok()?.into_iter().filter_map(|row| table.subject(row).asset).collect(),
+        ))
+    }
+
+    pub fn position_of(&self, test: impl Fn(Subject) -> bool) -> Option<usize> {
+        self.rows.iter().position(|&row| test(self.table.subject(row)))
+    }
+}

@@ -1,0 +1,6 @@
+//! The workbench driven by key scripts, with snapshots of the screen.
+
+mod driver;
+mod views;
+
+pub use driver::Driver;

@@ -1,0 +1,200 @@
+//! The assets, as a flat table and as a tree.
+
+use super::Page;
+use crate::analysis::Analysis;
+use crate::project::model::{AssetId, Consequences, Keyword, Risk};
+use crate::stats::Progress;
+use crate::tables::{self, Format, Value};
+use crate::text::count;
+use crate::text::number::{percent, probability, significant};
+use crate::tui::app::App;
+use crate::tui::commands::command;
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::grid::risk_role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::text::Line;
+use std::sync::Arc;
+
+pub static ITEMS: Page = Page {
+    about: "Every item with its risk. {open} shows all its fields; {left} and {right} reach more columns.",
+    columns: &[
+        "tag",
+        "name",
+        "mtbf_years",
+        "frequency",
+        "consequence",
+        "risk",
+        "system?",
+        "|",
+        "type",
+        "frequency_source",
+        "strategy",
+        "rpn?",
+        "critical",
+        "class",
+        "fluid",
+        "parent",
+    ],
+    first_column: "consequence",
+    detail: Some(detail),
+    detail_rows: 6,
+    hints: &[("open", "fields"), ("add", "add")],
+    ..Page::new("items", "Items", |request| tables::assets::items(&request.analysis))
+};
+
+pub static TREE: Page = Page {
+    about: "Systems and their parts. {fold} folds a branch, and {move} moves an asset to another parent.",
+    columns: &["tag", "name", "level", "frequency", "consequence", "risk", "|", "mtbf_years", "type", "fluid"],
+    first_column: "name",
+    is_tree: true,
+    keep: Some(unfolded),
+    detail: Some(detail),
+    detail_rows: 6,
+    commands: &[
+        command("fold", "Space", "Fold or unfold this branch", fold).hint("fold"),
+        command("fold-all", "z", "Fold every branch, or unfold them all", fold_all).hint("fold all"),
+    ],
+    hints: &[("add", "add")],
+    ..Page::new("tree", "Tree", |request| tables::assets::tree(&request.analysis))
+};
+
+/// A filter looks inside folded branches too.
+fn unfolded(listing: &Listing) -> Vec<usize> {
+    let (project, folded) = (&listing.analysis().project, &listing.request.choices.folded);
+    let (mut hidden_to, whole) = (0, listing.indented && listing.rows.len() == listing.table.rows);
+    let visible = |row: &usize| {
+        let Some(id) = listing.asset(*row).filter(|_| *row >= hidden_to || !whole) else { return false };
+        if folded.contains(&project.assets[id].tag) {
+            hidden_to = row + project.tree.links(id).descendants + 1;
+        }
+        true
+    };
+    listing.rows.iter().copied().filter(visible).collect()
+}
+
+fn fold(app: &mut App, _: &str) {
+    let Some(id) = app.asset() else { return };
+    let (project, links) = (app.session.project().clone(), *app.session.project().tree.links(id));
+    let Some(branch) = (links.children > 0).then_some(id).or(links.parent) else { return };
+    let (folded, tag) = (Arc::make_mut(&mut app.choices.folded), &project.assets[branch].tag);
+    if !folded.remove(tag) {
+        folded.insert(tag.clone());
+    }
+    crate::tui::commands::structure::select(app, tag, tables::Part::Whole);
+}
+
+fn fold_all(app: &mut App, _: &str) {
+    let project = app.session.project();
+    let roots = project.tree.order.iter().filter(|&&id| project.tree.links(id).parent.is_none()).count();
+    let folds =
+        |&id: &AssetId| project.tree.links(id).children > 0 && (roots > 1 || project.tree.links(id).parent.is_some());
+    let all = (0..project.assets.len()).filter(folds).map(|id| project.assets[id].tag.clone());
+    app.choices.folded = if app.choices.folded.is_empty() { Arc::new(all.collect()) } else { Arc::default() };
+}
+
+pub fn badge(risk: Risk) -> Line {
+    Line::of(risk_role(risk.word()), format!(" {} ", risk.word()))
+}
+
+/// An asset's main results on one line.
+pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
+    let (item, matrix) = (analysis.of(id), &analysis.settings().matrix);
+    let mut line = match item.criticality.cell().zip(item.criticality.risk) {
+        Some(((row, column), risk)) => {
+            badge(risk).plain(format!(" {} × {}", matrix.band(row).name, matrix.consequence_name(column)))
+        }
+        None if item.asset.is_item() => Line::of(Role::Warning, "Unrated"),
+        None => Line::from(count(analysis.project.tree.links(id).descendants, "part")),
+    };
+    let plan = item.replacement.as_deref();
+    let parts = [
+        item.criticality.mtbf.map(|mtbf| format!("MTBF {} y", significant(mtbf.years, 3))),
+        item.top_rpn().map(|rpn| format!("RPN {}", Value::from(rpn).show(Format::Score))),
+        item.asset
+            .interval
+            .zip(plan.and_then(|plan| plan.figures))
+            .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
+        plan.map(|plan| {
+            plan.advised().map_or_else(|| plan.advice.brief().into(), |advised| format!("advised {advised}"))
+        }),
+    ];
+    for part in parts.into_iter().flatten() {
+        line = line.and(Role::Muted, " · ").plain(part);
+    }
+    line
+}
+
+pub fn note(analysis: &Analysis, id: AssetId) -> Option<Line> {
+    analysis.of(id).asset.node.at("note").as_str().map(|note| Line::labelled("Note", note))
+}
+
+fn evidence(analysis: &Analysis, id: AssetId) -> Line {
+    let item = analysis.of(id);
+    let stated = if item.asset.frequency.is_some() { "stated; " } else { "" };
+    let Some(mtbf) = item.criticality.mtbf else {
+        return Line::labelled("Frequency", format!("{stated}no failures, MTBF, life or class rates"));
+    };
+    let range = tables::assets::mtbf_bounds(analysis, id).map(|range| {
+        let (failures, confidence) = (item.record.failures(), percent(analysis.settings().method.confidence));
+        format!(" ({failures}); {confidence}: {} to {} y", significant(range.lower, 2), significant(range.upper, 2))
+    });
+    Line::labelled("Frequency", format!("{stated}MTBF from {}{}", mtbf.evidence.phrase(), range.unwrap_or_default()))
+}
+
+fn consequences(analysis: &Analysis, id: AssetId) -> Option<Line> {
+    let (item, settings) = (analysis.of(id), analysis.settings());
+    let classes = Consequences::CATEGORIES
+        .iter()
+        .zip(item.criticality.consequences.0)
+        .filter(|_| item.asset.node.at("consequence").as_str().is_none());
+    let classes: Vec<_> = classes
+        .filter_map(|(category, class)| Some(format!("{category} {}", settings.matrix.consequence_name(class?))))
+        .collect();
+    (!classes.is_empty()).then(|| Line::labelled("Consequence", classes.join(", ")))
+}
+
+fn risks_inside(analysis: &Analysis, id: AssetId) -> Line {
+    let items =
+        || analysis.project.tree.subtree(id).iter().map(|&id| analysis.of(id)).filter(|item| item.asset.is_item());
+    let line = [Risk::High, Risk::Medium, Risk::Low].into_iter().fold(
+        Line::from(format!("{}  ", count(items().count(), "item"))),
+        |line, risk| {
+            line.then(badge(risk))
+                .plain(format!(" {}  ", items().filter(|item| item.criticality.risk == Some(risk)).count()))
+        },
+    );
+    let unrated = items().filter(|item| item.criticality.risk.is_none()).count();
+    line.plain(if unrated > 0 { format!("{unrated} unrated") } else { String::new() })
+}
+
+pub fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
+    let (item, project) = (analysis.of(id), &analysis.project);
+    let mut lines = match item.asset.is_item() {
+        true => [verdict(analysis, id), evidence(analysis, id)].into_iter().chain(consequences(analysis, id)).collect(),
+        false => vec![risks_inside(analysis, id)],
+    };
+    let concern = |concern: &crate::analysis::findings::Concern| crate::analysis::findings::Finding {
+        asset: Some(id),
+        concern: concern.clone(),
+    };
+    lines.extend(item.concerns.iter().take(3).map(|found| Line::of(Role::Warning, concern(found).message(analysis))));
+    lines.extend(note(analysis, id));
+    let mut above: Vec<_> = project
+        .tree
+        .lineage(id)
+        .skip(1)
+        .take(4)
+        .map(|id| &project.assets[id])
+        .map(|asset| if asset.name.is_empty() { &*asset.tag } else { &asset.name })
+        .collect();
+    above.reverse();
+    lines.extend((!above.is_empty()).then(|| Line::labelled("Part of", above.join(" > "))));
+    let modes: Vec<_> = item.asset.modes.iter().take(10).map(|mode| &*mode.name).collect();
+    lines.extend((!modes.is_empty()).then(|| Line::labelled("Modes", modes.join("; "))));
+    lines.extend(
+        item.asset.node.at("extra").entries().iter().take(20).map(|(key, value)| Line::labelled(key, value.show())),
+    );
+    Panel::titled(listing.heading(id), lines)
+}

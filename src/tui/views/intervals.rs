@@ -1,0 +1,167 @@
+//! Intervals in force against advised ones, with the selected item's R(t).
+
+use super::Page;
+use crate::analysis::Analysis;
+use crate::analysis::replacement::Replacement;
+use crate::project::model::AssetId;
+use crate::project::units::Duration;
+use crate::project::{Edit, Node, Path};
+use crate::stats::Progress;
+use crate::tables::{self, explain};
+use crate::text::count;
+use crate::text::number::{percent, short_money, significant};
+use crate::tui::app::App;
+use crate::tui::commands::input::describe_set;
+use crate::tui::commands::{Command, command, structure};
+use crate::tui::layers::Form;
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
+use crate::tui::widgets::text::Line;
+
+pub static INTERVALS: Page = Page {
+    about: "R(t), CBR and cost are for the interval in force, or the advised one where none is set. ! marks R below target.",
+    empty: "No item has a life yet. Press {add} to state one, or {life} to fit one to failure records.",
+    columns: &[
+        "tag",
+        "name",
+        "in_force",
+        "reliability",
+        "recommended",
+        "cbr?",
+        "cost_per_year?",
+        "|",
+        "run_to_failure_cost_per_year?",
+        "limit",
+        "mean_life",
+        "policy",
+        "target_reliability",
+        "planned_cost",
+        "failure_cost",
+        "failures_per_year",
+        "hazard",
+    ],
+    first_column: "in_force",
+    detail: Some(detail),
+    detail_rows: 10,
+    tint: Some(|listing, row, key| {
+        (key == "reliability" && listing.analysis().of(listing.asset(row)?).replacement.as_ref()?.is_below_target())
+            .then_some(Role::Bad)
+    }),
+    commands: &[ADOPT, command("adopt-all", "Ctrl-a", "Adopt the advice for all the rows shown", adopt_all)],
+    add: |app| {
+        structure::choose_asset(app, "Give which asset a life?", |app, tag| {
+            structure::select(app, tag, tables::Part::Whole);
+            Form::open(app, Path::asset(tag).key("life"));
+            Ok(())
+        });
+    },
+    ..Page::new("intervals", "Intervals", |request| tables::intervals::table(&request.analysis))
+};
+
+const ADOPT: Command = command("adopt", "A", "Adopt the advised interval", adopt).hint("adopt");
+
+/// The edit that follows the advice: its interval, or none where it says run to failure.
+fn following_advice(analysis: &Analysis, id: AssetId) -> Option<Edit> {
+    let plan = analysis.of(id).replacement.as_deref()?;
+    let value = match plan.advice {
+        crate::analysis::models::Advice::RunToFailure(_) => Node::Null,
+        advice => Node::text(format!("{} {}", advice.interval()?, plan.unit.symbol())),
+    };
+    Some(Edit::Set { path: analysis.project.path_of(id).key("interval"), value })
+}
+
+fn adopt(app: &mut App, _: &str) {
+    let Some((selected, id)) = app.selected().zip(app.asset()) else { return };
+    app.focus_on_row();
+    match following_advice(selected.listing.analysis(), id) {
+        Some(Edit::Set { path, value }) => app
+            .change_or_warn(describe_set(app.session.project(), &path, &value.show()), vec![Edit::Set { path, value }]),
+        _ => app.warn("No interval is advised for this item."),
+    }
+}
+
+fn adopt_all(app: &mut App, _: &str) {
+    let Some(listing) = app.listing() else { return };
+    let edits: Vec<_> =
+        listing.rows.iter().filter_map(|&row| following_advice(listing.analysis(), listing.asset(row)?)).collect();
+    app.change_or_warn(format!("adopt the advice for {}", count(edits.len(), "item")), edits);
+}
+
+fn curve(plan: &Replacement) -> Plot {
+    let life = plan.part.life;
+    let marked = || plan.in_force.into_iter().chain(plan.advice.interval());
+    let end = marked().fold(life.time_at(0.02), f64::max) * 1.03;
+    // A long failure-free period would leave the fall of the curve no room.
+    let first = marked().fold(life.time_at(0.9999), f64::min);
+    let start = (first - (end - first) * 0.3).max(0.0);
+    let mut rules = vec![Rule::horizontal(plan.goal.target, format!("target {}", plan.goal.target), Role::Bound)];
+    rules.extend(plan.advice.interval().map(|advised| Rule::vertical(advised, "advised", Role::Good)));
+    rules.extend(plan.in_force.map(|in_force| {
+        Rule::vertical(in_force, "in force", if plan.is_below_target() { Role::Bad } else { Role::Curve2 })
+    }));
+    let series = vec![Series::curve(Role::Curve, Mark::Line, start, end, |t| life.reliability(t))];
+    Plot { x: Axis::linear(start, end).unit(plan.unit.symbol()), y: Axis::linear(0.0, 1.0), series, rules }
+}
+
+fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
+    let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
+    let Some(plan) = analysis.of(id).replacement.as_deref() else {
+        return Panel::titled(
+            listing.heading(id),
+            vec![Line::of(Role::Warning, explain::interval::source(analysis, id))],
+        );
+    };
+    let time = |value: f64| Duration { value, unit: plan.unit }.to_string();
+    let mut lines = vec![Line::from(plan.advice.describe(plan.unit.symbol()))];
+    lines.extend(
+        tables::intervals::target_range(analysis, id, progress).filter(|_| plan.advice.interval().is_some()).map(
+            |range| {
+                let upper = if range.upper.is_finite() { time(range.upper.floor()) } else { "no limit".into() };
+                let confidence = percent(analysis.settings().method.confidence);
+                Line::of(
+                    Role::Warning,
+                    format!("The fit puts the target at {} to {upper} ({confidence}).", time(range.lower.floor())),
+                )
+            },
+        ),
+    );
+    let money = analysis.settings().currency.as_str();
+    lines.push(Line::of(
+        Role::Heading,
+        pad_row(
+            "A year",
+            "Failures",
+            if plan.part.costs.is_none() {
+                ""
+            } else if money.is_empty() {
+                "Cost"
+            } else {
+                money
+            },
+        ),
+    ));
+    let regimes = [
+        ("In force", plan.in_force.map(|t| plan.part.at(t).yearly)),
+        ("Advised", plan.advice.interval().map(|t| plan.part.at(t).yearly)),
+        ("To failure", Some(plan.part.run_to_failure())),
+    ];
+    lines.extend(regimes.into_iter().filter_map(|(name, yearly)| {
+        Some(Line::from(pad_row(
+            name,
+            &significant(yearly?.failures, 2),
+            &yearly?.cost.map(short_money).unwrap_or_default(),
+        )))
+    }));
+    lines.extend(super::assets::note(analysis, id));
+    Panel::titled(
+        format!("{} R(t): {}", analysis.of(id).asset.tag, explain::interval::describe(&plan.part.life, plan.unit)),
+        lines,
+    )
+    .with_plot(curve(plan))
+}
+
+fn pad_row(name: &str, failures: &str, cost: &str) -> String {
+    format!("{name:<11}{failures:>8}{cost:>11}")
+}

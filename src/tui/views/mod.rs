@@ -1,0 +1,188 @@
+//! The views. Each is one or more pages, and a page is data: a table, and what to show around it.
+//!
+//! The frame does the rest for every page alike: moving, filtering, sorting, editing through a column's path,
+//! explaining, marking what changed, and exporting. A page's functions for its table, banner and detail run on a
+//! worker thread, so they may be slow; only the cells in view, `tint` and `gauge` run while drawing.
+
+pub mod assets;
+pub mod changes;
+mod intervals;
+mod life;
+mod log;
+mod matrix;
+mod overview;
+mod plan;
+mod rpn;
+pub mod scenarios;
+mod system;
+
+use super::app::App;
+use super::commands::{Command, rows, structure};
+use super::layers::Form;
+use super::listing::Listing;
+use super::look::Role;
+use super::snapshot::Snapshot;
+use super::widgets::panel::Panel;
+use super::widgets::text::Line;
+use crate::analysis::Analysis;
+use crate::project::model::AssetId;
+use crate::stats::Progress;
+use crate::tables::Table;
+use compact_str::CompactString;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+pub struct View {
+    pub name: &'static str,
+    /// Tab moves between them.
+    pub pages: &'static [&'static Page],
+    /// Whether it has a number key and a place in the row of views.
+    pub numbered: bool,
+}
+
+const fn view(name: &'static str, pages: &'static [&'static Page]) -> View {
+    View { name, pages, numbered: true }
+}
+
+pub static VIEWS: [View; 11] = [
+    view("Overview", &[&overview::FINDINGS]),
+    view("Assets", &[&assets::ITEMS, &assets::TREE]),
+    view("Matrix", &[&matrix::GRID, &matrix::BY_SYSTEM, &matrix::BY_TYPE]),
+    view("RPN", &[&rpn::LEADERBOARD]),
+    view("Life", life::PAGES),
+    view("Intervals", &[&intervals::INTERVALS]),
+    view("System", system::PAGES),
+    view("Plan", plan::PAGES),
+    view("Log", &[&log::EVENTS]),
+    View { numbered: false, ..view("Changes", &[&changes::EDITS, &changes::EFFECTS]) },
+    View { numbered: false, ..view("Scenarios", &[&scenarios::LIST, &scenarios::COMPARISON]) },
+];
+
+/// What a page's table depends on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    /// The project alone, so it is kept until that changes.
+    Project,
+    /// The selected asset too.
+    Asset,
+    /// The session's changes or scenarios. It has no baseline to be marked against.
+    Session,
+}
+
+pub struct Page {
+    /// Unique among all pages.
+    pub id: &'static str,
+    pub title: &'static str,
+    /// Said in the help. Here and in `empty`, `{command}` becomes that command's key.
+    pub about: &'static str,
+    /// Shown when the table has no rows: what to add, and which key adds it.
+    pub empty: &'static str,
+    pub scope: Scope,
+    pub table: fn(&Request) -> Table,
+    /// Keys, in order; one ending in `?` is left out while it has no values. None at all means the main columns.
+    /// Text is squeezed to fit those before a `"|"`, but not those after it, which are reached by moving right.
+    pub columns: &'static [&'static str],
+    /// Where the cursor starts: best on the input most often changed.
+    pub first_column: &'static str,
+    /// The column that it is sorted by, largest first, until the user sorts it.
+    pub newest_first: Option<&'static str>,
+    /// The tag column is indented by depth.
+    pub is_tree: bool,
+    /// Above the table. It sees the filtered rows, before `keep`.
+    pub banner: Option<fn(&Listing) -> Panel>,
+    /// Narrows the filtered rows further.
+    pub keep: Option<fn(&Listing) -> Vec<usize>>,
+    /// Below the table, about the selected row.
+    pub detail: Option<fn(&Listing, usize, &Progress) -> Panel>,
+    /// The rows that the detail needs at 80×24, its rule included.
+    pub detail_rows: u16,
+    /// A cell's colour, by row and column key. A number that is `Bad` also gets a `!`.
+    pub tint: Option<Tint>,
+    pub gauge: Option<Gauge>,
+    /// Its own commands, which may take over a global key.
+    pub commands: &'static [Command],
+    /// Global commands to put first in the key bar, each with its word.
+    pub hints: &'static [(&'static str, &'static str)],
+    pub open: fn(&mut App),
+    pub add: fn(&mut App),
+    pub paste: Option<fn(&mut App, &str)>,
+    /// Takes the arrows (down, right) until the user goes into the table.
+    pub steer: Option<fn(&mut App, isize, isize)>,
+    /// Runs when its view's number is pressed.
+    pub enter: Option<fn(&mut App)>,
+}
+
+type Tint = fn(&Listing, usize, &str) -> Option<Role>;
+
+/// A bar beside one column.
+#[derive(Clone, Copy)]
+pub struct Gauge {
+    pub after: &'static str,
+    /// Takes the row (`None` for the heading) and the width.
+    pub draw: fn(&Listing, Option<usize>, usize) -> Line,
+}
+
+impl Page {
+    pub const fn new(id: &'static str, title: &'static str, table: fn(&Request) -> Table) -> Self {
+        Self {
+            id,
+            title,
+            about: "",
+            empty: "There are no assets yet. Press {add} to add one, or {import} to import a spreadsheet.",
+            scope: Scope::Project,
+            table,
+            columns: &[],
+            first_column: "",
+            newest_first: None,
+            is_tree: false,
+            banner: None,
+            keep: None,
+            detail: None,
+            detail_rows: 7,
+            tint: None,
+            gauge: None,
+            commands: &[],
+            hints: &[],
+            open: |app| rows::on_entry(app, Form::open),
+            add: structure::add_asset,
+            paste: None,
+            steer: None,
+            enter: None,
+        }
+    }
+}
+
+/// What a page's table is made from.
+pub struct Request {
+    pub snapshot: Arc<Snapshot>,
+    /// The state in view; or the baseline, when the table is built again to mark what changed.
+    pub analysis: Arc<Analysis>,
+    /// The selected asset, for a page of `Scope::Asset`.
+    pub focus: Option<AssetId>,
+    pub choices: Choices,
+    pub progress: Progress,
+}
+
+/// What the user has chosen on pages, beyond a row and a filter.
+#[derive(Clone, Default, PartialEq)]
+pub struct Choices {
+    /// The matrix's row and column; the row after the last holds the unrated items.
+    pub cell: (usize, usize),
+    /// Tags whose parts the tree hides.
+    pub folded: Arc<BTreeSet<CompactString>>,
+    /// Scenarios left out of the comparison.
+    pub not_compared: BTreeSet<String>,
+}
+
+impl Listing {
+    /// The asset of one of the table's rows.
+    pub fn asset(&self, row: usize) -> Option<AssetId> {
+        self.table.subject(row).asset
+    }
+
+    /// "K11 Lamellar valve".
+    pub fn heading(&self, id: AssetId) -> String {
+        let asset = &self.analysis().project.assets[id];
+        format!("{} {}", asset.tag, asset.name).trim_end().into()
+    }
+}

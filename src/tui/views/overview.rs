@@ -1,0 +1,116 @@
+//! The opening view: what needs attention first.
+
+use super::{Page, assets};
+use crate::analysis::findings::{Concern, Urgency};
+use crate::project::Path;
+use crate::stats::Progress;
+use crate::tables::changes::TOTALS;
+use crate::tables::{self, Value};
+use crate::text::count;
+use crate::tui::app::App;
+use crate::tui::commands::moving;
+use crate::tui::layers::Form;
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::text::Line;
+
+pub static FINDINGS: Page = Page {
+    about: "Findings, most urgent first. {open} goes to the view where one can be dealt with.",
+    empty: "Nothing needs attention. Press {add} to add an asset, {import} to import a spreadsheet, or {help} for all the keys.",
+    columns: &["urgency", "tag", "message"],
+    first_column: "message",
+    banner: Some(summary),
+    detail: Some(detail),
+    detail_rows: 5,
+    tint: Some(tint),
+    hints: &[("open", "go to it")],
+    open,
+    ..Page::new("overview", "Needs attention", |request| tables::log::findings(&request.analysis))
+};
+
+fn summary(listing: &Listing) -> Panel {
+    let (analysis, totals) = (listing.analysis(), listing.analysis().totals());
+    let figure = |key: &str| {
+        let total = TOTALS.iter().find(|total| total.key == key)?;
+        let now = Some((total.of)(totals)).filter(|value| *value != Value::Unknown)?.show_briefly(total.format);
+        let was = listing
+            .baseline()
+            .map(|before| (total.of)(before.totals()).show_briefly(total.format))
+            .filter(|was| *was != now);
+        Some(was.map_or_else(
+            || Line::of(Role::Title, &now),
+            |was| Line::of(Role::Muted, format!("{was}→")).and(Role::Changed, &now),
+        ))
+    };
+    let plain = |n: usize| Line::of(Role::Title, crate::text::number::grouped(n as f64));
+    let mut risks = Line::from(format!("{}  ", count(totals.items, "item")));
+    for (role, letter, figure) in [
+        (Role::RiskHigh, " H ", figure("high_risks")),
+        (Role::RiskMedium, " M ", figure("medium_risks")),
+        (Role::RiskLow, " L ", Some(plain(totals.low))),
+    ] {
+        risks = risks.and(role, letter).plain(" ").then(figure.unwrap_or_default()).plain("  ");
+    }
+    if totals.unrated > 0 {
+        risks = risks.then(plain(totals.unrated)).plain(" unrated  ");
+    }
+    if totals.modes > 0 {
+        risks = risks
+            .then(figure("critical_modes").unwrap_or_default())
+            .plain(format!(" of {} critical", count(totals.modes, "mode")));
+    }
+    let year = figure("failures_per_year").map(|failures| {
+        let cost = figure("cost_per_year").map(|cost| {
+            Line::from("; ").then(cost).plain(
+                format!(" {} for {}", analysis.settings().currency, count(totals.costed, "costed item"))
+                    .replace("  ", " "),
+            )
+        });
+        Line::from("A year, as things stand: ").then(failures).plain(" failures").then(cost.unwrap_or_default())
+    });
+    Panel::text([risks].into_iter().chain(year).chain([Line::default()]).collect())
+}
+
+fn tint(listing: &Listing, row: usize, key: &str) -> Option<Role> {
+    (key == "urgency").then(|| match listing.analysis().findings()[row].concern.urgency() {
+        Urgency::Act => Role::Bad,
+        Urgency::Check => Role::Warning,
+        Urgency::Note => Role::Muted,
+    })
+}
+
+fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let (analysis, finding) = (listing.analysis(), &listing.analysis().findings()[row]);
+    let about = finding
+        .asset
+        .into_iter()
+        .flat_map(|id| [assets::verdict(analysis, id)].into_iter().chain(assets::note(analysis, id)));
+    Panel::titled(
+        finding.asset.map_or("Project".into(), |id| listing.heading(id)),
+        [finding.message(analysis).into()].into_iter().chain(about).collect(),
+    )
+}
+
+fn open(app: &mut App) {
+    let Some(selected) = app.selected() else { return };
+    let (analysis, finding) = (selected.listing.analysis(), &selected.listing.analysis().findings()[selected.row]);
+    app.focus_on_row();
+    let view = match &finding.concern {
+        Concern::PrematureFactor => return Form::open_at(app, Path::of("method"), "premature_factor"),
+        Concern::StaleScenario(_) => return app.show("scenarios"),
+        Concern::HiddenSeverity(_) | Concern::PartlyScored(_) => "RPN",
+        Concern::PoorPrediction | Concern::Trend | Concern::NoFit => "Life",
+        Concern::Overdue => "Plan",
+        Concern::PeriodTooShort | Concern::OutsidePeriod => "Log",
+        Concern::Contradiction | Concern::Unrated => "Assets",
+        _ if finding.asset.is_some_and(|id| !analysis.of(id).asset.is_item()) => "System",
+        _ if finding.asset.is_some_and(|id| analysis.of(id).life.is_some()) => "Intervals",
+        _ => "Assets",
+    };
+    let number = super::VIEWS.iter().position(|known| known.name == view).unwrap_or(1);
+    moving::view(app, number);
+    app.show(super::VIEWS[number].pages[0].id);
+    app.cursor_mut().filter.clear();
+    app.seek = Some(selected.subject());
+}
