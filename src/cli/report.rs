@@ -78,12 +78,17 @@ fn format(options: &Options) -> FileFormat {
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
     let format = format(options);
     let results = results(options, today).map_err(|problems| problems.or_in_file(&options.project))?;
-    let bytes = match options.table.as_ref().and_then(|name| results.table(&name.to_lowercase())) {
+    let name = options.table.as_deref().or((format == FileFormat::Ics).then_some("plan"));
+    let bytes = match name.and_then(|name| results.table(&name.to_lowercase())) {
         None => export::render(&results, Scope::Everything, format)?,
         Some(table) => {
             let sort = (options.sort.as_ref())
                 .map(|key| Sort { key: key.trim_start_matches('-').into(), descending: key.starts_with('-') });
             let rows = table.select(options.filter.as_deref().unwrap_or_default(), sort.as_ref())?;
+            if format == FileFormat::Ics {
+                // Few calendars show their description, and these say which jobs are missing.
+                table.notes.iter().for_each(|note| output::tell(format!("warning: {}", printable(note))));
+            }
             export::render(&results, Scope::Table(Excerpt { table: &table, rows: &rows }), format)?
         }
     };

@@ -1,4 +1,4 @@
-//! The plan as iCalendar (RFC 5545): an all-day event for each job.
+//! The plan as iCalendar (RFC 5545): an all-day event for each job, on the day that it is to be done.
 
 use super::grid::readable;
 use super::{Excerpt, Scope};
@@ -49,7 +49,7 @@ fn event(columns: &[&Column], row: usize, date: Date, today: Date) -> Event {
 }
 
 fn calendar(results: &Results, Excerpt { table, rows }: Excerpt) -> Result<String, String> {
-    let (Some(tags), Some(due), "plan") = (table.column("tag"), table.column("due"), table.name) else {
+    let (Some(tags), Some(days), "plan") = (table.column("tag"), table.column("planned"), table.name) else {
         return Err("a calendar holds only the plan; export the plan or everything, or choose another format".into());
     };
     let (project, today) = (&results.now.settings().name, results.now.today);
@@ -57,8 +57,11 @@ fn calendar(results: &Results, Excerpt { table, rows }: Excerpt) -> Result<Strin
     let mut calendar = Calendar::empty();
     calendar.append_property(("VERSION", "2.0")).append_property(("PRODID", "-//andal//Maintenance plan//EN"));
     calendar.name(&readable(project));
+    if !table.notes.is_empty() {
+        calendar.description(&readable(&table.notes.join(" ")));
+    }
     for &row in rows {
-        if let Value::Date(date) = due.value(row) {
+        if let Value::Date(date) = days.value(row) {
             calendar.push(event(&columns, row, date, today).uid(&ids[row]).done());
         }
     }

@@ -7,6 +7,7 @@ mod grid;
 mod html;
 mod json;
 mod markdown;
+mod matrix;
 mod minutes;
 mod plain;
 mod report;

@@ -1,15 +1,16 @@
 //! What a whole report holds, whichever way it is laid out.
 
 use super::grid::Grid;
-use super::{Excerpt, minutes, summary};
+use super::{Excerpt, matrix, minutes, summary};
 use crate::analysis::Analysis;
-use crate::tables::{Format, Results, Sort, TABLES, Table};
+use crate::tables::{Format, Results, Sort, TABLES, Table, Value};
 use crate::text::number::grouped;
 
 /// Of one table in a report for people. A ship's whole register fits.
 pub const MOST_ROWS: usize = 1000;
-/// Of a list whose far end nobody reads in a report.
-const MOST_OF_A_LONG_LIST: usize = 200;
+/// Of the tables that are not looked up item by item.
+const MOST_OF_A_LONG_LIST: usize = 100;
+const LOOKED_UP: [&str; 6] = ["assets", "rpn", "life", "intervals", "allocation", "plan"];
 
 /// A table that has rows, and those of them that a report shows.
 pub struct Section {
@@ -22,22 +23,44 @@ pub fn cut_note(which: &str, shown: usize, all: usize, table: &str) -> String {
     format!("Shown: {which} {shown} of {all} rows. For all of them, run andal report with --table {table}.")
 }
 
+fn sorted(table: &Table, key: &str, descending: bool) -> Vec<usize> {
+    table.select("", Some(&Sort { key: key.into(), descending })).unwrap_or_else(|_| table.all_rows())
+}
+
+fn is_filled(table: &Table, key: &str) -> bool {
+    table.column(key).is_some_and(|column| (0..table.rows).any(|row| column.value(row) != Value::Unknown))
+}
+
+/// For a table that follows the tree: the fleet, ships and systems in its order, then the items that are worst by `key`.
+fn totals_then_items(table: &Table, key: &str, descending: bool) -> Vec<usize> {
+    let scope = |row| table.column("scope").map(|scope| scope.show(row)).unwrap_or_default();
+    let totals = ["fleet", "ship", "system"].map(|wanted| (0..table.rows).filter(move |&row| scope(row) == wanted));
+    let items = sorted(table, key, descending).into_iter().filter(|&row| scope(row) == "item");
+    totals.into_iter().flatten().take(MOST_OF_A_LONG_LIST / 2).chain(items).collect()
+}
+
 impl Section {
     fn new(mut table: Table) -> Self {
-        let most = if matches!(table.name, "findings" | "events" | "plan") { MOST_OF_A_LONG_LIST } else { MOST_ROWS };
+        let most = if LOOKED_UP.contains(&table.name) { MOST_ROWS } else { MOST_OF_A_LONG_LIST };
         if table.rows <= most {
             return Self { rows: table.all_rows(), table };
         }
         let (which, mut rows) = match table.name {
             "events" => ("the latest", (table.rows - most..table.rows).collect()),
-            "assets" => {
-                let by_risk = table.select("", Some(&Sort { key: "risk".into(), descending: true }));
-                ("the riskiest", by_risk.unwrap_or_else(|_| table.all_rows()))
+            "assets" => ("the riskiest", sorted(&table, "risk", true)),
+            "spares" => ("the most needed", sorted(&table, "demand", true)),
+            "systems" => ("the least reliable", sorted(&table, "reliability", false)),
+            "economics" if is_filled(&table, "cost_in_force") => {
+                ("systems and the dearest items,", totals_then_items(&table, "cost_in_force", true))
             }
+            "economics" => {
+                ("systems and the items that fail most,", totals_then_items(&table, "failures_in_force", true))
+            }
+            "voyage" => ("systems and the items least likely to last,", totals_then_items(&table, "chance", false)),
             _ => ("the first", table.all_rows()),
         };
         rows.truncate(most);
-        table.notes.insert(0, cut_note(which, most, table.rows, table.name));
+        table.notes.insert(0, cut_note(which, rows.len(), table.rows, table.name));
         Self { table, rows }
     }
 
@@ -49,11 +72,13 @@ impl Section {
 /// Whether a table would tell a reader anything.
 fn has_content(table: &Table, analysis: &Analysis) -> bool {
     let is_rated = analysis.totals().unrated < analysis.totals().items;
-    let has_groups =
-        || table.columns.first().is_some_and(|group| table.rows > 1 || group.value(0) != Default::default());
+    let has_groups = || table.columns.first().is_some_and(|group| table.rows > 1 || group.value(0) != Value::Unknown);
     match table.name {
         _ if table.rows == 0 => false,
         "matrix" => is_rated,
+        "systems" => is_filled(table, "reliability"),
+        "economics" => is_filled(table, "failures_in_force") || is_filled(table, "observed_cost"),
+        "voyage" => is_filled(table, "chance"),
         "risk_by_system" | "risk_by_type" => is_rated && has_groups(),
         _ => true,
     }
@@ -75,7 +100,10 @@ pub fn grids(results: &Results) -> Vec<Grid> {
     let mut grids = vec![summary::grid("Summary", headings, &summary::totals(&results.now))];
     grids[0].notes.extend(summary::totals_note(&results.now));
     grids.extend(minutes::grids(results));
-    grids.extend(sections(results).iter().map(|section| Grid::of(section.excerpt())));
+    grids.extend(sections(results).iter().map(|section| match section.table.name {
+        "matrix" => matrix::grid(&results.now, &section.table),
+        _ => Grid::of(section.excerpt()),
+    }));
     grids.push(methods(&results.now));
     grids
 }

@@ -1,6 +1,7 @@
 //! Black-box tests, in one binary so that it is linked once.
 
 mod decisions;
+mod export;
 mod folder;
 mod import;
 mod life;

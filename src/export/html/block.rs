@@ -1,11 +1,11 @@
 //! One section of the page: a table, and the bars, matrix or plots that go with it.
 
 use super::curves;
-use super::matrix::{self, Matrix};
 use super::plot::Drawing;
 use crate::analysis::{Analysis, Assessment};
 use crate::export::Excerpt;
 use crate::export::grid::{Grid, readable};
+use crate::export::matrix::{self, Matrix};
 use crate::tables::{Format, Value};
 use crate::text::count;
 use serde::Serialize;

@@ -2,7 +2,6 @@
 
 mod block;
 mod curves;
-mod matrix;
 mod plot;
 
 use super::summary::{self, Fact, Masthead};
