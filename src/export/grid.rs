@@ -53,6 +53,7 @@ impl Grid {
             rows: rows.iter().map(|&row| columns.iter().map(|column| readable(&column.show(row))).collect()).collect(),
             notes: table.notes.iter().map(|note| printable(note).into()).collect(),
         }
+        .without_empty_columns()
     }
 
     pub fn without_empty_columns(mut self) -> Self {

@@ -13,6 +13,7 @@ use serde::Serialize;
 const MOST_PLOTTED_ITEMS: usize = 24;
 /// A word or tag longer than this may break over lines.
 const LONGEST_UNBROKEN: usize = 24;
+const LONGEST_UNBROKEN_PROSE: usize = 14;
 
 type Curve = fn(&Analysis, &Assessment) -> Option<Drawing>;
 
@@ -60,7 +61,7 @@ fn cell(text: String, format: Format) -> Cell {
         (Format::Risk, "L") => "risk L",
         _ if text.split(' ').any(|word| word.len() > LONGEST_UNBROKEN) => "long",
         _ if format.is_numeric() => "n",
-        (Format::Text, _) => "",
+        (Format::Text, _) if text.len() > LONGEST_UNBROKEN_PROSE => "",
         _ if text.len() > LONGEST_UNBROKEN => "",
         _ => "w",
     };
