@@ -3,11 +3,12 @@
 use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
 use super::explain::life as explain;
 use super::fit::Estimate;
-use super::{Builder, Subject, Table};
-use crate::analysis::Analysis;
+use super::{Builder, Part, Subject, Table, Value};
+use crate::analysis::{Analysis, Fitted};
 use crate::analysis::life::{ItemLife, Origin, Prediction};
 use crate::project::model::AssetId;
-use crate::stats::Trend;
+use crate::project::units::Unit;
+use crate::stats::{Distribution, Model, Trend};
 use std::sync::Arc;
 
 fn life(analysis: &Analysis, id: AssetId) -> Option<&ItemLife> {
@@ -43,13 +44,24 @@ fn source(life: &ItemLife) -> &'static str {
 }
 
 pub fn table(analysis: &Arc<Analysis>) -> Table {
-    Builder::new("life", "Lives", analysis, analysis.select(|item| item.life.is_some()), |&id| Subject::asset(id))
+    of_assets(analysis, analysis.select(|item| item.life.is_some()))
+}
+
+/// With the items that have no life yet after those that do.
+pub fn with_every_item(analysis: &Arc<Analysis>) -> Table {
+    let mut rows = analysis.select(|item| item.life.is_some() || item.asset.is_item());
+    rows.sort_by_key(|&id| life(analysis, id).is_none());
+    of_assets(analysis, rows)
+}
+
+fn of_assets(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
+    Builder::new("life", "Lives", analysis, rows, |&id| Subject::asset(id))
         .tag_and_name()
         .system()
         .detail()
         .column("source", "Source", Word, |a, &id| life(a, id).map(source).into())
         .shown_as(|a, &id| {
-            life(a, id).map_or("", |life| if life.automatic { "log (auto)" } else { source(life) }).into()
+            life(a, id).map_or("no life", |life| if life.automatic { "log (auto)" } else { source(life) }).into()
         })
         .explains_asset(explain::records)
         .column("automatic", "Automatic", Truth, |a, &id| life(a, id).map(|life| life.automatic).into())
@@ -87,4 +99,88 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .detail()
         .notes(["B10 is the age by which 10% have failed. Remaining is the mean further life at today's age.".into()])
         .build()
+}
+
+struct Rival {
+    item: AssetId,
+    estimate: Estimate,
+    in_use: bool,
+    ranked_first: bool,
+}
+
+/// A row for each model of `Analysis::comparison`, in its order.
+pub fn models(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
+    let rivals = item.and_then(|item| {
+        let own = estimate(analysis, &item);
+        let rival = |(place, fitted): (usize, &Arc<Fitted>)| Rival {
+            item,
+            estimate: Estimate::of_fit(fitted, own.unit, own.method),
+            in_use: own.fitted.as_ref().is_some_and(|own| Arc::ptr_eq(own, fitted)),
+            ranked_first: place == 0 && fitted.fit.distribution.is_some(),
+        };
+        Some(analysis.comparison(item)?.models.iter().enumerate().map(rival).collect::<Vec<_>>())
+    });
+    // A row is known by its model, whatever its rank.
+    let subject = |row: &Rival| {
+        let model = row.estimate.fit().filter(|fit| !fit.assumed_shape).map_or(Model::ALL.len(), |fit| fit.model as usize);
+        Subject { asset: Some(row.item), part: Part::Nth(model) }
+    };
+    Builder::new("models", "Models", analysis, rivals.unwrap_or_default(), subject)
+        .estimates(|_, row| row.estimate.clone())
+        .criteria(|_, row| row.estimate.clone())
+        .column("use", "Use", Text, |_, row| if row.in_use { "in use" } else if row.ranked_first { "best" } else { "" }.into())
+        .explains(|a, row| a.comparison(row.item).map(|all| super::explain::fit::choice(all)).unwrap_or_default())
+        .build()
+}
+
+/// A function of age that a life gives.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Curve {
+    Reliability,
+    Hazard,
+    Density,
+}
+
+impl Curve {
+    pub const ALL: [Self; 3] = [Self::Reliability, Self::Hazard, Self::Density];
+
+    pub fn at(self, life: &Distribution, age: f64) -> f64 {
+        match self {
+            Self::Reliability => life.reliability(age),
+            Self::Hazard => life.hazard(age),
+            Self::Density => life.density(age),
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Reliability", "Hazard", "Density"][self as usize]
+    }
+
+    pub fn meaning(self, unit: Unit) -> String {
+        match self {
+            Self::Reliability => "share still working at each age".into(),
+            Self::Hazard => format!("failures per {} of those working", unit.symbol()),
+            Self::Density => format!("share of all that fail per {}", unit.symbol()),
+        }
+    }
+}
+
+/// A row for each of `Curve::ALL`, with its value at the ages that matter.
+pub fn curves(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
+    type Row = (AssetId, Curve);
+    let item = item.filter(|&id| analysis.of(id).replacement.is_some());
+    let rows: Vec<Row> = item.into_iter().flat_map(|id| Curve::ALL.map(|curve| (id, curve))).collect();
+    let at_age = |table: Builder<Row>, key, title, age: fn(&Analysis, AssetId) -> Option<f64>| {
+        let value = move |a: &Analysis, &(id, curve): &Row| Some(curve.at(&life(a, id)?.distribution?, age(a, id)?));
+        table
+            .column(key, title, Number, move |a, row| value(a, row).into())
+            .shown_as(move |a, row| Value::from(value(a, row)).show(if row.1 == Curve::Reliability { Probability } else { Number }))
+            .explains(move |a, &(id, curve)| explain::curve(a, id, curve, age(a, id)))
+    };
+    let table = Builder::new("curves", "Curves", analysis, rows, |&(id, curve)| Subject { asset: Some(id), part: Part::Nth(curve as usize) })
+        .column("curve", "Curve", Word, |_, (_, curve)| curve.title().into())
+        .column("meaning", "Shows", Text, |a, &(id, curve)| curve.meaning(a.life_unit(id)).into());
+    let table = at_age(table, "today", "Today", |a, id| Some(a.age(id)?.value));
+    let table = at_age(table, "at_advised", "Advised", |a, id| a.of(id).replacement.as_ref()?.advice.interval());
+    at_age(table, "at_in_force", "In force", |a, id| a.of(id).replacement.as_ref()?.in_force).build()
 }

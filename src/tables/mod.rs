@@ -13,6 +13,7 @@ pub mod log;
 pub mod matrix;
 pub mod plan;
 pub mod policies;
+pub mod points;
 mod query;
 pub mod rpn;
 pub mod scenarios;

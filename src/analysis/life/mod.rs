@@ -1,8 +1,12 @@
 //! An item's life: as stated, or fitted to typed times, to its log, or to its whole class's.
 
+mod points;
 #[cfg(test)]
 mod tests;
 
+pub use points::{Kept, Point, rescaled};
+
+use super::comparison::Comparison;
 use super::fits::{Fits, Fitted};
 use super::{Analysis, Context};
 use crate::project::Project;
@@ -28,6 +32,7 @@ pub struct ItemLife {
     pub fitted: Option<Arc<Fitted>>,
     /// `None` where the fit has no answer.
     pub distribution: Option<Distribution>,
+    comparison: OnceLock<Arc<Comparison>>,
 }
 
 /// Where the data comes from.
@@ -39,12 +44,12 @@ pub enum Origin {
 }
 
 /// One part's time in service, from the log.
-pub struct LoggedLife {
-    pub days: f64,
-    pub failed: bool,
+struct LoggedLife {
+    days: f64,
+    failed: bool,
     /// `None` for the life still running when observation ends.
-    pub ended_by: Option<EventId>,
-    pub excluded: bool,
+    ended_by: Option<EventId>,
+    excluded: bool,
 }
 
 /// Failures that happened, against those that the model expects over the same lives.
@@ -54,7 +59,7 @@ pub struct Prediction {
     pub p_value: f64,
 }
 
-pub fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<LoggedLife> {
+fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<LoggedLife> {
     let Some((from, to)) = context.window else { return Vec::new() };
     let (mut lives, mut started) = (Vec::new(), None);
     for (event_id, event) in
@@ -76,27 +81,9 @@ fn has_typed_times(project: &Project, id: AssetId) -> bool {
     project.assets[id].life.as_ref().is_some_and(|life| !life.times.is_empty() || !life.excluded.is_empty())
 }
 
-/// An item's typed times if it has any, else its lives from the log.
 fn own_observations(project: &Project, id: AssetId, context: &Context, unit: Unit) -> Vec<Observation> {
-    let convert = |value, from| Duration { value, unit: from }.to(unit, context.running);
-    if let Some(life) = project.assets[id].life.as_ref().filter(|_| has_typed_times(project, id)) {
-        let in_unit = |observation: &Observation| {
-            let outcome = match observation.outcome {
-                Outcome::Failed(time) => Outcome::Failed(convert(time, life.unit)),
-                Outcome::Suspended(time) => Outcome::Suspended(convert(time, life.unit)),
-                Outcome::FailedBetween { start, end } => {
-                    Outcome::FailedBetween { start: convert(start, life.unit), end: convert(end, life.unit) }
-                }
-            };
-            Observation { outcome, ..*observation }
-        };
-        return life.times.iter().map(in_unit).collect();
-    }
-    let observation = |life: &LoggedLife| {
-        let time = convert(life.days, Unit::Day);
-        Observation { outcome: if life.failed { Outcome::Failed(time) } else { Outcome::Suspended(time) }, count: 1 }
-    };
-    logged_lives(project, id, context).iter().filter(|life| !life.excluded).map(observation).collect()
+    let points = points::own_points(project, id, context, unit);
+    points.iter().filter(|point| !point.excluded).map(|point| point.observation).collect()
 }
 
 /// The project's checks leave no observation that `LifeData` would refuse.
@@ -181,7 +168,7 @@ impl ItemLife {
             }
         };
         let distribution = stated.or(fitted.as_ref().and_then(|fitted| fitted.fit.distribution));
-        Some(Self { unit, origin, automatic: life.is_none(), data, fitted, distribution })
+        Some(Self { unit, origin, automatic: life.is_none(), data, fitted, distribution, comparison: OnceLock::new() })
     }
 
     /// The expected count is the sum of each life's cumulative hazard. Interval data does not give one.
@@ -203,10 +190,29 @@ impl ItemLife {
 }
 
 impl Analysis {
+    pub fn life_unit(&self, id: AssetId) -> Unit {
+        self.of(id).life.as_ref().map_or(Unit::Day, |life| life.unit)
+    }
+
+    /// Every model of the item's records, the one in use among them. `None` with no records.
+    pub fn comparison(&self, id: AssetId) -> Option<&Arc<Comparison>> {
+        let life = self.of(id).life.as_ref().filter(|life| !life.data.observations().is_empty())?;
+        Some(life.comparison.get_or_init(|| {
+            let estimator = life.fitted.as_ref().map_or(Estimator::Mle, |fitted| fitted.fit.estimator);
+            let mut all = Comparison::of_all(&life.data, estimator, self.settings().method.confidence);
+            if let Some(in_use) = life.fitted.clone() {
+                match all.models.iter().position(|it| it.fit.model == in_use.fit.model && !in_use.fit.assumed_shape) {
+                    Some(place) => all.models[place] = in_use,
+                    None => all.models.push(in_use),
+                }
+            }
+            Arc::new(all)
+        }))
+    }
+
     /// The age today of the part in service, in its life's unit; `None` until the log says when it was new.
     pub fn age(&self, id: AssetId) -> Option<Duration> {
-        let item = self.of(id);
-        let unit = item.life.as_ref().map_or(Unit::Day, |life| life.unit);
+        let (item, unit) = (self.of(id), self.life_unit(id));
         let days = Duration::days(days_between(item.record.renewed?, self.today));
         Some(Duration { value: days.to(unit, item.context.running), unit })
     }

@@ -7,6 +7,7 @@ mod tests;
 use super::value::{DecimalMark, Numeral};
 use super::vocabulary::WORDS;
 use super::workbook::{Cell, Origin, Sheet, Value, Workbook};
+use crate::project::units::Unit;
 use crate::project::{Problem, Problems};
 use crate::stats::{Observation, Outcome};
 use crate::text::quoted;
@@ -51,6 +52,12 @@ pub fn read_text(text: &str) -> Result<Vec<LifeRow>, Problems> {
     let is_list = text.trim().lines().count() == 1 && words.iter().all(|word| Numeral::parse(word).is_some());
     let text = if is_list && words.len() > 1 { &words.join("\t") } else { text };
     read_workbook(&Workbook::from_text(text)?)
+}
+
+/// The unit that typed or pasted times name, beside a time or in their header.
+pub fn unit_named(text: &str) -> Option<Unit> {
+    let without_numbers = text.replace(|c: char| !c.is_alphabetic(), " ");
+    Unit::parse(&super::Unit::of_time(&without_numbers)?.symbol()).ok()
 }
 
 fn read_workbook(workbook: &Workbook) -> Result<Vec<LifeRow>, Problems> {

@@ -219,6 +219,16 @@ pub const MODE: Kind = Record(&[
 const FITS: &[&str] =
     &["auto", "weibull2", "weibull3", "exponential", "exponential2", "normal", "lognormal", "weibayes", "weibull"];
 
+const BETWEEN: Field = field(
+        "between",
+        List(&Record(&[
+            field("start", AMOUNT, "Last age seen working; 0 if never").required(),
+            field("end", POSITIVE, "Age when found failed").required(),
+            field("count", Number(Limits::ONE_OR_MORE), "How many").or("1"),
+        ])),
+        "Failures found at an inspection",
+    );
+
 const LIFE: Kind = Record(&[
     field("distribution", Keyword(&["weibull", "exponential", "normal", "lognormal"]), "For a stated life"),
     field("fit", Keyword(FITS), "The model to fit to the times below, or else to the log"),
@@ -232,18 +242,10 @@ const LIFE: Kind = Record(&[
     field("unit", Kind::Unit, "Of the parameters and times").or("d"),
     field("failures", TIMES, "Ages at failure"),
     field("suspensions", TIMES, "Ages of parts that had not failed"),
-    field(
-        "between",
-        List(&Record(&[
-            field("start", AMOUNT, "Last age seen working; 0 if never").required(),
-            field("end", POSITIVE, "Age when found failed").required(),
-            field("count", Number(Limits::ONE_OR_MORE), "How many").or("1"),
-        ])),
-        "Failures found at an inspection",
-    ),
+    BETWEEN,
     field(
         "excluded",
-        Record(&[field("failures", TIMES, "Ages at failure"), field("suspensions", TIMES, "Ages without failure")]),
+        Record(&[field("failures", TIMES, "Ages at failure"), field("suspensions", TIMES, "Ages without failure"), BETWEEN]),
         "Times kept on record but left out of the fit",
     ),
     field("pool", Truth, "Fit the lives of the whole class together"),

@@ -3,12 +3,27 @@
 use super::interval::source;
 use super::{exact, running_hours};
 use crate::analysis::Analysis;
-use crate::analysis::life::Origin;
-use crate::project::model::AssetId;
+use crate::analysis::life::{Kept, Origin, Point};
+use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
-use crate::tables::life::estimate;
+use crate::tables::life::{Curve, estimate};
 use crate::tables::trend;
 use crate::text::number::probability;
+
+pub const OUTLIER: &str = "An outlier lies far from the other failures (Grubbs' test, 5%). It stays in the fit \
+    until you exclude it; do so only if the record is wrong, or the failure had another cause.";
+
+pub fn point(analysis: &Analysis, point: &Point) -> Vec<String> {
+    let tag = &analysis.project.assets[point.owner].tag;
+    vec![match point.kept {
+        Kept::Typed(_) => format!("Typed into the life of {tag}."),
+        Kept::Logged(event) => {
+            let event = &analysis.project.log.events[event];
+            format!("From the log: the time since {tag} was last new, up to its {} on {}.", event.kind.word(), event.date)
+        }
+        Kept::Running => format!("From the log: the time since {tag} was last new, up to the end of observation."),
+    }]
+}
 
 pub fn records(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
@@ -86,4 +101,10 @@ pub fn prediction(analysis: &Analysis, id: AssetId) -> Vec<String> {
     }
     lines.push(source(analysis, id));
     lines
+}
+
+pub fn curve(analysis: &Analysis, id: AssetId, curve: Curve, age: Option<f64>) -> Vec<String> {
+    let unit = analysis.life_unit(id);
+    let at = age.map_or("This age is not known.".into(), |age| format!("Here at the age of {} {}.", exact(age), unit.symbol()));
+    vec![format!("{}: the {}. {at}", curve.title(), curve.meaning(unit)), source(analysis, id)]
 }

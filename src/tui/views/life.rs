@@ -1,4 +1,0 @@
-use super::Page;
-
-pub static PAGES: &[&Page] =
-    &[&Page::new("life", "life", |request| crate::tables::intervals::table(&request.analysis))];

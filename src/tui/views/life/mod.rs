@@ -1,0 +1,138 @@
+//! Lives: each item's model, how well it fits, and the times behind it.
+
+mod choosing;
+mod details;
+mod plots;
+#[cfg(test)]
+mod tests;
+mod times;
+
+use super::{Page, Scope};
+use crate::project::model::AssetId;
+use crate::stats::Verdict;
+use crate::tables::{self, Value};
+use crate::tui::app::App;
+use crate::tui::commands::{Command, command};
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+
+pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &TIMES];
+
+const MODEL: Command = command("model", "m", "Choose the life's model, or state its parameters", choosing::menu).hint("model");
+const DROP: Command = command("drop-life", "d Delete", "Take the life away from this item", choosing::drop_life);
+const NO_RECORDS: &str = "There are no times to fit. Press {add} to type or paste them, or {log-failure} to log a failure.";
+
+/// What every page of this view does alike.
+const fn page(id: &'static str, title: &'static str, table: fn(&super::Request) -> tables::Table) -> Page {
+    Page {
+        commands: &[MODEL, DROP],
+        hints: &[("add", "add times")],
+        add: times::ask,
+        paste: Some(times::paste),
+        ..Page::new(id, title, table)
+    }
+}
+
+static LIVES: Page = Page {
+    about: "How long each item lasts. B10 is the age by which 10% have failed; Remaining is the mean further life at today's age.",
+    empty: "There are no items yet. Press {assets}, then {add} to add one.",
+    columns: &["tag", "name", "source", "failures", "b10", "age?", "remaining_life?", "mean_life", "distribution", "parameters", "suspensions", "trend?"],
+    first_column: "b10",
+    detail: Some(details::item),
+    detail_rows: 11,
+    tint: Some(warn_of_doubt),
+    open: |app| show(app, "life-models"),
+    ..page("life", "Lives", |request| tables::life::with_every_item(&request.analysis))
+};
+
+static MODELS: Page = Page {
+    about: "Every model fitted to the selected item's times, the automatic choice first. Lower AICc is better; a gap under 2 means little.",
+    empty: NO_RECORDS,
+    scope: Scope::Asset,
+    columns: &["distribution", "use", "aicc", "b10", "mean_life", "parameters", "bic", "log_likelihood"],
+    first_column: "aicc",
+    banner: Some(details::choice),
+    detail: Some(details::model),
+    detail_rows: 10,
+    tint: Some(|listing, row, key| (key == "use" && says(listing, row, key, "in use")).then_some(Role::Good)),
+    hints: &[("open", "use this"), ("add", "add times")],
+    open: choosing::use_selected,
+    ..page("life-models", "Models", |request| tables::life::models(&request.analysis, request.focus))
+};
+
+static PLOT: Page = Page {
+    about: "The share failed against age, on axes that make a Weibull life straight. The nearer the dots lie to the line, the better the model.",
+    empty: LIVES.empty,
+    columns: &["tag", "name", "source", "failures", "suspensions", "b10", "distribution", "parameters"],
+    first_column: "b10",
+    detail: Some(details::probability),
+    detail_rows: 100,
+    tint: Some(warn_of_doubt),
+    open: |app| show(app, "life-times"),
+    ..page("life-plot", "Probability plot", |request| tables::life::with_every_item(&request.analysis))
+};
+
+static CURVES: Page = Page {
+    about: "The selected item's life against age, with its values at today's age and at the advised and present intervals.",
+    empty: "There is no life to draw. Press {add} to type or paste failure times, or {model} to state one.",
+    scope: Scope::Asset,
+    columns: &["curve", "meaning", "today?", "at_advised?", "at_in_force?"],
+    banner: Some(details::heading),
+    detail: Some(details::curve),
+    detail_rows: 100,
+    ..page("life-curves", "Curves", |request| tables::life::curves(&request.analysis, request.focus))
+};
+
+static TIMES: Page = Page {
+    about: "The times behind the selected item's life, typed in or taken from the log. An excluded one stays on record, out of the fit.",
+    empty: "There are no times. Press {add} to type them, such as 210 260 305 150+ (+ means not failed), or paste a column, or {log-failure} to log a failure.",
+    scope: Scope::Asset,
+    columns: &["age", "outcome", "start?", "count?", "tag?", "date?", "use"],
+    banner: Some(details::heading),
+    detail: Some(details::point),
+    detail_rows: 10,
+    tint: Some(|listing, row, key| match key {
+        _ if says(listing, row, "use", "excluded") => Some(Role::Muted),
+        "use" if says(listing, row, key, "outlier") => Some(Role::Warning),
+        _ => None,
+    }),
+    commands: &[
+        command("exclude", "Space", "Leave this time out of the fit, or take it back", times::exclude).hint("exclude"),
+        command("edit-time", "e", "Edit this time, or whether it was a failure", times::edit),
+        command("delete-time", "d Delete", "Delete this time", times::delete).hint("delete"),
+        MODEL,
+    ],
+    hints: &[("add", "add")],
+    open: |app| times::edit(app, ""),
+    ..page("life-times", "Times", |request| tables::points::table(&request.analysis, request.focus))
+};
+
+fn says(listing: &Listing, row: usize, key: &str, word: &str) -> bool {
+    listing.table.column(key).is_some_and(|column| matches!(column.value(row), Value::Text(text) if text.contains(word)))
+}
+
+fn warn_of_doubt(listing: &Listing, row: usize, key: &str) -> Option<Role> {
+    let item = listing.analysis().of(listing.asset(row)?);
+    match (key, &item.life) {
+        (_, None) => Some(Role::Muted),
+        ("source" | "parameters", Some(life)) if life.distribution.is_none() => Some(Role::Warning),
+        ("trend", _) if item.record.trend.as_ref()?.verdict != Verdict::None => Some(Role::Warning),
+        _ => None,
+    }
+}
+
+/// The asset whose life the page is about, which in a pool need not be the row's.
+fn item(app: &mut App) -> Option<AssetId> {
+    app.focus_on_row();
+    let found = app.focus.as_ref().and_then(|tag| app.session.project().tree.find(tag));
+    if found.is_none() {
+        app.warn(app.around.keymap.fill_in("No item is selected. Choose one under Lives, or add one in Assets ({assets})."));
+    }
+    found
+}
+
+fn show(app: &mut App, page: &str) {
+    if item(app).is_some() {
+        app.show(page);
+    }
+}
