@@ -4,8 +4,8 @@ use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
 use super::explain::life as explain;
 use super::fit::Estimate;
 use super::{Builder, Part, Subject, Table, Value};
-use crate::analysis::{Analysis, Fitted};
 use crate::analysis::life::{ItemLife, Origin, Prediction};
+use crate::analysis::{Analysis, Fitted};
 use crate::project::model::AssetId;
 use crate::project::units::Unit;
 use crate::stats::{Distribution, Model, Trend};
@@ -122,13 +122,23 @@ pub fn models(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
     });
     // A row is known by its model, whatever its rank.
     let subject = |row: &Rival| {
-        let model = row.estimate.fit().filter(|fit| !fit.assumed_shape).map_or(Model::ALL.len(), |fit| fit.model as usize);
+        let model =
+            row.estimate.fit().filter(|fit| !fit.assumed_shape).map_or(Model::ALL.len(), |fit| fit.model as usize);
         Subject { asset: Some(row.item), part: Part::Nth(model) }
     };
     Builder::new("models", "Models", analysis, rivals.unwrap_or_default(), subject)
         .estimates(|_, row| row.estimate.clone())
         .criteria(|_, row| row.estimate.clone())
-        .column("use", "Use", Text, |_, row| if row.in_use { "in use" } else if row.ranked_first { "best" } else { "" }.into())
+        .column("use", "Use", Text, |_, row| {
+            if row.in_use {
+                "in use"
+            } else if row.ranked_first {
+                "best"
+            } else {
+                ""
+            }
+            .into()
+        })
         .explains(|a, row| a.comparison(row.item).map(|all| super::explain::fit::choice(all)).unwrap_or_default())
         .build()
 }
@@ -174,12 +184,17 @@ pub fn curves(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
         let value = move |a: &Analysis, &(id, curve): &Row| Some(curve.at(&life(a, id)?.distribution?, age(a, id)?));
         table
             .column(key, title, Number, move |a, row| value(a, row).into())
-            .shown_as(move |a, row| Value::from(value(a, row)).show(if row.1 == Curve::Reliability { Probability } else { Number }))
+            .shown_as(move |a, row| {
+                Value::from(value(a, row)).show(if row.1 == Curve::Reliability { Probability } else { Number })
+            })
             .explains(move |a, &(id, curve)| explain::curve(a, id, curve, age(a, id)))
     };
-    let table = Builder::new("curves", "Curves", analysis, rows, |&(id, curve)| Subject { asset: Some(id), part: Part::Nth(curve as usize) })
-        .column("curve", "Curve", Word, |_, (_, curve)| curve.title().into())
-        .column("meaning", "Shows", Text, |a, &(id, curve)| curve.meaning(a.life_unit(id)).into());
+    let table = Builder::new("curves", "Curves", analysis, rows, |&(id, curve)| Subject {
+        asset: Some(id),
+        part: Part::Nth(curve as usize),
+    })
+    .column("curve", "Curve", Word, |_, (_, curve)| curve.title().into())
+    .column("meaning", "Shows", Text, |a, &(id, curve)| curve.meaning(a.life_unit(id)).into());
     let table = at_age(table, "today", "Today", |a, id| Some(a.age(id)?.value));
     let table = at_age(table, "at_advised", "Advised", |a, id| a.of(id).replacement.as_ref()?.advice.interval());
     at_age(table, "at_in_force", "In force", |a, id| a.of(id).replacement.as_ref()?.in_force).build()

@@ -1,5 +1,6 @@
 //! A page's table, filtered, sorted and ready to draw.
 
+use super::commands::Keymap;
 use super::snapshot::{Snapshot, State};
 use super::views::{Choices, Page, Request, Scope};
 use super::widgets::panel::Panel;
@@ -23,6 +24,7 @@ pub struct Wanted {
     pub sort: Option<Sort>,
     pub focus: Option<CompactString>,
     pub choices: Choices,
+    pub keymap: Keymap,
 }
 
 pub struct Listing {
@@ -51,6 +53,7 @@ impl Listing {
             analysis: state.analysis().clone(),
             focus: wanted.focus.as_ref().and_then(|tag| state.project.tree.find(tag)),
             choices: wanted.choices.clone(),
+            keymap: wanted.keymap.clone(),
             progress: progress.clone(),
         };
         let table_for = |state: &State, request: &Request| match page.scope {

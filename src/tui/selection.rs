@@ -52,7 +52,15 @@ impl App {
     fn wanted(&self) -> Wanted {
         let (page, Cursor { filter, sort, .. }) = (self.page(), self.cursor());
         let focus = self.focus.clone().filter(|_| page.scope == Scope::Asset);
-        Wanted { revision: self.snapshot.revision, page: page.id, filter, sort, focus, choices: self.choices.clone() }
+        Wanted {
+            revision: self.snapshot.revision,
+            page: page.id,
+            filter,
+            sort,
+            focus,
+            choices: self.choices.clone(),
+            keymap: self.around.keymap.clone(),
+        }
     }
 
     /// Starts whatever the screen now needs, and takes in what is ready within `patience`.

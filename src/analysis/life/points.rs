@@ -31,7 +31,8 @@ pub struct Point {
 impl Point {
     /// The age at which it was recorded.
     pub fn age(&self) -> f64 {
-        let (Outcome::Failed(age) | Outcome::Suspended(age) | Outcome::FailedBetween { end: age, .. }) = self.observation.outcome;
+        let (Outcome::Failed(age) | Outcome::Suspended(age) | Outcome::FailedBetween { end: age, .. }) =
+            self.observation.outcome;
         age
     }
 }
@@ -70,9 +71,9 @@ impl Analysis {
     pub fn points(&self, id: AssetId) -> Vec<Point> {
         let (item, assets) = (self.of(id), &self.project.assets);
         let owners = match item.life.as_ref().map(|life| life.origin).zip(item.asset.class.as_ref()) {
-            Some((Origin::Pool { .. }, class)) => {
-                (0..assets.len()).filter(|&other| assets[other].class.as_ref().is_some_and(|it| same(it, class))).collect()
-            }
+            Some((Origin::Pool { .. }, class)) => (0..assets.len())
+                .filter(|&other| assets[other].class.as_ref().is_some_and(|it| same(it, class)))
+                .collect(),
             _ => vec![id],
         };
         let of_owner = |owner| own_points(&self.project, owner, &self.of(owner).context, self.life_unit(id));

@@ -68,7 +68,8 @@ impl Project {
 
     /// An item with no life gets one, fitted to these times.
     pub fn add_times(&self, owner: AssetId, observations: &[Observation]) -> Vec<Edit> {
-        let in_list = |list| observations.iter().filter(move |it| list_of(it.outcome) == list).flat_map(entries).collect();
+        let in_list =
+            |list| observations.iter().filter(move |it| list_of(it.outcome) == list).flat_map(entries).collect();
         let start = self.assets[owner].life.is_none().then(|| self.fit_with(owner, FitChoice::Auto));
         let lists = (0..LISTS.len()).map(|list| self.append(self.path_of_list(owner, false, list), in_list(list)));
         start.into_iter().chain(lists).flatten().collect()

@@ -220,14 +220,14 @@ const FITS: &[&str] =
     &["auto", "weibull2", "weibull3", "exponential", "exponential2", "normal", "lognormal", "weibayes", "weibull"];
 
 const BETWEEN: Field = field(
-        "between",
-        List(&Record(&[
-            field("start", AMOUNT, "Last age seen working; 0 if never").required(),
-            field("end", POSITIVE, "Age when found failed").required(),
-            field("count", Number(Limits::ONE_OR_MORE), "How many").or("1"),
-        ])),
-        "Failures found at an inspection",
-    );
+    "between",
+    List(&Record(&[
+        field("start", AMOUNT, "Last age seen working; 0 if never").required(),
+        field("end", POSITIVE, "Age when found failed").required(),
+        field("count", Number(Limits::ONE_OR_MORE), "How many").or("1"),
+    ])),
+    "Failures found at an inspection",
+);
 
 const LIFE: Kind = Record(&[
     field("distribution", Keyword(&["weibull", "exponential", "normal", "lognormal"]), "For a stated life"),
@@ -245,7 +245,11 @@ const LIFE: Kind = Record(&[
     BETWEEN,
     field(
         "excluded",
-        Record(&[field("failures", TIMES, "Ages at failure"), field("suspensions", TIMES, "Ages without failure"), BETWEEN]),
+        Record(&[
+            field("failures", TIMES, "Ages at failure"),
+            field("suspensions", TIMES, "Ages without failure"),
+            BETWEEN,
+        ]),
         "Times kept on record but left out of the fit",
     ),
     field("pool", Truth, "Fit the lives of the whole class together"),

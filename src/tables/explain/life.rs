@@ -19,7 +19,11 @@ pub fn point(analysis: &Analysis, point: &Point) -> Vec<String> {
         Kept::Typed(_) => format!("Typed into the life of {tag}."),
         Kept::Logged(event) => {
             let event = &analysis.project.log.events[event];
-            format!("From the log: the time since {tag} was last new, up to its {} on {}.", event.kind.word(), event.date)
+            format!(
+                "From the log: the time since {tag} was last new, up to its {} on {}.",
+                event.kind.word(),
+                event.date
+            )
         }
         Kept::Running => format!("From the log: the time since {tag} was last new, up to the end of observation."),
     }]
@@ -105,6 +109,7 @@ pub fn prediction(analysis: &Analysis, id: AssetId) -> Vec<String> {
 
 pub fn curve(analysis: &Analysis, id: AssetId, curve: Curve, age: Option<f64>) -> Vec<String> {
     let unit = analysis.life_unit(id);
-    let at = age.map_or("This age is not known.".into(), |age| format!("Here at the age of {} {}.", exact(age), unit.symbol()));
+    let at = age
+        .map_or("This age is not known.".into(), |age| format!("Here at the age of {} {}.", exact(age), unit.symbol()));
     vec![format!("{}: the {}. {at}", curve.title(), curve.meaning(unit)), source(analysis, id)]
 }

@@ -6,8 +6,10 @@ use crate::tui::app::App;
 use crate::tui::config::Key;
 use crate::tui::views::{Page, VIEWS};
 use foldhash::HashMap;
+use std::sync::Arc;
 
-pub struct Keymap(HashMap<&'static str, Vec<Key>>);
+#[derive(Clone, PartialEq, Eq)]
+pub struct Keymap(Arc<HashMap<&'static str, Vec<Key>>>);
 
 pub fn all_commands() -> impl Iterator<Item = &'static Command> + Clone {
     global().chain(VIEWS.iter().flat_map(|view| view.pages).flat_map(|page| page.commands))
@@ -30,7 +32,7 @@ impl Keymap {
             keys.values_mut().for_each(|keys| keys.retain(|key| !bound.contains(key)));
             keys.insert(command.name, bound.clone());
         }
-        Self(keys)
+        Self(keys.into())
     }
 
     pub fn keys(&self, name: &str) -> &[Key] {

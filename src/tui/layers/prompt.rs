@@ -38,6 +38,7 @@ pub struct Prompt {
     highlighted: Option<usize>,
     /// Only a suggestion will do, so the best match is highlighted.
     closed: bool,
+    takes_tables: bool,
     refusal: Option<String>,
     accept: Accept,
     on_change: Option<Notify>,
@@ -83,6 +84,7 @@ impl Prompt {
             suggestions: Vec::new(),
             highlighted: None,
             closed: false,
+            takes_tables: false,
             refusal: None,
             accept: Box::new(accept),
             on_change: None,
@@ -114,6 +116,11 @@ impl Prompt {
     /// The answer is one of these.
     pub fn choosing(self, all: Vec<Suggestion>) -> Self {
         Self { closed: true, ..self.suggesting(all) }
+    }
+
+    /// A paste of several lines is accepted at once, as one line could not keep its rows apart.
+    pub fn taking_tables(self) -> Self {
+        Self { takes_tables: true, ..self }
     }
 
     /// Told of every change, and of the original text if the prompt is cancelled.
@@ -215,6 +222,14 @@ impl Layer for Prompt {
     }
 
     fn paste(&mut self, app: &mut App, text: &str) -> Then {
+        if self.takes_tables && text.trim().contains(['\n', '\r']) {
+            let typed = self.input.value().trim();
+            self.refusal = match typed {
+                "" => (self.accept)(app, text).err(),
+                _ => Some("the pasted rows were not added; enter or clear this line first, then paste again".into()),
+            };
+            return if self.refusal.is_some() { Then::Stay } else { Then::Close };
+        }
         let (kept, at) = if self.offered.is_some() { ("", 0) } else { (self.input.value(), self.input.cursor()) };
         let start: String = kept.chars().take(at).chain(printable(text.trim()).chars()).collect();
         let cursor = start.chars().count();

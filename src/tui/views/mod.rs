@@ -17,7 +17,7 @@ pub mod scenarios;
 mod system;
 
 use super::app::App;
-use super::commands::{Command, rows, structure};
+use super::commands::{Command, Keymap, rows, structure};
 use super::layers::Form;
 use super::listing::Listing;
 use super::look::Role;
@@ -160,6 +160,8 @@ pub struct Request {
     /// The selected asset, for a page of `Scope::Asset`.
     pub focus: Option<AssetId>,
     pub choices: Choices,
+    /// For text that names a key.
+    pub keymap: Keymap,
     pub progress: Progress,
 }
 

@@ -38,7 +38,9 @@ fn ask_for_shape(app: &mut App, id: AssetId) {
 /// Takes the model under the cursor.
 pub fn use_selected(app: &mut App) {
     let Some((selected, id)) = app.selected().zip(item(app)) else { return };
-    let Some(fitted) = selected.listing.analysis().comparison(id).and_then(|all| all.models.get(selected.row)) else { return };
+    let Some(fitted) = selected.listing.analysis().comparison(id).and_then(|all| all.models.get(selected.row)) else {
+        return;
+    };
     match (&fitted.fit.distribution, &fitted.fit.reason) {
         _ if fitted.fit.assumed_shape => ask_for_shape(app, id),
         (None, Some(reason)) => app.warn(format!("This model has no fit: {reason}.")),
@@ -74,7 +76,11 @@ fn estimator_menu(app: &mut App, id: AssetId) {
         };
         menu.answer(key, label, move |app| set(app, id, "life.estimator", word))
     };
-    app.open(('1'..).zip([Estimator::Mle, Estimator::Rrx, Estimator::Rry]).fold(Menu::new("Fit by which method?", [""; 0]), answer));
+    app.open(
+        ('1'..)
+            .zip([Estimator::Mle, Estimator::Rrx, Estimator::Rry])
+            .fold(Menu::new("Fit by which method?", [""; 0]), answer),
+    );
 }
 
 fn set(app: &mut App, id: AssetId, keys: &str, value: &str) {
@@ -86,22 +92,29 @@ pub fn menu(app: &mut App, _: &str) {
     let Some(id) = item(app) else { return };
     let (asset, life) = (app.session.project().assets[id].clone(), app.session.project().path_of(id).key("life"));
     let mut menu = Menu::new(format!("The life of {}", asset.tag), [""; 0])
-        .answer('a', "Fit its times or its log, choosing the model automatically", move |app| fit_or_warn(app, id, FitChoice::Auto))
+        .answer('a', "Fit its times or its log, choosing the model automatically", move |app| {
+            fit_or_warn(app, id, FitChoice::Auto)
+        })
         .answer('m', "Fit a model of your choice", move |app| model_menu(app, id))
         .answer('w', "Weibayes: assume a shape, for few or no failures", move |app| ask_for_shape(app, id));
     if asset.life.as_ref().is_some_and(|life| matches!(life.source, LifeSource::Fitted(..))) {
         menu = menu.answer('r', "Fit by maximum likelihood or by rank regression", move |app| estimator_menu(app, id));
     }
     menu = match (&asset.class, asset.life.as_ref().is_some_and(|life| life.pool)) {
-        (_, true) => menu.answer('p', "Use only its own records, not its class's", move |app| set(app, id, "life.pool", "false")),
-        (Some(class), _) => menu.answer('p', format!("Pool the records of every item of class {class}"), move |app| set(app, id, "life.pool", "true")),
+        (_, true) => {
+            menu.answer('p', "Use only its own records, not its class's", move |app| set(app, id, "life.pool", "false"))
+        }
+        (Some(class), _) => menu.answer('p', format!("Pool the records of every item of class {class}"), move |app| {
+            set(app, id, "life.pool", "true")
+        }),
         (None, _) => menu,
     };
     let bounds = |app: &mut App| input::edit(app, crate::project::Path::of("method.bounds"), None);
-    app.open(
-        menu.answer('b', "Choose how the ranges are found, for the whole project", bounds)
-            .answer('s', "State the parameters yourself, or edit any field", |app| Form::open(app, life)),
-    );
+    app.open(menu.answer('b', "Choose how the ranges are found, for the whole project", bounds).answer(
+        's',
+        "State the parameters yourself, or edit any field",
+        |app| Form::open(app, life),
+    ));
 }
 
 pub fn drop_life(app: &mut App, _: &str) {
@@ -112,6 +125,11 @@ pub fn drop_life(app: &mut App, _: &str) {
         return app.warn(format!("{tag} has no life of its own to take away."));
     }
     let label = format!("delete the life of {tag}");
-    let question = Menu::new(format!("Delete the life of {tag}?"), ["Its parameters and typed times go; its log stays."]);
-    app.open(question.answer('y', "Delete it", |app| app.change_or_warn(label, vec![Edit::Remove { path }])).answer('n', "Keep it", |_| {}));
+    let question =
+        Menu::new(format!("Delete the life of {tag}?"), ["Its parameters and typed times go; its log stays."]);
+    app.open(question.answer('y', "Delete it", |app| app.change_or_warn(label, vec![Edit::Remove { path }])).answer(
+        'n',
+        "Keep it",
+        |_| {},
+    ));
 }

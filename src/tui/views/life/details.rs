@@ -42,18 +42,23 @@ fn span(range: Range) -> String {
 /// "B10: 105 d (80 to 125)".
 fn with_range(label: &str, estimate: &Estimate, figure: Figure) -> Line {
     let value = estimate.cell(figure, estimate.value(figure)).show(Format::Number);
-    Line::labelled(label, value).plain(estimate.range(figure).map(|range| format!(" ({})", span(range))).unwrap_or_default())
+    Line::labelled(label, value)
+        .plain(estimate.range(figure).map(|range| format!(" ({})", span(range))).unwrap_or_default())
 }
 
 fn title(listing: &Listing, id: AssetId) -> String {
     let (estimate, heading) = (estimate(listing.analysis(), &id), listing.heading(id));
-    estimate.life.zip(estimate.unit).map_or(heading.clone(), |(life, unit)| format!("{heading}: {}", describe(&life, unit)))
+    estimate
+        .life
+        .zip(estimate.unit)
+        .map_or(heading.clone(), |(life, unit)| format!("{heading}: {}", describe(&life, unit)))
 }
 
 /// Where the life comes from, in one line.
 fn provenance(analysis: &Analysis, id: AssetId) -> String {
     let Some(life) = &analysis.of(id).life else { return "It has no life yet.".into() };
-    let records = format!("{} and {} unfailed", count(life.data.failures() as usize, "failure"), life.data.suspensions());
+    let records =
+        format!("{} and {} unfailed", count(life.data.failures() as usize, "failure"), life.data.suspensions());
     let from = match life.origin {
         Origin::Typed => "typed in".into(),
         Origin::Log => "from the log".into(),
@@ -82,7 +87,9 @@ fn no_life(listing: &Listing, id: AssetId) -> Panel {
 
 fn advice(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Line> {
     let plan = analysis.of(id).replacement.as_deref()?;
-    let Some(advised) = plan.advised() else { return Some(Line::labelled("Advised interval", format!("none ({})", plan.advice.brief()))) };
+    let Some(advised) = plan.advised() else {
+        return Some(Line::labelled("Advised interval", format!("none ({})", plan.advice.brief())));
+    };
     let range = tables::intervals::target_range(analysis, id, progress).map(|range| {
         let whole = Range { lower: range.lower.floor(), upper: range.upper.floor() };
         format!(" (R {} is reached at {})", plan.goal.target, span(whole))
@@ -101,7 +108,12 @@ fn checks(analysis: &Analysis, id: AssetId) -> Option<Line> {
     });
     let prediction = item.life.as_ref()?.prediction().map(|test| {
         let doubtful = test.p_value < SIGNIFICANCE;
-        let words = format!("{} seen, {} predicted{}", test.observed, significant(test.expected, 2), if doubtful { ": a poor match" } else { "" });
+        let words = format!(
+            "{} seen, {} predicted{}",
+            test.observed,
+            significant(test.expected, 2),
+            if doubtful { ": a poor match" } else { "" }
+        );
         Line::of(Role::Muted, "Failures: ").and(doubt(doubtful), words)
     });
     trend.into_iter().chain(prediction).reduce(Line::then)
@@ -109,12 +121,17 @@ fn checks(analysis: &Analysis, id: AssetId) -> Option<Line> {
 
 fn summary(analysis: &Analysis, id: AssetId, estimate: &Estimate, progress: &Progress) -> Vec<Line> {
     let stated = || estimate.life.as_ref().map_or(Meaning::Unknown, Meaning::of_stated);
-    let meaning = estimate.fitted.as_ref().map_or_else(stated, |fitted| Meaning::of_fitted(fitted, estimate.method, progress));
+    let meaning =
+        estimate.fitted.as_ref().map_or_else(stated, |fitted| Meaning::of_fitted(fitted, estimate.method, progress));
     let mean = estimate.time(estimate.life.map(|life| life.mean())).show(Format::Number);
     let mut lines = vec![Line::of(Role::Accent, meaning.sentence()), provenance(analysis, id).into()];
-    lines.push(with_range("10% fail by (B10)", estimate, Figure::B10).plain("   ").then(Line::labelled("Mean life", mean)));
+    lines.push(
+        with_range("10% fail by (B10)", estimate, Figure::B10).plain("   ").then(Line::labelled("Mean life", mean)),
+    );
     lines.push(match analysis.age(id).zip(analysis.remaining_life(id)) {
-        Some((age, left)) => Line::labelled("Age today", age.to_string()).plain("   ").then(Line::labelled("Mean remaining life", left.to_string())),
+        Some((age, left)) => Line::labelled("Age today", age.to_string())
+            .plain("   ")
+            .then(Line::labelled("Mean remaining life", left.to_string())),
         None => Line::labelled("Age today", "unknown until the log says when it was new"),
     });
     lines.extend(advice(analysis, id, progress));
@@ -124,7 +141,10 @@ fn summary(analysis: &Analysis, id: AssetId, estimate: &Estimate, progress: &Pro
         Err(reason) => Line::of(Role::Warning, format!("No ranges: {reason}.")),
     }));
     let outliers = estimate.outliers().len();
-    lines.extend((outliers > 0).then(|| Line::of(Role::Warning, format!("{} far from the rest: see Times.", count(outliers, "failure")))));
+    lines.extend(
+        (outliers > 0)
+            .then(|| Line::of(Role::Warning, format!("{} far from the rest: see Times.", count(outliers, "failure")))),
+    );
     lines
 }
 
@@ -137,7 +157,8 @@ pub fn item(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let (lines, plot) = (summary(analysis, id, &estimate, progress), plots::probability(&estimate, Vec::new()));
     Panel::titled(title(listing, id), Vec::new()).with_figure(move |painter, area| {
         let beside = if area.width < SUMMARY_WIDTH * 3 / 2 { 0 } else { area.width - SUMMARY_WIDTH };
-        plot.iter().for_each(|plot| plot.draw(columns(area, 0, beside.saturating_sub(2)), painter.buffer, painter.look));
+        plot.iter()
+            .for_each(|plot| plot.draw(columns(area, 0, beside.saturating_sub(2)), painter.buffer, painter.look));
         painter.paragraph(columns(area, beside, area.width), &lines);
     })
 }
@@ -196,7 +217,9 @@ pub fn choice(listing: &Listing) -> Panel {
 
 pub fn model(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let analysis = listing.analysis();
-    let Some((id, all)) = listing.request.focus.and_then(|id| Some((id, analysis.comparison(id)?))) else { return Panel::default() };
+    let Some((id, all)) = listing.request.focus.and_then(|id| Some((id, analysis.comparison(id)?))) else {
+        return Panel::default();
+    };
     let fitted = &all.models[row];
     let estimate = Estimate::of_fit(fitted, Some(analysis.life_unit(id)), analysis.settings().method.bounds);
     let goodness = fitted.goodness(progress);
@@ -206,17 +229,29 @@ pub fn model(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let mut lines: Vec<_> = estimate.figures().map(|(label, figure)| with_range(label, &estimate, figure)).collect();
     lines.extend(goodness.and_then(|test| {
         let p = test.p_value?;
-        let (role, verdict) = if p < SIGNIFICANCE { (Role::Warning, "Poor fit") } else { (Role::Text, "No sign of misfit") };
+        let (role, verdict) =
+            if p < SIGNIFICANCE { (Role::Warning, "Poor fit") } else { (Role::Text, "No sign of misfit") };
         Some(Line::of(role, format!("{verdict} (A-D {}, p {})", significant(test.statistic, 2), chance(p))))
     }));
-    lines.extend(all.ratio_tests.iter().filter(|test| test.richer == fitted.fit.model && !fitted.fit.assumed_shape).map(|test| {
-        let verdict = if test.p_value < SIGNIFICANCE { "Beats" } else { "No better than" };
-        Line::from(format!("{verdict} {} (p {})", short_title(test.simpler), chance(test.p_value)))
-    }));
+    lines.extend(
+        all.ratio_tests.iter().filter(|test| test.richer == fitted.fit.model && !fitted.fit.assumed_shape).map(
+            |test| {
+                let verdict = if test.p_value < SIGNIFICANCE { "Beats" } else { "No better than" };
+                Line::from(format!("{verdict} {} (p {})", short_title(test.simpler), chance(test.p_value)))
+            },
+        ),
+    );
     let caution = fitted.fit.reason.clone().or(estimate.bounds().and_then(Result::err));
     lines.extend(caution.map(|caution| Line::of(Role::Warning, format!("Note: {caution}."))));
-    let ranges = if estimate.bounds().is_some_and(|it| it.is_ok()) { format!(", with {} ranges", percent(fitted.confidence)) } else { String::new() };
-    let panel = Panel { text_width: Some(39), ..Panel::titled(format!("{} by {}{ranges}", estimate.title(), explain::fit::estimator(&fitted.fit)), lines) };
+    let ranges = if estimate.bounds().is_some_and(|it| it.is_ok()) {
+        format!(", with {} ranges", percent(fitted.confidence))
+    } else {
+        String::new()
+    };
+    let panel = Panel {
+        text_width: Some(39),
+        ..Panel::titled(format!("{} by {}{ranges}", estimate.title(), explain::fit::estimator(&fitted.fit)), lines)
+    };
     match plots::probability(&estimate, Vec::new()) {
         Some(plot) => panel.with_plot(plot),
         None => panel,
@@ -233,7 +268,8 @@ pub fn curve(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     ];
     let reach = marks.iter().filter_map(|mark| mark.0).fold(0.0, f64::max);
     let rules = marks.into_iter().filter_map(|(age, label, role)| Some(Rule::vertical(age?, label, role))).collect();
-    let Some(plot) = prepare(&estimate, progress).then(|| plots::curve(curve, &estimate, reach, rules)).flatten() else {
+    let Some(plot) = prepare(&estimate, progress).then(|| plots::curve(curve, &estimate, reach, rules)).flatten()
+    else {
         return Panel::default();
     };
     let legend = match curve {
@@ -252,9 +288,19 @@ pub fn point(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     }
     let mut lines = vec![Line::from(provenance(analysis, id))];
     lines.extend(estimate.life.map(|_| with_range("B10", &estimate, Figure::B10)));
-    lines.extend(analysis.of(id).replacement.as_ref().and_then(|plan| plan.advised()).map(|it| Line::labelled("Advised interval", it.to_string())));
+    lines.extend(
+        analysis
+            .of(id)
+            .replacement
+            .as_ref()
+            .and_then(|plan| plan.advised())
+            .map(|it| Line::labelled("Advised interval", it.to_string())),
+    );
     if super::says(listing, row, "use", "outlier") {
-        lines.push(Line::of(Role::Warning, "This one lies far from the rest. Exclude it only if the record is wrong, or it had another cause."));
+        lines.push(Line::of(
+            Role::Warning,
+            "This one lies far from the rest. Exclude it only if the record is wrong, or it had another cause.",
+        ));
     } else {
         lines.extend(explain::life::point(analysis, &point).into_iter().map(|line| Line::of(Role::Muted, line)));
     }

@@ -18,9 +18,11 @@ use crate::tui::look::Role;
 
 pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &TIMES];
 
-const MODEL: Command = command("model", "m", "Choose the life's model, or state its parameters", choosing::menu).hint("model");
+const MODEL: Command =
+    command("model", "m", "Choose the life's model, or state its parameters", choosing::menu).hint("model");
 const DROP: Command = command("drop-life", "d Delete", "Take the life away from this item", choosing::drop_life);
-const NO_RECORDS: &str = "There are no times to fit. Press {add} to type or paste them, or {log-failure} to log a failure.";
+const NO_RECORDS: &str =
+    "There are no times to fit. Press {add} to type or paste them, or {log-failure} to log a failure.";
 
 /// What every page of this view does alike.
 const fn page(id: &'static str, title: &'static str, table: fn(&super::Request) -> tables::Table) -> Page {
@@ -36,7 +38,20 @@ const fn page(id: &'static str, title: &'static str, table: fn(&super::Request) 
 static LIVES: Page = Page {
     about: "How long each item lasts. B10 is the age by which 10% have failed; Remaining is the mean further life at today's age.",
     empty: "There are no items yet. Press {assets}, then {add} to add one.",
-    columns: &["tag", "name", "source", "failures", "b10", "age?", "remaining_life?", "mean_life", "distribution", "parameters", "suspensions", "trend?"],
+    columns: &[
+        "tag",
+        "name",
+        "source",
+        "failures",
+        "b10",
+        "age?",
+        "remaining_life?",
+        "mean_life",
+        "distribution",
+        "parameters",
+        "suspensions",
+        "trend?",
+    ],
     first_column: "b10",
     detail: Some(details::item),
     detail_rows: 11,
@@ -108,7 +123,10 @@ static TIMES: Page = Page {
 };
 
 fn says(listing: &Listing, row: usize, key: &str, word: &str) -> bool {
-    listing.table.column(key).is_some_and(|column| matches!(column.value(row), Value::Text(text) if text.contains(word)))
+    listing
+        .table
+        .column(key)
+        .is_some_and(|column| matches!(column.value(row), Value::Text(text) if text.contains(word)))
 }
 
 fn warn_of_doubt(listing: &Listing, row: usize, key: &str) -> Option<Role> {
@@ -126,7 +144,9 @@ fn item(app: &mut App) -> Option<AssetId> {
     app.focus_on_row();
     let found = app.focus.as_ref().and_then(|tag| app.session.project().tree.find(tag));
     if found.is_none() {
-        app.warn(app.around.keymap.fill_in("No item is selected. Choose one under Lives, or add one in Assets ({assets})."));
+        app.warn(
+            app.around.keymap.fill_in("No item is selected. Choose one under Lives, or add one in Assets ({assets})."),
+        );
     }
     found
 }

@@ -50,7 +50,9 @@ pub fn probability(estimate: &Estimate, rules: Vec<Rule>) -> Option<Plot> {
     // The line is followed to the edges of the paper, but not so far that the points bunch up.
     let line = estimate.life.map(|life| (life.time_at(1.0 - bottom), life.time_at(1.0 - top)));
     let (from, to) = match (points.first().zip(points.last()), line) {
-        (Some((first, last)), Some((start, end))) => (start.max(first.time / 3.0).min(first.time), end.min(last.time * 5.0).max(last.time)),
+        (Some((first, last)), Some((start, end))) => {
+            (start.max(first.time / 3.0).min(first.time), end.min(last.time * 5.0).max(last.time))
+        }
         (Some((first, last)), None) => (first.time / 2.0, last.time * 2.0),
         (None, Some((start, end))) => (if start > 0.0 { start } else { end / 100.0 }, end),
         (None, None) => return None,
@@ -58,31 +60,35 @@ pub fn probability(estimate: &Estimate, rules: Vec<Rule>) -> Option<Plot> {
     let margin = (to / from).powf(0.04).max(1.001);
     let (from, to) = (from / margin, to * margin);
     let bounds = estimate.bounds().and_then(Result::ok);
-    let mut series = vec![Series { points: thinned(&points, |failed| failed).collect(), mark: Mark::Dots, role: Role::Curve2 }];
-    series.extend(estimate.life.map(|life| Series::curve(Role::Curve, Mark::Line, from, to, |age| life.unreliability(age))));
+    let mut series =
+        vec![Series { points: thinned(&points, |failed| failed).collect(), mark: Mark::Dots, role: Role::Curve2 }];
+    series.extend(
+        estimate.life.map(|life| Series::curve(Role::Curve, Mark::Line, from, to, |age| life.unreliability(age))),
+    );
     series.extend(band(bounds.as_deref(), |share| from * (to / from).powf(share), |working| 1.0 - working));
     Some(Plot { x: Axis::log(from, to).unit(unit(estimate)), y: Axis::weibull(bottom, top), series, rules })
 }
 
-    /// From new to when nearly all have failed, and at least to `reach`.
-    pub fn curve(curve: Curve, estimate: &Estimate, reach: f64, rules: Vec<Rule>) -> Option<Plot> {
-        let life = estimate.life?;
-        let spent = life.time_at(0.005).min(4.0 * life.mean());
-        // Where most parts are still running, the far end of the curve is a guess that would squeeze out the data.
-        let seen = oldest(estimate).filter(|_| estimate.fitted.is_some());
-        let to = seen.map_or(spent, |oldest| spent.min(3.0 * oldest).max(oldest)).max(reach.min(2.0 * spent)) * 1.03;
-        let line = Series::curve(Role::Curve, Mark::Line, 0.0, to, |age| curve.at(&life, age));
-        // A rate that is infinite at the start must not flatten the rest.
-        let after_start = line.points.iter().filter(|(age, y)| y.is_finite() && (life.ages() || *age > life.location() + to / 50.0));
-        let highest = after_start.map(|&(_, y)| y).fold(0.0, f64::max);
-        let mut series = vec![line];
-        if curve == Curve::Reliability {
-            let steps = kaplan_meier(&estimate.data);
-            let end = oldest(estimate).zip(steps.last()).map(|(age, last)| (age, 1.0 - last.unreliability));
-            let points = end.map(|_| (0.0, 1.0)).into_iter().chain(thinned(&steps, |failed| 1.0 - failed)).chain(end);
-            series.push(Series { points: points.collect(), mark: Mark::Steps, role: Role::Curve2 });
-            series.extend(band(estimate.bounds().and_then(Result::ok).as_deref(), |share| share * to, |working| working));
-        }
-        let y = Axis::linear(0.0, if curve == Curve::Reliability { 1.0 } else { highest * 1.1 });
-        Some(Plot { x: Axis::linear(0.0, to).unit(unit(estimate)), y, series, rules })
+/// From new to when nearly all have failed, and at least to `reach`.
+pub fn curve(curve: Curve, estimate: &Estimate, reach: f64, rules: Vec<Rule>) -> Option<Plot> {
+    let life = estimate.life?;
+    let spent = life.time_at(0.005).min(4.0 * life.mean());
+    // Where most parts are still running, the far end of the curve is a guess that would squeeze out the data.
+    let seen = oldest(estimate).filter(|_| estimate.fitted.is_some());
+    let to = seen.map_or(spent, |oldest| spent.min(3.0 * oldest).max(oldest)).max(reach.min(2.0 * spent)) * 1.03;
+    let line = Series::curve(Role::Curve, Mark::Line, 0.0, to, |age| curve.at(&life, age));
+    // A rate that is infinite at the start must not flatten the rest.
+    let after_start =
+        line.points.iter().filter(|(age, y)| y.is_finite() && (life.ages() || *age > life.location() + to / 50.0));
+    let highest = after_start.map(|&(_, y)| y).fold(0.0, f64::max);
+    let mut series = vec![line];
+    if curve == Curve::Reliability {
+        let steps = kaplan_meier(&estimate.data);
+        let end = oldest(estimate).zip(steps.last()).map(|(age, last)| (age, 1.0 - last.unreliability));
+        let points = end.map(|_| (0.0, 1.0)).into_iter().chain(thinned(&steps, |failed| 1.0 - failed)).chain(end);
+        series.push(Series { points: points.collect(), mark: Mark::Steps, role: Role::Curve2 });
+        series.extend(band(estimate.bounds().and_then(Result::ok).as_deref(), |share| share * to, |working| working));
     }
+    let y = Axis::linear(0.0, if curve == Curve::Reliability { 1.0 } else { highest * 1.1 });
+    Some(Plot { x: Axis::linear(0.0, to).unit(unit(estimate)), y, series, rules })
+}

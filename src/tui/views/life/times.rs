@@ -28,7 +28,9 @@ pub fn ask(app: &mut App) {
     let asset = &app.session.project().assets[id];
     let unit = asset.life.as_ref().map(|life| format!(", in {}", life.unit.symbol())).unwrap_or_default();
     let help = "Such as 210 260 305 150+, where + marks a part that had not failed. Or paste a column or table.";
-    Prompt::new(format!("Ages at failure of {}{unit}", asset.tag), help, move |app, text| take(app, id, text)).taking_tables().open(app);
+    Prompt::new(format!("Ages at failure of {}{unit}", asset.tag), help, move |app, text| take(app, id, text))
+        .taking_tables()
+        .open(app);
 }
 
 pub fn paste(app: &mut App, text: &str) {
@@ -52,7 +54,13 @@ fn take(app: &mut App, item: AssetId, text: &str) -> Result<(), String> {
 
 impl Entry {
     fn ask_for_unit(self, app: &mut App) {
-        let units = [('d', "Days", Unit::Day), ('h', "Running hours", Unit::Hour), ('w', "Weeks", Unit::Week), ('m', "Months", Unit::Month), ('y', "Years", Unit::Year)];
+        let units = [
+            ('d', "Days", Unit::Day),
+            ('h', "Running hours", Unit::Hour),
+            ('w', "Weeks", Unit::Week),
+            ('m', "Months", Unit::Month),
+            ('y', "Years", Unit::Year),
+        ];
         let answer = |menu: Menu, (key, label, unit): (char, &str, Unit)| {
             let entry = self.clone();
             menu.answer(key, label, move |app| entry.beside_the_log(app, unit))
@@ -76,7 +84,11 @@ impl Entry {
         }
         let mut both = self.clone();
         both.times.extend(logged.iter().map(|point| convert(point.observation, analysis.life_unit(id))));
-        let why = format!("The log holds {} of {}. Once it has typed times, its life no longer follows the log.", count(logged.len(), "time"), asset.tag);
+        let why = format!(
+            "The log holds {} of {}. Once it has typed times, its life no longer follows the log.",
+            count(logged.len(), "time"),
+            asset.tag
+        );
         let menu = Menu::new("Typed times or the log?", [why])
             .answer('c', "Copy the log's times, and add these to them", move |app| both.add(app, own))
             .answer('t', "Use only the typed times", move |app| self.add(app, own))
@@ -89,11 +101,20 @@ impl Entry {
         let asset = project.assets[id].clone();
         let mut edits = project.add_times(id, &self.times);
         edits.extend(asset.life.is_none().then(|| Edit::set(project.path_of(id).key("life.unit"), unit.symbol())));
-        let units = |failed| self.times.iter().filter(|time| matches!(time.outcome, Outcome::Suspended(_)) != failed).map(|time| time.count as usize).sum::<usize>();
+        let units = |failed| {
+            self.times
+                .iter()
+                .filter(|time| matches!(time.outcome, Outcome::Suspended(_)) != failed)
+                .map(|time| time.count as usize)
+                .sum::<usize>()
+        };
         let what = format!("{} and {} unfailed to {}", count(units(true), "failure"), units(false), asset.tag);
         let is_stated = asset.life.as_ref().is_some_and(|life| matches!(life.source, LifeSource::Stated(_)));
         match app.change(format!("add {what}"), edits) {
-            Ok(()) if is_stated => app.say(format!("Added {what}. {}", app.around.keymap.fill_in("Its life is still the stated one; {model} fits it."))),
+            Ok(()) if is_stated => app.say(format!(
+                "Added {what}. {}",
+                app.around.keymap.fill_in("Its life is still the stated one; {model} fits it.")
+            )),
             Ok(()) => app.say(format!("Added {what}.")),
             Err(reason) => app.warn(reason),
         }
@@ -135,7 +156,10 @@ pub fn exclude(app: &mut App, _: &str) {
         Kept::Running => return say_still_running(app),
     };
     let name = name(app, &selected, &point);
-    app.change_or_warn(if point.excluded { format!("take {name} back into the fit") } else { format!("exclude {name} from the fit") }, edits);
+    app.change_or_warn(
+        if point.excluded { format!("take {name} back into the fit") } else { format!("exclude {name} from the fit") },
+        edits,
+    );
 }
 
 pub fn edit(app: &mut App, _: &str) {
@@ -143,7 +167,9 @@ pub fn edit(app: &mut App, _: &str) {
     let (column, name) = (selected.column(), name(app, &selected, &point));
     let flipped = match point.kept {
         Kept::Running => return say_still_running(app),
-        Kept::Logged(event) if column.path(selected.row).is_none() => return Form::open(app, Path::of("events").position(event)),
+        Kept::Logged(event) if column.path(selected.row).is_none() => {
+            return Form::open(app, Path::of("events").position(event));
+        }
         Kept::Typed(time) if column.key == "outcome" => match time.observation.outcome {
             Outcome::Failed(age) => Some((time, Outcome::Suspended(age), "not failed")),
             Outcome::Suspended(age) => Some((time, Outcome::Failed(age), "failed")),
@@ -152,7 +178,10 @@ pub fn edit(app: &mut App, _: &str) {
         _ => None,
     };
     if let Some((time, outcome, word)) = flipped {
-        return app.change_or_warn(format!("mark {name} as {word}"), app.session.project().move_time(&time, outcome, time.excluded));
+        return app.change_or_warn(
+            format!("mark {name} as {word}"),
+            app.session.project().move_time(&time, outcome, time.excluded),
+        );
     }
     let age = || selected.listing.table.column("age")?.path(selected.row);
     if let Some(path) = column.path(selected.row).or_else(age) {
@@ -164,12 +193,20 @@ pub fn delete(app: &mut App, _: &str) {
     let Some((selected, point)) = selected_point(app) else { return };
     let name = name(app, &selected, &point);
     match point.kept {
-        Kept::Typed(time) => app.change_or_warn(format!("delete {name}"), vec![app.session.project().remove_time(&time)]),
+        Kept::Typed(time) => {
+            app.change_or_warn(format!("delete {name}"), vec![app.session.project().remove_time(&time)])
+        }
         Kept::Logged(event) => {
             let why = "This time comes from the log. Deleting the event that ended it joins it to the next life.";
             let menu = Menu::new(format!("Delete {name}?"), [why])
-                .answer('x', if point.excluded { "Take it back into the fit" } else { "Only exclude it from the fit" }, |app| exclude(app, ""))
-                .answer('d', "Delete the event from the log", move |app| structure::delete(app, Path::of("events").position(event)));
+                .answer(
+                    'x',
+                    if point.excluded { "Take it back into the fit" } else { "Only exclude it from the fit" },
+                    |app| exclude(app, ""),
+                )
+                .answer('d', "Delete the event from the log", move |app| {
+                    structure::delete(app, Path::of("events").position(event))
+                });
             app.open(menu);
         }
         Kept::Running => say_still_running(app),
