@@ -56,7 +56,7 @@ fn calendar(results: &Results, Excerpt { table, rows }: Excerpt) -> Result<Strin
     let (ids, columns) = (ids(project, table, tags), table.main_columns(rows));
     let mut calendar = Calendar::empty();
     calendar.append_property(("VERSION", "2.0")).append_property(("PRODID", "-//andal//Maintenance plan//EN"));
-    calendar.name(&readable(project));
+    calendar.append_property(Property::new("X-WR-CALNAME", readable(project)));
     if !table.notes.is_empty() {
         calendar.description(&readable(&table.notes.join(" ")));
     }

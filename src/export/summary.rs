@@ -129,8 +129,13 @@ fn replacement(analysis: &Analysis) -> Vec<Fact> {
         CbrForm::Simple => "Cp / Cf".into(),
     };
     let (word, target) = (method.policy.word(), method.target_reliability);
+    let advice =
+        Fact::text("Advised interval", format!("{policy} (policy: {word}). The target is R(t) = {target}.{own}"));
+    if analysis.assessments.iter().all(|item| item.costs.is_none()) {
+        return vec![advice];
+    }
     vec![
-        Fact::text("Advised interval", format!("{policy} (policy: {word}). The target is R(t) = {target}.{own}")),
+        advice,
         Fact::text(
             "Cost",
             "A replacement makes the part as new. One cycle of interval t costs E = R x Cp + (1 - R) x Cf, where Cp is \
