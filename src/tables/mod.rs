@@ -17,7 +17,7 @@ pub mod policies;
 mod query;
 pub mod rpn;
 pub mod scenarios;
-mod scope;
+pub mod scope;
 pub mod sensitivity;
 pub mod spares;
 pub mod systems;

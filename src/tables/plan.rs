@@ -16,7 +16,7 @@ fn dated(get: fn(&Analysis, Dates) -> Value) -> impl Fn(&Analysis, &Job) -> Valu
 }
 
 /// What the dated jobs leave out.
-pub fn gaps(analysis: &Analysis) -> Vec<String> {
+fn gaps(analysis: &Analysis) -> Vec<String> {
     let plan = analysis.plan();
     let gaps = [
         (plan.no_start > 0).then(|| {
@@ -33,11 +33,11 @@ pub fn gaps(analysis: &Analysis) -> Vec<String> {
     gaps.into_iter().flatten().collect()
 }
 
+pub fn subject(job: &Job) -> Subject {
+    Subject { asset: Some(job.asset), part: if job.repeat == 0 { Part::Whole } else { Part::Nth(job.repeat) } }
+}
+
 pub fn jobs(analysis: &Arc<Analysis>) -> Table {
-    let subject = |job: &Job| Subject {
-        asset: Some(job.asset),
-        part: if job.repeat == 0 { Part::Whole } else { Part::Nth(job.repeat) },
-    };
     Builder::new("plan", "Plan", analysis, analysis.plan().jobs.clone(), subject)
         .tag_and_name()
         .system()

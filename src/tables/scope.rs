@@ -14,6 +14,11 @@ pub fn subject(scope: &Scope) -> Subject {
     }
 }
 
+/// The inverse of `subject`.
+pub fn of(subject: Subject) -> Scope {
+    subject.asset.map_or(if subject.part == Part::Nth(0) { Scope::Fleet } else { Scope::Top }, Scope::Asset)
+}
+
 /// The top, if there is one, and then the assets that pass `test` in the tree's order. A ship always passes.
 pub fn rows(analysis: &Analysis, ships: &Ships, test: impl Fn(Scope) -> bool) -> Vec<Scope> {
     let project = &analysis.project;

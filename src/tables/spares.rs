@@ -19,18 +19,20 @@ fn cost(analysis: &Analysis, id: AssetId) -> Option<f64> {
     Some(analysis.of(id).price()? * demand(analysis, id)?.stock as f64)
 }
 
+pub fn plan_outruns_stock(analysis: &Analysis, id: AssetId) -> bool {
+    demand(analysis, id).is_some_and(|demand| analysis.plan().counts[id] as u64 > demand.stock)
+}
+
 fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let (method, mut total) = (&analysis.settings().method, Known::default());
     let stocked = parts.iter().filter(|&&id| demand(analysis, id).is_some_and(|demand| demand.stock > 0));
     stocked.for_each(|&id| total.add(cost(analysis, id)));
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
-    let outrun =
-        |&&id: &&AssetId| demand(analysis, id).is_some_and(|demand| analysis.plan().counts[id] as u64 > demand.stock);
-    let short = parts.iter().filter(outrun).count();
+    let short = parts.iter().filter(|&&id| plan_outruns_stock(analysis, id)).count();
     let notes = [
         (!parts.is_empty()).then(|| {
             format!(
-                "For one ship over {}. Each part's stock, taken alone, is enough {} of the time or more.",
+                "For one ship over {}, at a service level of {} for each part.",
                 method.horizon,
                 percent(method.service_level)
             )

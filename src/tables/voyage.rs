@@ -22,7 +22,7 @@ pub fn assumptions(analysis: &Analysis) -> Vec<String> {
     let left_out = voyage.ships.wholes().map(|whole| voyage.as_it_is.of(&analysis.project, whole).left_out).sum();
     [
         (left_out, "left out, with no life or MTBF: the true chance may be lower"),
-        (resting_on(Basis::UnknownAge), "of unknown age, averaged over every age up to the interval in force, if any"),
+        (resting_on(Basis::UnknownAge), "of unknown age, averaged over all the ages possible"),
         (resting_on(Basis::Mtbf), "with only an MTBF, taken to fail at a constant rate"),
     ]
     .into_iter()

@@ -141,26 +141,28 @@ pub fn passage(analysis: &Analysis, node: Scope) -> Vec<String> {
     of_group(analysis, node, &voyage.as_it_is, |passage| passage.chance).or_else(of_part).unwrap_or_default()
 }
 
+/// What to do about one part, and why.
+pub fn before_sailing(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
+    let passage = analysis.voyage().passages[id]?;
+    let due = analysis.of(id).due_day().map(|day| date_of(day).to_string()).unwrap_or_default();
+    let verdict = match passage.action {
+        Some(Action::ReplaceOverdue) => format!("Replace it: it was due on {due}."),
+        Some(Action::ReplaceDueAtSea) => format!("Replace it: it falls due on {due}, before the voyage ends."),
+        Some(Action::ReplaceRisky) => "Replace it: its chance is under the target, and a new part does better.".into(),
+        Some(Action::CarrySpare) => {
+            "Its chance is under the target, but a new part does no better: carry a spare.".into()
+        }
+        Some(Action::FindAge) => "On average it meets the target, but an old part may not: find its age.".into(),
+        None => "It meets the target as it is.".into(),
+    };
+    let chances =
+        format!("Its chance is {} as it is, and {} new.", exact(passage.chance), exact(passage.chance_if_new));
+    Some(vec![verdict, chances, interval::target(analysis, id)])
+}
+
 pub fn prepared(analysis: &Analysis, node: Scope) -> Vec<String> {
     let voyage = analysis.voyage();
-    let own = node.asset().and_then(|id| {
-        let passage = voyage.passages[id]?;
-        let due = analysis.of(id).due_day().map(|day| date_of(day).to_string()).unwrap_or_default();
-        let verdict = match passage.action {
-            Some(Action::ReplaceOverdue) => format!("Replace it: it was due on {due}."),
-            Some(Action::ReplaceDueAtSea) => format!("Replace it: it falls due on {due}, before the voyage ends."),
-            Some(Action::ReplaceRisky) => {
-                "Replace it: its chance is under the target, and a new part does better.".into()
-            }
-            Some(Action::CarrySpare) => {
-                "Its chance is under the target, but a new part does no better: carry a spare.".into()
-            }
-            Some(Action::FindAge) => "On average it meets the target, but an old part may not: find its age.".into(),
-            None => "It meets the target as it is.".into(),
-        };
-        let chances = format!("As it is {}; new, R(voyage) = {}.", exact(passage.chance), exact(passage.chance_if_new));
-        Some(vec![verdict, chances, interval::target(analysis, id)])
-    });
+    let own = node.asset().and_then(|id| before_sailing(analysis, id));
     let group = of_group(analysis, node, &voyage.prepared, Passage::chance_prepared);
     let opening = "\"Prepared\" is the chance once the parts marked \"replace\" are new.".into();
     [vec![opening], own.unwrap_or_default(), group.unwrap_or_else(|| vec![length(analysis)])].concat()

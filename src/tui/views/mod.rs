@@ -6,15 +6,19 @@
 
 pub mod assets;
 pub mod changes;
+mod economics;
 mod intervals;
 mod life;
 mod log;
 mod matrix;
 mod overview;
 mod plan;
+mod policies;
 mod rpn;
 pub mod scenarios;
+mod sensitivity;
 mod system;
+mod what_if;
 
 use super::app::App;
 use super::commands::{Command, Keymap, rows, structure};
@@ -50,7 +54,7 @@ pub static VIEWS: [View; 11] = [
     view("Matrix", &[&matrix::GRID, &matrix::BY_SYSTEM, &matrix::BY_TYPE]),
     view("RPN", &[&rpn::LEADERBOARD]),
     view("Life", life::PAGES),
-    view("Intervals", &[&intervals::INTERVALS]),
+    view("Intervals", &[&intervals::INTERVALS, &policies::POLICIES, &sensitivity::SENSITIVITY, &economics::ECONOMICS]),
     view("System", system::PAGES),
     view("Plan", plan::PAGES),
     view("Log", &[&log::EVENTS]),

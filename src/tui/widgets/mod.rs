@@ -4,6 +4,7 @@ pub mod grid;
 pub mod panel;
 pub mod plot;
 pub mod text;
+pub mod tornado;
 
 /// The first of `all` rows to show in `room`, so that `row` is in view. It moves by half a page at a time.
 pub fn scroll(top: usize, row: usize, room: usize, all: usize) -> usize {

@@ -1,0 +1,147 @@
+//! What a year costs, from one item up to the fleet.
+
+use super::Page;
+use super::what_if::{self, amount};
+use crate::analysis::economics::{Account, REGIMES};
+use crate::analysis::structure::Scope;
+use crate::analysis::{Analysis, Regime};
+use crate::project::Path;
+use crate::stats::Progress;
+use crate::tables::economics::{investment_input, ships_input};
+use crate::tables::{self, scope};
+use crate::text::count;
+use crate::text::number::{UNKNOWN, fixed, grouped, money, significant};
+use crate::tui::app::App;
+use crate::tui::commands::{command, input};
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::text::Line;
+
+pub static ECONOMICS: Page = Page {
+    about: "A year at the intervals in force, at the advised ones, and running to failure. An item with no interval in force runs to failure. Observed cost is from the records, and no saving is taken from it.",
+    empty: "No item has a life or an MTBF yet. Press {add} to state a life, and then {costs} to give it costs.",
+    columns: &[
+        "tag",
+        "name",
+        "cost_in_force",
+        "cost_advised",
+        "cost_run_to_failure",
+        "saving",
+        "payback_years?",
+        "observed_cost?",
+        "items_costed",
+        "failures_in_force",
+        "availability_in_force?",
+        "downtime_hours_in_force?",
+        "planned_cost_in_force?",
+        "failures_advised",
+        "failures_run_to_failure",
+        "availability_advised?",
+        "availability_run_to_failure?",
+        "downtime_hours_advised?",
+        "downtime_hours_run_to_failure?",
+        "planned_cost_advised?",
+        "investment",
+        "ships",
+    ],
+    first_column: "cost_in_force",
+    keep: Some(without_a_fleet_of_one),
+    detail: Some(detail),
+    detail_rows: 11,
+    tint: Some(|listing, row, key| {
+        match listing.table.column(key).filter(|_| key == "saving")?.value(row).number()? {
+            saving if saving < 0.0 => Some(Role::Warning),
+            saving => (saving > 0.0).then_some(Role::Good),
+        }
+    }),
+    commands: &[
+        what_if::COSTS,
+        command("ships", "N", "Set the number of sister ships", |app, _| edit(app, ships_input)).hint("ships"),
+        command("investment", "V", "Set the investment to be paid back", |app, _| edit(app, investment_input))
+            .hint("investment"),
+    ],
+    add: what_if::give_life,
+    ..Page::new("economics", "Economics", |request| tables::economics::table(&request.analysis))
+};
+
+fn edit(app: &mut App, place: fn(&Analysis, Scope) -> Path) {
+    let Some(listing) = app.listing() else { return };
+    let node = app.selected().map_or(Scope::Top, |selected| scope::of(selected.subject()));
+    input::edit(app, place(listing.analysis(), node), None);
+}
+
+fn without_a_fleet_of_one(listing: &Listing) -> Vec<usize> {
+    let is_fleet = |row| scope::of(listing.table.subject(row)) == Scope::Fleet;
+    let several = listing.analysis().economics().copies(&listing.analysis().project, Scope::Fleet) > 1.0;
+    listing.rows.iter().copied().filter(|&row| several || !is_fleet(row)).collect()
+}
+
+fn comparison(analysis: &Analysis, node: Scope, account: &Account) -> Vec<Line> {
+    let row = |name: &str, [a, b, c]: [String; 3], note: &str| format!("{name:<16}{a:>15}{b:>15}{c:>15}  {note}");
+    let figure = |name: &str, covers: f64, show: fn(f64) -> String, get: &dyn Fn(Regime) -> Option<f64>| {
+        let cells = REGIMES.map(|regime| get(regime).map_or(UNKNOWN.into(), show));
+        let covered = (covers < account.items).then(|| format!("{} of {}", grouped(covers), grouped(account.items)));
+        get(Regime::InForce).map(|_| Line::from(row(name, cells, "")).and(Role::Warning, covered.unwrap_or_default()))
+    };
+    let (year, short) = (account.under(Regime::InForce), |value| significant(value, 3));
+    let availability = |regime| analysis.economics().availability(&analysis.project, node, regime);
+    let partial = [year.cost, year.failures, year.downtime_hours]
+        .iter()
+        .any(|sum| sum.covers > 0.0 && sum.covers < account.items);
+    let heading =
+        row("A year", ["In force", "Advised", "Run to failure"].map(Into::into), if partial { "Items" } else { "" });
+    let figures = [
+        figure(&format!("Cost {}", analysis.settings().currency), year.cost.covers, money, &|regime| {
+            account.under(regime).cost.value()
+        }),
+        figure("If nothing fails", year.planned_cost.covers, money, &|regime| {
+            account.under(regime).planned_cost.value()
+        }),
+        figure("Failures", year.failures.covers, short, &|regime| account.under(regime).failures.value()),
+        figure("Hours down", year.downtime_hours.covers, short, &|regime| account.under(regime).downtime_hours.value()),
+        figure(
+            "Availability",
+            year.downtime_hours.covers,
+            |share| format!("{}%", fixed(share * 100.0, 3)),
+            &availability,
+        ),
+    ];
+    [Line::of(Role::Heading, heading)].into_iter().chain(figures.into_iter().flatten()).collect()
+}
+
+fn outcome(analysis: &Analysis, account: &Account) -> Line {
+    let Some(saving) = account.saving(Regime::InForce, Regime::Advised) else {
+        return Line::of(Role::Warning, "No cost: an item needs a life or an MTBF, and its planned and failure costs.");
+    };
+    let line = match saving {
+        0.0 => Line::from("The advice changes nothing."),
+        ..0.0 => Line::of(Role::Warning, format!("The advice costs {} a year more.", amount(analysis, -saving))),
+        _ => Line::of(Role::Good, format!("The advice saves {} a year.", amount(analysis, saving))),
+    };
+    let Some(investment) = account.investment.value().map(|sum| amount(analysis, sum)) else { return line };
+    line.plain(match account.payback_years() {
+        Some(years @ ..2.0) => format!(" {investment} is paid back in {} months.", significant(years * 12.0, 2)),
+        Some(years) => format!(" {investment} is paid back in {} years.", significant(years, 3)),
+        None => format!(" {investment} is never paid back."),
+    })
+}
+
+fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let (analysis, node) = (listing.analysis(), scope::of(listing.table.subject(row)));
+    let (project, economics) = (&analysis.project, analysis.economics());
+    let account = economics.account(project, node);
+    let mut lines = comparison(analysis, node, account);
+    lines.push(outcome(analysis, account));
+    lines.extend(account.observed_cost.value().map(|cost| {
+        Line::from(format!("Recorded failures cost {} a year. ", amount(analysis, cost)))
+            .and(Role::Muted, "It may cover other items than the figures above, so no saving is taken from it.")
+    }));
+    let title = match node {
+        Scope::Asset(id) => listing.heading(id),
+        Scope::Fleet => format!("The fleet of {}", count(economics.copies(project, node) as usize, "ship")),
+        Scope::Top if economics.ships.is_ship(project, node) => "One whole ship".into(),
+        Scope::Top => scope::name(analysis, &economics.ships, node).into(),
+    };
+    Panel::titled(title, lines)
+}

@@ -1,0 +1,129 @@
+//! What is overdue and coming due.
+
+use super::timeline::Timeline;
+use super::{DONE, GROUPING, HORIZON, Page, WINDOWS, what_if};
+use crate::analysis::Analysis;
+use crate::analysis::plan::{Job, SOON_DAYS, Status};
+use crate::project::units::{date_of, day_number};
+use crate::stats::Progress;
+use crate::tables;
+use crate::text::count;
+use crate::text::number::{grouped, percent};
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::text::{Line, rows};
+
+pub static JOBS: Page = Page {
+    about: "Replacements up to the horizon, at the interval in force or else the advised one. A job is done early to share a stop or to fall in a window, and never late.",
+    empty: "No job is due within the horizon. Press {add} to give an item an interval, or {horizon} to look further ahead.",
+    columns: &[
+        "tag",
+        "name",
+        "status",
+        "due",
+        "planned",
+        "stop",
+        "days_given_up",
+        "window?",
+        "interval_days",
+        "cost?",
+        "hours?",
+    ],
+    first_column: "due",
+    banner: Some(summary),
+    detail: Some(detail),
+    detail_rows: 9,
+    tint: Some(|listing, row, key| (key == "status").then(|| role(job(listing, row).status(listing.analysis().today)))),
+    commands: &[DONE, HORIZON, GROUPING, WINDOWS],
+    add: super::give_interval,
+    ..Page::new("plan", "Jobs", |request| tables::plan::jobs(&request.analysis))
+};
+
+fn job(listing: &Listing, row: usize) -> &Job {
+    &listing.analysis().plan().jobs[row]
+}
+
+fn role(status: Status) -> Role {
+    match status {
+        Status::Overdue => Role::Bad,
+        Status::Soon | Status::NoStart => Role::Warning,
+        Status::Later => Role::Text,
+    }
+}
+
+fn summary(listing: &Listing) -> Panel {
+    let (analysis, method) = (listing.analysis(), &listing.analysis().settings().method);
+    if listing.table.rows == 0 {
+        return Panel::default();
+    }
+    let mut line = Line::default();
+    for (status, words) in [
+        (Status::Overdue, "overdue".into()),
+        (Status::Soon, format!("in {SOON_DAYS} days")),
+        (Status::NoStart, "undated".into()),
+    ] {
+        let jobs = listing.rows.iter().filter(|&&row| job(listing, row).status(analysis.today) == status).count();
+        if jobs > 0 || status != Status::NoStart {
+            line = line
+                .and(if jobs > 0 { role(status) } else { Role::Text }, format!("{} {words}  ", grouped(jobs as f64)));
+        }
+    }
+    let mut lines = vec![line.then(what_if::inputs([
+        ("horizon", method.horizon.to_string()),
+        ("group within", method.group_within.to_string()),
+    ]))];
+    lines.extend(
+        analysis
+            .plan()
+            .truncated
+            .then(|| Line::of(Role::Warning, "There are too many jobs, so the far end is cut. Shorten the horizon.")),
+    );
+    Panel::text(lines)
+}
+
+fn sentence(analysis: &Analysis, job: &Job) -> Line {
+    let Some(dates) = job.dates else {
+        return Line::of(
+            Role::Warning,
+            "The log does not say when it was last new, so it may be overdue. Mark it done, with the date of its last replacement.",
+        );
+    };
+    let (left, early) = (dates.due - day_number(analysis.today), dates.days_given_up());
+    let days = |days: i64| count(days.unsigned_abs() as usize, "day");
+    let mut line = match left {
+        ..0 => Line::of(Role::Bad, format!("Overdue by {}.", days(left))),
+        0 => Line::from("Due today."),
+        _ => Line::from(format!("Due in {}.", days(left))),
+    };
+    let window = dates.window.map(|at| format!(" in {}", analysis.settings().windows[at].name));
+    let others = (dates.jobs_at_stop > 1).then(|| format!(" with {}", count(dates.jobs_at_stop - 1, "other job")));
+    if window.is_some() || others.is_some() {
+        line = line.plain(format!(
+            " Do it on {}{}{}.",
+            date_of(dates.planned),
+            window.unwrap_or_default(),
+            others.unwrap_or_default()
+        ));
+    }
+    if early > 0 {
+        line = line.plain(format!(
+            " That gives up {}, {} of its interval.",
+            days(early),
+            percent(early as f64 / (dates.due - dates.fitted) as f64)
+        ));
+    }
+    line
+}
+
+fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let (analysis, selected) = (listing.analysis(), job(listing, row));
+    let text = sentence(analysis, selected);
+    let timeline = Timeline::new(analysis, listing.rows.iter().map(|&row| job(listing, row)), selected);
+    Panel::titled(listing.heading(selected.asset), Vec::new()).with_figure(move |painter, area| {
+        // Two rows whatever it says, so that the timeline holds still.
+        let height = (text.wrap(area.width.into()).len() as u16).max(2);
+        painter.paragraph(rows(area, 0, height), std::slice::from_ref(&text));
+        timeline.iter().for_each(|timeline| timeline.draw(painter, rows(area, height, area.height)));
+    })
+}

@@ -1,0 +1,48 @@
+//! The plan: jobs and their stops, work by month, the next voyage, and spares.
+
+mod jobs;
+mod months;
+mod spares;
+mod timeline;
+mod voyage;
+
+use super::{Page, what_if};
+use crate::project::Path;
+use crate::project::model::EventKind;
+use crate::project::units::parse_date;
+use crate::tui::app::App;
+use crate::tui::commands::{Command, command, input, logging};
+use crate::tui::layers::Form;
+
+pub static PAGES: &[&Page] = &[&jobs::JOBS, &months::MONTHS, &voyage::VOYAGE, &spares::SPARES];
+
+const DONE: Command = command("done", "D", "Mark it done: log the replacement", done).hint("done");
+const HORIZON: Command = command("horizon", "H", "Set how far the plan and spares look ahead", |app, _| {
+    what_if::setting(app, "method.horizon")
+})
+.hint("horizon");
+const GROUPING: Command =
+    command("grouping", "B", "Set how far a job may be brought forward to share a stop", |app, _| {
+        what_if::setting(app, "method.group_within")
+    })
+    .hint("group");
+const WINDOWS: Command = command("windows", "P", "Port calls and dockings to bring jobs into", |app, _| {
+    Form::open(app, Path::of("windows"))
+})
+.hint("ports");
+
+fn done(app: &mut App, _: &str) {
+    let asset =
+        app.selected().and_then(|selected| selected.subject().asset).map(|id| app.session.project().assets[id].clone());
+    let Some(asset) = asset.filter(|asset| asset.is_item() || asset.life.is_some() || asset.interval.is_some()) else {
+        return app.warn("Select the item that was replaced.");
+    };
+    let (title, date) = (format!("{} was last replaced on", asset.tag), Path::of("events").position(0).key("date"));
+    input::ask_as(app, title, &date, &app.today.to_string(), move |app, date| {
+        logging::log(app, &asset.tag, EventKind::Replacement, parse_date(date)?)
+    });
+}
+
+fn give_interval(app: &mut App) {
+    what_if::give(app, "Give which asset an interval?", "interval");
+}

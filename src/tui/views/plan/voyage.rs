@@ -1,0 +1,90 @@
+//! The chance of getting through the next voyage, and what to replace before sailing.
+
+use super::{DONE, Page, what_if};
+use crate::analysis::voyage::Passage;
+use crate::project::Path;
+use crate::stats::Progress;
+use crate::tables::{self, explain, scope};
+use crate::text::count;
+use crate::text::number::probability;
+use crate::tui::commands::command;
+use crate::tui::commands::nudge::nudge;
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::text::Line;
+
+pub static VOYAGE: Page = Page {
+    about: "The chance of a voyage with no failure that stops the ship, from today's ages, with nothing replaced at sea. Prepared is that chance once the parts marked \"replace\" are new.",
+    empty: "No item has a life or an MTBF yet. Press {add} to state a life, and {log-replacement} to log when it was last new.",
+    columns: &["tag", "name", "age_days?", "chance", "chance_prepared", "action", "basis", "days"],
+    first_column: "chance",
+    banner: Some(summary),
+    detail: Some(detail),
+    detail_rows: 4,
+    tint: Some(|listing, row, key| {
+        let passage = passage(listing, row)?;
+        match key {
+            "action" => Some(if passage.is_replaced() { Role::Bad } else { Role::Warning }),
+            "chance" => {
+                (passage.chance < listing.analysis().of(listing.asset(row)?).context.target).then_some(Role::Bad)
+            }
+            _ => None,
+        }
+    }),
+    commands: &[
+        command("voyage", "V", "Set the length of the voyage", |app, _| what_if::setting(app, "method.voyage"))
+            .hint("length"),
+        command("longer-voyage", "]", "A longer voyage", |app, _| nudge(app, &Path::of("method.voyage"), 1.0, None)),
+        command("shorter-voyage", "[", "A shorter voyage", |app, _| nudge(app, &Path::of("method.voyage"), -1.0, None)),
+        DONE,
+        what_if::TARGET,
+    ],
+    add: what_if::give_life,
+    ..Page::new("voyage", "Voyage", |request| tables::voyage::worst_first(&request.analysis))
+};
+
+fn passage(listing: &Listing, row: usize) -> Option<Passage> {
+    listing.analysis().voyage().passages[listing.asset(row)?]
+}
+
+fn summary(listing: &Listing) -> Panel {
+    let (analysis, voyage) = (listing.analysis(), listing.analysis().voyage());
+    if listing.table.rows == 0 {
+        return Panel::default();
+    }
+    let replaced = voyage.passages.iter().flatten().filter(|passage| passage.is_replaced()).count();
+    let length = analysis.settings().method.voyage;
+    let line = match voyage.ships.wholes().collect::<Vec<_>>()[..] {
+        [ship] => {
+            let [now, prepared] = [&voyage.as_it_is, &voyage.prepared]
+                .map(|chances| probability(chances.of(&analysis.project, ship).reliability.unwrap_or(f64::NAN)));
+            let line = Line::from(format!("Chance of {length} with no breakdown: ")).and(Role::Title, now);
+            match replaced {
+                0 => line.plain(". Nothing to replace first."),
+                _ => line
+                    .plain(", or ")
+                    .and(Role::Title, prepared)
+                    .plain(format!(" with {} replaced.", count(replaced, "part"))),
+            }
+        }
+        _ => Line::from(format!(
+            "Each ship's chance of {length} with no breakdown. To replace first: {}.",
+            count(replaced, "part")
+        )),
+    };
+    let assumed = tables::voyage::assumptions(analysis).into_iter().map(|assumption| Line::of(Role::Muted, assumption));
+    Panel::text([line].into_iter().chain(assumed).collect())
+}
+
+fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let (analysis, node) = (listing.analysis(), scope::of(listing.table.subject(row)));
+    let title = node
+        .asset()
+        .map_or_else(|| scope::name(analysis, &analysis.voyage().ships, node).into(), |id| listing.heading(id));
+    let lines = match node.asset().and_then(|id| explain::plan::before_sailing(analysis, id)) {
+        Some(lines) => lines,
+        None => vec!["A breakdown is a failure of any part with no standby, however small. Nothing is repaired at sea. A standby is declared with `needs` in the System view.".into()],
+    };
+    Panel::titled(title, lines.into_iter().map(Line::from).collect())
+}

@@ -1,0 +1,154 @@
+//! The five policies for one item, over its cost a year at every interval.
+
+use super::what_if::{self, amount, inputs, studied};
+use super::{Page, Scope};
+use crate::analysis::models::{Advice, Yearly, advise};
+use crate::analysis::replacement::Replacement;
+use crate::project::Path;
+use crate::project::model::{AssetId, Keyword, Policy};
+use crate::stats::Progress;
+use crate::tables::{self, explain};
+use crate::text::number::{percent, short_money};
+use crate::tui::app::App;
+use crate::tui::commands::command;
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
+use crate::tui::widgets::text::Line;
+
+pub static POLICIES: Page = Page {
+    about: "What each policy advises for one item. {open} makes it the item's policy, and {adopt-interval} puts its interval in force.",
+    empty: what_if::NO_LIFE,
+    scope: Scope::Asset,
+    columns: &[
+        "policy",
+        "chosen",
+        "interval",
+        "limit",
+        "reliability",
+        "cost_per_year?",
+        "failures_per_year",
+        "cbr?",
+        "downtime_hours_per_year?",
+    ],
+    first_column: "interval",
+    banner: Some(heading),
+    detail: Some(detail),
+    detail_rows: 12,
+    tint: Some(tint),
+    commands: &[
+        what_if::CHOOSE,
+        command("adopt-interval", "A", "Put this policy's interval in force", adopt).hint("adopt"),
+        what_if::TARGET,
+        what_if::COSTS,
+        command("margin", "M", "Set the margin policy's margin", |app, _| what_if::setting(app, "method.margin")),
+        command("policy-for-all", "Ctrl-a", "Make this the whole project's policy", |app, _| {
+            choose(app, |_| Path::of("method.policy"))
+        }),
+        what_if::NEXT,
+        what_if::PREVIOUS,
+    ],
+    hints: &[("open", "use")],
+    open: |app| choose(app, |item| item.key("policy")),
+    add: what_if::give_life,
+    ..Page::new("policies", "Policies", |request| tables::policies::of(&request.analysis, studied(request).as_slice()))
+};
+
+fn row_of(listing: &Listing, row: usize) -> Option<(AssetId, &Replacement, Policy)> {
+    let id = listing.asset(row)?;
+    Some((id, listing.analysis().of(id).replacement.as_deref()?, *Policy::ALL.get(row)?))
+}
+
+fn choose(app: &mut App, place: fn(Path) -> Path) {
+    let Some(selected) = app.selected() else { return };
+    let Some((id, _, policy)) = row_of(&selected.listing, selected.row) else { return };
+    let outcome = app.set(&place(app.session.project().path_of(id)), policy.word());
+    app.or_warn(outcome);
+}
+
+fn adopt(app: &mut App, _: &str) {
+    let Some(selected) = app.selected() else { return };
+    let Some((id, plan, policy)) = row_of(&selected.listing, selected.row) else { return };
+    let interval = match advise(&plan.part, policy.into(), &plan.goal) {
+        Advice::Replace { interval, .. } => format!("{interval} {}", plan.unit.symbol()),
+        Advice::RunToFailure(_) => String::new(),
+        none => return app.warn(none.describe(plan.unit.symbol())),
+    };
+    let outcome = app.set(&app.session.project().path_of(id).key("interval"), &interval);
+    app.or_warn(outcome);
+}
+
+fn tint(listing: &Listing, row: usize, key: &str) -> Option<Role> {
+    let (id, plan, policy) = row_of(listing, row)?;
+    match key {
+        "policy" | "chosen" if listing.analysis().of(id).context.policy == policy => Some(Role::Good),
+        "reliability" if listing.table.column(key)?.value(row).number()? < plan.goal.target => Some(Role::Bad),
+        _ => None,
+    }
+}
+
+fn heading(listing: &Listing) -> Panel {
+    let Some((id, plan, _)) = row_of(listing, 0) else { return Panel::default() };
+    let in_force = listing.analysis().of(id).asset.interval.map_or("none".into(), |interval| interval.to_string());
+    let mut named = vec![("in force", in_force), ("target", plan.goal.target.to_string())];
+    named.extend(
+        plan.part
+            .costs
+            .into_iter()
+            .flat_map(|costs| [("job", short_money(costs.planned)), ("failure", short_money(costs.failure))]),
+    );
+    Panel::text(vec![Line::of(Role::Title, listing.heading(id)).plain("  ").then(inputs(named))])
+}
+
+/// A yearly figure against the interval, with running to failure as a level line.
+fn curve(plan: &Replacement, advised: Option<f64>, figure: fn(Yearly) -> Option<f64>) -> Option<Plot> {
+    let (part, level) = (plan.part, figure(plan.part.run_to_failure())?);
+    let at = |t: f64| figure(part.at(t).yearly).unwrap_or(f64::NAN);
+    let marked = || plan.in_force.into_iter().chain(advised);
+    let end = marked().fold(part.life.time_at(0.02), f64::max) * 1.05;
+    let start = marked().fold(part.life.time_at(0.99).max(end / 20.0), f64::min) * 0.6;
+    let line = Series::curve(Role::Curve, Mark::Line, start, end, at);
+    let values = || line.points.iter().map(|point| point.1).filter(|value| value.is_finite());
+    // Very short intervals cost without limit, and would flatten the dip that matters.
+    let (least, most) = (values().fold(level, f64::min), marked().map(at).fold(level, f64::max));
+    let room = ((most - least) * 0.25).max(most * 0.04);
+    let mut rules = vec![Rule::horizontal(level, "run to failure", Role::Bound)];
+    rules.extend(advised.map(|t| Rule::vertical(t, "this", Role::Good)));
+    rules.extend(plan.in_force.map(|t| Rule::vertical(t, "in force", Role::Curve2)));
+    let y = Axis::linear((least - room / 2.0).max(0.0), most + room);
+    Some(Plot { x: Axis::linear(start, end).unit(plan.unit.symbol()), y, series: vec![line], rules })
+}
+
+fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let (analysis, Some((_, plan, policy))) = (listing.analysis(), row_of(listing, row)) else {
+        return Panel::default();
+    };
+    let advice = advise(&plan.part, policy.into(), &plan.goal);
+    let role = if matches!(advice, Advice::Infeasible(_) | Advice::Needs(_)) { Role::Warning } else { Role::Text };
+    let mut lines = vec![Line::of(role, advice.describe(plan.unit.symbol()))];
+    let costs = advice.interval().and_then(|t| plan.part.at(t).yearly.cost).zip(plan.part.run_to_failure().cost);
+    lines.extend(costs.filter(|(_, level)| *level > 0.0).map(|(cost, level)| {
+        let (role, way) = if cost > level { (Role::Warning, "more") } else { (Role::Good, "less") };
+        let gap = (cost - level).abs();
+        Line::of(
+            role,
+            format!(
+                "It costs {} a year {way} than running to failure ({}).",
+                amount(analysis, gap),
+                percent(gap / level)
+            ),
+        )
+    }));
+    lines.push(Line::of(Role::Muted, format!("This policy seeks {}.", explain::economics::aim(policy))));
+    let figures: [(&str, fn(Yearly) -> Option<f64>); 3] = [
+        ("Hours down", |yearly| yearly.downtime_hours),
+        ("Cost", |yearly| yearly.cost),
+        ("Failures", |yearly| Some(yearly.failures)),
+    ];
+    let mut fitting = figures.into_iter().skip(usize::from(policy != Policy::Availability));
+    match fitting.find_map(|(name, figure)| Some((name, curve(plan, advice.interval(), figure)?))) {
+        Some((name, plot)) => Panel::titled(format!("{name} a year at each interval"), lines).with_plot(plot),
+        None => Panel::text(lines),
+    }
+}

@@ -1,0 +1,196 @@
+//! Whether one item's decision holds when its inputs are wrong: tornado charts, and R(t) moved each way.
+
+use super::what_if::{self, amount, studied};
+use super::{Page, Scope};
+use crate::analysis::models::{Case, Factor, Sensitivity};
+use crate::analysis::replacement::Replacement;
+use crate::project::units::Duration;
+use crate::stats::Progress;
+use crate::tables::sensitivity::{reversals, study};
+use crate::tables::{self, Value};
+use crate::text::number::{fixed, percent, significant};
+use crate::tui::listing::Listing;
+use crate::tui::look::Role;
+use crate::tui::widgets::panel::Panel;
+use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
+use crate::tui::widgets::text::{Line, Painter, columns, pad, rows};
+use crate::tui::widgets::tornado::{self, Bar, Tornado};
+use ratatui::layout::Rect;
+
+pub static SENSITIVITY: Page = Page {
+    about: "Each input is lowered (-) and raised (+) alone. The decision holds if replacing or not, R against the target and CBR against 1 all stay as they are.",
+    empty: what_if::NO_LIFE,
+    scope: Scope::Asset,
+    columns: &[
+        "factor",
+        "swing",
+        "interval_low",
+        "interval_high",
+        "reliability_low",
+        "reliability_high",
+        "cbr_low?",
+        "cbr_high?",
+        "survives",
+        "break_even_failure_cost?",
+        "reversal",
+    ],
+    first_column: "swing",
+    banner: Some(verdict),
+    detail: Some(detail),
+    detail_rows: 11,
+    tint: Some(|listing, row, key| {
+        (key == "survives").then(|| {
+            if listing.table.column(key).is_some_and(|holds| holds.value(row) == Value::Truth(true)) {
+                Role::Good
+            } else {
+                Role::Bad
+            }
+        })
+    }),
+    commands: &[what_if::CHOOSE, what_if::TARGET, what_if::COSTS, what_if::NEXT, what_if::PREVIOUS],
+    add: what_if::give_life,
+    ..Page::new("sensitivity", "Sensitivity", |request| {
+        tables::sensitivity::of(&request.analysis, studied(request).as_slice())
+    })
+};
+
+const LABEL_WIDTH: u16 = 9;
+
+fn subject(listing: &Listing) -> Option<(&Replacement, Sensitivity)> {
+    let id = studied(&listing.request)?;
+    listing.analysis().of(id).replacement.as_deref().zip(study(listing.analysis(), id))
+}
+
+fn verdict(listing: &Listing) -> Panel {
+    let (analysis, Some((id, (plan, study)))) = (listing.analysis(), studied(&listing.request).zip(subject(listing)))
+    else {
+        return Panel::default();
+    };
+    let held = plan
+        .interval()
+        .map_or(", run to failure".into(), |value| format!(" at {}", Duration { value, unit: plan.unit }));
+    let reversing = study.factors.iter().filter(|factor| !(factor.low.survives && factor.high.survives)).count();
+    let heading = Line::of(Role::Title, listing.heading(id)).plain(format!("{held}: "));
+    let heading = match reversing {
+        0 => heading.and(Role::Good, "no swing changes the verdict"),
+        _ => {
+            heading.and(Role::Warning, format!("{reversing} of {} inputs can change the verdict", study.factors.len()))
+        }
+    };
+    let break_even =
+        plan.part.costs.filter(|_| plan.interval().is_some()).map(|costs| match study.break_even_failure_cost {
+            Some(even) => Line::from(format!("It pays if a failure costs over {}. ", amount(analysis, even))).and(
+                if costs.failure > even { Role::Good } else { Role::Warning },
+                format!(
+                    "One costs {}, so it {}.",
+                    amount(analysis, costs.failure),
+                    if costs.failure > even { "pays" } else { "does not" }
+                ),
+            ),
+            None => Line::of(Role::Warning, "This interval prevents no failures, so it never pays."),
+        });
+    Panel::text([heading].into_iter().chain(break_even).collect())
+}
+
+fn curves(plan: &Replacement, factor: &Factor) -> Plot {
+    let lives = [
+        (Role::Curve, Mark::Line, plan.part.life),
+        (tornado::LOWER, Mark::Dashed, factor.low.life),
+        (tornado::HIGHER, Mark::Dashed, factor.high.life),
+    ];
+    let times = |reliability| lives.iter().map(move |(_, _, life)| life.time_at(reliability)).chain(plan.interval());
+    let (first, end) = (times(0.999).fold(f64::MAX, f64::min), times(0.05).fold(0.0, f64::max) * 1.03);
+    let start = (first - (end - first) * 0.1).max(0.0);
+    let moved = lives.into_iter().filter(|(_, mark, life)| *mark == Mark::Line || *life != plan.part.life);
+    Plot {
+        x: Axis::linear(start, end).unit(plan.unit.symbol()),
+        y: Axis::linear(0.0, 1.0),
+        series: moved
+            .map(|(role, mark, life)| Series::curve(role, mark, start, end, |t| life.reliability(t)))
+            .collect(),
+        rules: Vec::from_iter(plan.interval().map(|t| Rule::vertical(t, "", Role::Muted))),
+    }
+}
+
+struct Charts {
+    /// In the order of the bars: the input that moves the results most comes first.
+    labels: Vec<Line>,
+    tornadoes: Vec<Tornado>,
+    outcome: Vec<Line>,
+    curves: Plot,
+    curves_title: String,
+}
+
+impl Charts {
+    fn new(plan: &Replacement, study: &Sensitivity, selected: &Factor) -> Self {
+        type Measure = (String, fn(&Case) -> Option<f64>, fn(f64) -> String);
+        let measures: [Measure; 3] = [
+            (format!("Advised {}", plan.unit.symbol()), |case| case.advised, |value| significant(value, 3)),
+            ("R(t)".into(), |case| case.reliability, |value| fixed(value, 3)),
+            ("CBR".into(), |case| case.cbr, |value| fixed(value, 2)),
+        ];
+        let tornadoes = |factors: &[Factor]| -> Vec<Tornado> {
+            let chart = |(title, get, show): &Measure| {
+                let bars =
+                    factors.iter().map(|factor| Bar { lower: get(&factor.low), higher: get(&factor.high) }).collect();
+                Some(Tornado { title: title.clone(), base: get(&study.base)?, bars, show: *show })
+            };
+            measures.iter().filter_map(chart).collect()
+        };
+        let unsorted = tornadoes(&study.factors);
+        let reach = |at: usize| unsorted.iter().map(|chart| chart.reach(at)).sum::<f64>();
+        let mut order = Vec::from_iter(0..study.factors.len());
+        order.sort_by(|&a, &b| reach(b).total_cmp(&reach(a)));
+        let factors: Vec<_> = order.into_iter().map(|at| study.factors[at]).collect();
+
+        let label = |factor: &Factor| {
+            let role = if factor.name == selected.name { Role::Accent } else { Role::Text };
+            Line::of(role, pad(factor.name.trim_end_matches(" cost"), LABEL_WIDTH.into()))
+        };
+        let outcome = |(bar, role, way, case): (&str, Role, &str, &Case)| {
+            let changes = reversals(&study.base, case, plan.goal.target);
+            let line = Line::of(role, bar).plain(format!(" {} {way}: ", percent(selected.swing)));
+            if changes.is_empty() { line.plain("same verdict") } else { line.and(Role::Warning, changes.join(", ")) }
+        };
+        let sides = [
+            (tornado::LOWER_BAR, tornado::LOWER, "lower", &selected.low),
+            (tornado::HIGHER_BAR, tornado::HIGHER, "higher", &selected.high),
+        ];
+        let moves_life = selected.low.life != plan.part.life;
+        Self {
+            labels: factors.iter().map(label).collect(),
+            tornadoes: tornadoes(&factors),
+            outcome: sides.map(outcome).into(),
+            curves: curves(plan, selected),
+            curves_title: if moves_life { format!("R(t), {} -/+", selected.name) } else { "R(t), not moved".into() },
+        }
+    }
+
+    /// The curves go under the tornadoes where there is the height, and else beside them.
+    fn draw(&self, painter: &mut Painter, area: Rect) {
+        let height = self.labels.len() as u16 + 2;
+        let stacked = area.height >= height + 14;
+        let left = if stacked { area } else { columns(area, 0, area.width * 13 / 20) };
+        let plot =
+            if stacked { rows(area, height + 3, area.height) } else { columns(area, left.width + 1, area.width) };
+        let each = left.width.saturating_sub(LABEL_WIDTH) / (self.tornadoes.len() as u16).max(1);
+        for (at, chart) in (0..).zip(&self.tornadoes) {
+            chart.draw(painter, rows(columns(left, LABEL_WIDTH + at * each, each.saturating_sub(1)), 0, height));
+        }
+        let charted = if self.tornadoes.is_empty() { 0 } else { height };
+        for (at, label) in (1..charted).zip(&self.labels) {
+            painter.line(rows(columns(left, 0, LABEL_WIDTH), at, 1), label);
+        }
+        painter.paragraph(rows(left, charted, if stacked { 3 } else { left.height }), &self.outcome);
+        painter.line(plot, &Line::of(Role::Heading, format!("    {}", self.curves_title)));
+        self.curves.draw(rows(plot, 1, plot.height), painter.buffer, painter.look);
+    }
+}
+
+fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
+    let Some((plan, study)) = subject(listing) else { return Panel::default() };
+    let Some(factor) = study.factors.get(row) else { return Panel::default() };
+    let charts = Charts::new(plan, &study, factor);
+    Panel::titled(format!("If the {} is wrong", factor.name), Vec::new())
+        .with_figure(move |painter, area| charts.draw(painter, area))
+}
