@@ -133,7 +133,7 @@ pub fn models(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
             if row.in_use {
                 "in use"
             } else if row.ranked_first {
-                "best"
+                "automatic"
             } else {
                 ""
             }

@@ -89,7 +89,7 @@ pub fn table(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
             _ => Value::Unknown,
         })
         .edits(|a, row| input(a, &row.point).filter(|_| matches!(row.point.kept, Kept::Logged(_))))
-        .column("use", "In the fit", Text, |_, row| {
+        .column("use", "Used", Text, |_, row| {
             match (row.point.excluded, row.outlier) {
                 (true, _) => "no: excluded",
                 (_, true) => "yes ! outlier",

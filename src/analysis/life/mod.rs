@@ -32,6 +32,8 @@ pub struct ItemLife {
     pub fitted: Option<Arc<Fitted>>,
     /// `None` where the fit has no answer.
     pub distribution: Option<Distribution>,
+    /// In a fitted pool, the item's own part of the data.
+    own: Option<Arc<LifeData>>,
     comparison: OnceLock<Arc<Comparison>>,
 }
 
@@ -57,6 +59,8 @@ pub struct Prediction {
     pub observed: u64,
     pub expected: f64,
     pub p_value: f64,
+    /// The life was fitted to these very records, so agreement proves little.
+    pub is_circular: bool,
 }
 
 fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<LoggedLife> {
@@ -168,23 +172,37 @@ impl ItemLife {
             }
         };
         let distribution = stated.or(fitted.as_ref().and_then(|fitted| fitted.fit.distribution));
-        Some(Self { unit, origin, automatic: life.is_none(), data, fitted, distribution, comparison: OnceLock::new() })
+        let own = (fitted.is_some() && matches!(origin, Origin::Pool { members: 2.. }))
+            .then(|| life_data(own_observations(project, id, context, unit)));
+        Some(Self {
+            own,
+            unit,
+            origin,
+            automatic: life.is_none(),
+            data,
+            fitted,
+            distribution,
+            comparison: OnceLock::new(),
+        })
     }
 
     /// The expected count is the sum of each life's cumulative hazard. Interval data does not give one.
+    /// In a fitted pool it is the item's own lives that are held against the class's model.
     pub fn prediction(&self) -> Option<Prediction> {
-        let distribution = self.distribution.filter(|_| !self.data.observations().is_empty())?;
+        let data = self.own.as_ref().unwrap_or(&self.data);
+        let distribution = self.distribution.filter(|_| !data.observations().is_empty())?;
         let hazard = |observation: &Observation| match observation.outcome {
             Outcome::Failed(time) | Outcome::Suspended(time) => {
                 Some(distribution.cumulative_hazard(time) * observation.count as f64)
             }
             Outcome::FailedBetween { .. } => None,
         };
-        let expected = self.data.observations().iter().map(hazard).sum::<Option<f64>>()?.min(1e15);
+        let expected = data.observations().iter().map(hazard).sum::<Option<f64>>()?.min(1e15);
         Some(Prediction {
-            observed: self.data.failures(),
+            observed: data.failures(),
+            is_circular: self.fitted.is_some() && self.own.is_none(),
             expected,
-            p_value: poisson_p_value(self.data.failures(), expected),
+            p_value: poisson_p_value(data.failures(), expected),
         })
     }
 }

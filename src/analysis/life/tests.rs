@@ -93,6 +93,8 @@ fn a_pool_turns_days_into_each_ships_own_running_hours() {
     assert_eq!(life(&analysis, 2).origin, Origin::Pool { members: 2 });
     assert_eq!(outcomes(&analysis, 2), [Failed(100.0), Suspended(200.0), Failed(300.0), Suspended(300.0)]);
     assert!((life(&analysis, 2).distribution.unwrap().mean() - 900.0 / 2.0).abs() < 1e-6);
+    let own = life(&analysis, 2).prediction().unwrap();
+    assert!(own.observed == 1 && (own.expected - 300.0 / 450.0).abs() < 1e-6);
 }
 
 #[test]

@@ -24,12 +24,17 @@ fn list_of(outcome: Outcome) -> usize {
     }
 }
 
+/// 210, not 210.0.
+fn age(value: f64) -> Node {
+    Node::literal(format!("{value:?}").trim_end_matches(".0"))
+}
+
 /// Only a span has a count of its own; any other time is repeated.
 fn entries(&Observation { outcome, count }: &Observation) -> Vec<Node> {
     match outcome {
-        Outcome::Failed(time) | Outcome::Suspended(time) => vec![Node::literal(time); count as usize],
+        Outcome::Failed(time) | Outcome::Suspended(time) => vec![age(time); count as usize],
         Outcome::FailedBetween { start, end } => {
-            let span = [("start", Node::literal(start)), ("end", Node::literal(end))];
+            let span = [("start", age(start)), ("end", age(end))];
             vec![Node::map(span.into_iter().chain((count > 1).then(|| ("count", Node::literal(count)))))]
         }
     }

@@ -7,7 +7,7 @@ use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::text::count;
 use crate::text::number::{probability, significant};
 
-const SIGNIFICANCE: f64 = 0.05;
+pub const SIGNIFICANCE: f64 = 0.05;
 const MOST_OUTLIERS_NAMED: usize = 8;
 
 /// "5 failures and 1 suspension".

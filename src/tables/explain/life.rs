@@ -100,8 +100,10 @@ pub fn prediction(analysis: &Analysis, id: AssetId) -> Vec<String> {
             probability(test.p_value)
         ),
     ];
-    if life.is_some_and(|life| life.fitted.is_some()) {
+    if test.is_circular {
         lines.push("This life was fitted to the same records, so agreement proves little.".into());
+    } else if life.is_some_and(|life| life.fitted.is_some()) {
+        lines.push("These are the item's own lives, held against the life of its whole class.".into());
     }
     lines.push(source(analysis, id));
     lines

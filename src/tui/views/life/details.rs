@@ -1,17 +1,13 @@
 //! What the Life pages say and draw around their tables. All of it runs off the drawing thread.
 
 use super::plots;
-use crate::analysis::Analysis;
-use crate::analysis::life::Origin;
-use crate::analysis::pattern::Meaning;
-use crate::project::model::{AssetId, FitChoice};
+use super::words::{no_life, provenance, summary, title, with_range};
+use crate::project::model::FitChoice;
 use crate::project::units::Duration;
-use crate::stats::{Progress, Range, Verdict};
-use crate::tables::explain::{self, interval::describe};
+use crate::stats::Progress;
+use crate::tables::explain::{self, fit::SIGNIFICANCE};
 use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::tables::life::{Curve, estimate};
-use crate::tables::{self, Format};
-use crate::text::count;
 use crate::text::number::{percent, probability as chance, significant};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -19,7 +15,6 @@ use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::plot::{Plot, Rule};
 use crate::tui::widgets::text::{Line, columns, rows};
 
-const SIGNIFICANCE: f64 = 0.05;
 /// The summary's width beside a plot. A screen with less than half as much again shows it alone.
 const SUMMARY_WIDTH: u16 = 72;
 
@@ -29,123 +24,6 @@ fn prepare(estimate: &Estimate, progress: &Progress) -> bool {
         fitted.bounds(estimate.method, progress).ok();
     }
     !progress.is_cancelled()
-}
-
-/// "80 to 125", in words where a side is open.
-fn span(range: Range) -> String {
-    match range.upper.is_finite() {
-        true => format!("{} to {}", significant(range.lower, 3), significant(range.upper, 3)),
-        false => format!("{} or more", significant(range.lower, 3)),
-    }
-}
-
-/// "B10: 105 d (80 to 125)".
-fn with_range(label: &str, estimate: &Estimate, figure: Figure) -> Line {
-    let value = estimate.cell(figure, estimate.value(figure)).show(Format::Number);
-    Line::labelled(label, value)
-        .plain(estimate.range(figure).map(|range| format!(" ({})", span(range))).unwrap_or_default())
-}
-
-fn title(listing: &Listing, id: AssetId) -> String {
-    let (estimate, heading) = (estimate(listing.analysis(), &id), listing.heading(id));
-    estimate
-        .life
-        .zip(estimate.unit)
-        .map_or(heading.clone(), |(life, unit)| format!("{heading}: {}", describe(&life, unit)))
-}
-
-/// Where the life comes from, in one line.
-fn provenance(analysis: &Analysis, id: AssetId) -> String {
-    let Some(life) = &analysis.of(id).life else { return "It has no life yet.".into() };
-    let records =
-        format!("{} and {} unfailed", count(life.data.failures() as usize, "failure"), life.data.suspensions());
-    let from = match life.origin {
-        Origin::Typed => "typed in".into(),
-        Origin::Log => "from the log".into(),
-        Origin::Pool { members } => format!("from the {} of its class", count(members, "item")),
-    };
-    match &life.fitted {
-        None if life.data.observations().is_empty() => "The life is stated, with no records to check it.".into(),
-        None => format!("The life is stated. On record: {records}, {from}."),
-        Some(_) if life.distribution.is_none() => format!("No fit to {records}, {from}."),
-        Some(fitted) if fitted.fit.assumed_shape => format!("Shape assumed; fitted to {records}, {from}."),
-        Some(_) if life.automatic => format!("Fitted automatically to {records}, {from}."),
-        Some(_) => format!("Fitted to {records}, {from}."),
-    }
-}
-
-/// What to do about an item that has no usable life.
-fn no_life(listing: &Listing, id: AssetId) -> Panel {
-    let (analysis, keys) = (listing.analysis(), &listing.request.keymap);
-    let reason = estimate(analysis, &id).fit().and_then(|fit| fit.reason.clone());
-    let mut lines = vec![Line::from(provenance(analysis, id))];
-    lines.extend(reason.map(|reason| Line::of(Role::Warning, format!("Why: {reason}."))));
-    lines.push(keys.fill_in("Press {add} to type or paste its ages at failure.").into());
-    lines.push(keys.fill_in("Press {model} to fit its log, assume a shape, or state a life that you know.").into());
-    Panel::titled(listing.heading(id), lines)
-}
-
-fn advice(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Line> {
-    let plan = analysis.of(id).replacement.as_deref()?;
-    let Some(advised) = plan.advised() else {
-        return Some(Line::labelled("Advised interval", format!("none ({})", plan.advice.brief())));
-    };
-    let range = tables::intervals::target_range(analysis, id, progress).map(|range| {
-        let whole = Range { lower: range.lower.floor(), upper: range.upper.floor() };
-        format!(" (R {} is reached at {})", plan.goal.target, span(whole))
-    });
-    Some(Line::labelled("Advised interval", advised.to_string()).plain(range.unwrap_or_default()))
-}
-
-/// The trend in the log, and failures against those predicted.
-fn checks(analysis: &Analysis, id: AssetId) -> Option<Line> {
-    let item = analysis.of(id);
-    let doubt = |doubtful| if doubtful { Role::Warning } else { Role::Text };
-    let trend = item.record.trend.as_ref().map(|trend| {
-        let doubtful = trend.verdict != Verdict::None;
-        let words = if doubtful { format!("{}, so one life may mislead", trend.verdict.key()) } else { "none".into() };
-        Line::of(Role::Muted, "Trend: ").and(doubt(doubtful), words).plain("   ")
-    });
-    let prediction = item.life.as_ref()?.prediction().map(|test| {
-        let doubtful = test.p_value < SIGNIFICANCE;
-        let words = format!(
-            "{} seen, {} predicted{}",
-            test.observed,
-            significant(test.expected, 2),
-            if doubtful { ": a poor match" } else { "" }
-        );
-        Line::of(Role::Muted, "Failures: ").and(doubt(doubtful), words)
-    });
-    trend.into_iter().chain(prediction).reduce(Line::then)
-}
-
-fn summary(analysis: &Analysis, id: AssetId, estimate: &Estimate, progress: &Progress) -> Vec<Line> {
-    let stated = || estimate.life.as_ref().map_or(Meaning::Unknown, Meaning::of_stated);
-    let meaning =
-        estimate.fitted.as_ref().map_or_else(stated, |fitted| Meaning::of_fitted(fitted, estimate.method, progress));
-    let mean = estimate.time(estimate.life.map(|life| life.mean())).show(Format::Number);
-    let mut lines = vec![Line::of(Role::Accent, meaning.sentence()), provenance(analysis, id).into()];
-    lines.push(
-        with_range("10% fail by (B10)", estimate, Figure::B10).plain("   ").then(Line::labelled("Mean life", mean)),
-    );
-    lines.push(match analysis.age(id).zip(analysis.remaining_life(id)) {
-        Some((age, left)) => Line::labelled("Age today", age.to_string())
-            .plain("   ")
-            .then(Line::labelled("Mean remaining life", left.to_string())),
-        None => Line::labelled("Age today", "unknown until the log says when it was new"),
-    });
-    lines.extend(advice(analysis, id, progress));
-    lines.extend(checks(analysis, id));
-    lines.extend(estimate.bounds().map(|bounds| match bounds {
-        Ok(bounds) => Line::of(Role::Muted, format!("Ranges: {}.", bounds.description())),
-        Err(reason) => Line::of(Role::Warning, format!("No ranges: {reason}.")),
-    }));
-    let outliers = estimate.outliers().len();
-    lines.extend(
-        (outliers > 0)
-            .then(|| Line::of(Role::Warning, format!("{} far from the rest: see Times.", count(outliers, "failure")))),
-    );
-    lines
 }
 
 pub fn item(listing: &Listing, row: usize, progress: &Progress) -> Panel {
@@ -179,7 +57,7 @@ fn legend(estimate: &Estimate, records: &str) -> Line {
         estimate.life.map(|_| Line::of(Role::Curve, format!("Line: {}", estimate.title()))),
         confidence.map(|fitted| Line::of(Role::Bound, format!("Dashes: {} bounds", percent(fitted.confidence)))),
     ];
-    parts.into_iter().flatten().fold(Line::default(), |line, part| line.then(part).plain("   "))
+    parts.into_iter().flatten().reduce(|line, part| line.plain("   ").then(part)).unwrap_or_default()
 }
 
 pub fn probability(listing: &Listing, row: usize, progress: &Progress) -> Panel {
@@ -189,7 +67,7 @@ pub fn probability(listing: &Listing, row: usize, progress: &Progress) -> Panel 
     let Some(plot) = prepare(&estimate, progress).then(|| plots::probability(&estimate, rules)).flatten() else {
         return no_life(listing, id);
     };
-    let legend = Line::of(Role::Muted, "Share failed by age.  ").then(legend(&estimate, "Dots: failures"));
+    let legend = Line::of(Role::Muted, "Share failed.  ").then(legend(&estimate, "Dots: failures"));
     with_legend(Panel::titled(title(listing, id), Vec::new()), plot, legend)
 }
 

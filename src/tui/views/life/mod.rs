@@ -6,6 +6,7 @@ mod plots;
 #[cfg(test)]
 mod tests;
 mod times;
+mod words;
 
 use super::{Page, Scope};
 use crate::project::model::AssetId;
@@ -64,7 +65,7 @@ static MODELS: Page = Page {
     about: "Every model fitted to the selected item's times, the automatic choice first. Lower AICc is better; a gap under 2 means little.",
     empty: NO_RECORDS,
     scope: Scope::Asset,
-    columns: &["distribution", "use", "aicc", "b10", "mean_life", "parameters", "bic", "log_likelihood"],
+    columns: &["distribution", "use", "aicc", "bic", "b10", "mean_life", "parameters"],
     first_column: "aicc",
     banner: Some(details::choice),
     detail: Some(details::model),
@@ -114,8 +115,8 @@ static TIMES: Page = Page {
     commands: &[
         command("exclude", "Space", "Leave this time out of the fit, or take it back", times::exclude).hint("exclude"),
         command("edit-time", "e", "Edit this time, or whether it was a failure", times::edit),
-        command("delete-time", "d Delete", "Delete this time", times::delete).hint("delete"),
-        MODEL,
+        command("delete-time", "d Delete", "Delete this time", times::delete),
+        MODEL.hint(""),
     ],
     hints: &[("add", "add")],
     open: |app| times::edit(app, ""),

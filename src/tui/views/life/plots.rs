@@ -53,7 +53,7 @@ pub fn probability(estimate: &Estimate, rules: Vec<Rule>) -> Option<Plot> {
         (Some((first, last)), Some((start, end))) => {
             (start.max(first.time / 3.0).min(first.time), end.min(last.time * 5.0).max(last.time))
         }
-        (Some((first, last)), None) => (first.time / 2.0, last.time * 2.0),
+        (Some((first, last)), None) => (first.time, last.time),
         (None, Some((start, end))) => (if start > 0.0 { start } else { end / 100.0 }, end),
         (None, None) => return None,
     };
