@@ -1,9 +1,11 @@
 //! The command line: one file a subcommand.
 
 mod check;
+mod completions;
 mod fit;
 mod import;
 mod log;
+mod man;
 mod new;
 mod output;
 mod report;
@@ -81,6 +83,10 @@ enum Command {
     Trend(trend::Options),
     /// Print the project file's JSON Schema, for editors
     Schema,
+    /// Print a script that completes andal's commands in a shell
+    Completions(completions::Options),
+    /// Print the manual page, for `andal man | man -l -`
+    Man(man::Options),
 }
 
 /// Exit status: 0 done, 1 bad input or a failed write, 2 a wrong call.
@@ -99,6 +105,8 @@ pub fn run() -> ExitCode {
         Some(Command::Fit(options)) => fit::run(&options),
         Some(Command::Trend(options)) => trend::run(&options),
         Some(Command::Schema) => schema::run(),
+        Some(Command::Completions(options)) => completions::run(&options),
+        Some(Command::Man(options)) => man::run(&options),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -4,4 +4,5 @@ mod decisions;
 mod export;
 mod folder;
 mod import;
+mod install;
 mod life;
