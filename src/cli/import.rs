@@ -95,7 +95,20 @@ fn tag(text: &str) -> Result<String, &'static str> {
 impl From<Choices> for import::Options {
     fn from(choices: Choices) -> Self {
         let Choices { kind, sheet, header_row, map, dates, decimal, unit, kind_of, renewed, class, tag } = choices;
-        Self { kind, sheet, header_row, map, dates, decimal, units: unit, kinds: kind_of, renewed, classes: class, tag }
+        Self {
+            medium: import::Medium::CommandLine,
+            kind,
+            sheet,
+            header_row,
+            map,
+            dates,
+            decimal,
+            units: unit,
+            kinds: kind_of,
+            renewed,
+            classes: class,
+            tag,
+        }
     }
 }
 
@@ -111,7 +124,8 @@ pub fn run(options: Options) -> Result<(), Problems> {
     let layout = import::guess(&workbook, &choices)?;
     let mut summary = None;
     let mut convert = |project: &Project| {
-        let imported = import::convert(&workbook, &layout, &choices, project, &meter.stage("Importing", 25, 75))?;
+        let imported = import::convert(&workbook, &layout, &choices, project, &meter.stage("Importing", 25, 75))
+            .map_err(|refusal| refusal.problems)?;
         summary = Some(imported.summary);
         meter.stage("Writing", 75, 100)(0.0);
         Ok::<_, Problems>(imported.project)

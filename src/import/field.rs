@@ -5,10 +5,10 @@ use crate::text::{nearest, quoted, same};
 use std::str::FromStr;
 
 macro_rules! fields {
-    ($($(#[$note:meta])* $field:ident $key:literal in $($kind:ident)|+,)+) => {
+    ($($field:ident $key:literal in $($kind:ident)|+: $about:literal,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Field {
-            $($(#[$note])* $field,)+
+            $(#[doc = $about] $field,)+
         }
 
         impl Field {
@@ -18,6 +18,12 @@ macro_rules! fields {
             pub fn key(self) -> &'static str {
                 match self {
                     $(Self::$field => $key,)+
+                }
+            }
+
+            pub fn about(self) -> &'static str {
+                match self {
+                    $(Self::$field => $about,)+
                 }
             }
 
@@ -31,67 +37,60 @@ macro_rules! fields {
 }
 
 fields! {
-    Tag "tag" in Fmea | Assets | Events,
-    Name "name" in Fmea | Assets | Events,
-    Parent "parent" in Fmea | Assets,
-    /// One level of the tree above the item.
-    Group "group" in Fmea | Assets,
-    /// A level's name, or a depth in an indented list.
-    Level "level" in Assets,
-    Type "type" in Fmea | Assets,
-    Class "class" in Assets | Rates,
-    Fluid "fluid" in Assets,
-    Mode "mode" in Fmea | Rates,
-    Cause "cause" in Fmea,
-    Effect "effect" in Fmea,
-    /// How the failure is found, in words.
-    Detection "detection" in Fmea,
-    Action "action" in Fmea,
-    S "s" in Fmea,
-    O "o" in Fmea,
-    D "d" in Fmea,
-    /// Only compared with the scores.
-    Rpn "rpn" in Fmea,
-    SAfter "after.s" in Fmea,
-    OAfter "after.o" in Fmea,
-    DAfter "after.d" in Fmea,
-    RpnAfter "after.rpn" in Fmea,
-    /// Whose scores the row holds.
-    Expert "expert" in Fmea,
-    Share "share" in Fmea,
-    EffectProbability "effect_probability" in Fmea,
-    Consequence "consequence" in Fmea | Assets,
-    Safety "consequence.safety" in Assets,
-    Environment "consequence.environment" in Assets,
-    Production "consequence.production" in Assets,
-    Containment "consequence.containment" in Assets,
-    CostConsequence "consequence.cost" in Assets,
-    Frequency "frequency" in Fmea | Assets,
-    Critical "critical" in Assets,
-    Mtbf "mtbf" in Assets | Rates,
-    Rate "rate" in Assets | Rates,
-    Failures "history.failures" in Assets,
-    Over "history.over" in Assets,
-    RunningHours "running_hours_per_year" in Assets,
-    Shape "life.shape" in Assets,
-    Scale "life.scale" in Assets,
-    Location "life.location" in Assets,
-    Interval "interval" in Assets,
-    PlannedCost "cost.planned" in Assets,
-    FailureCost "cost.failure" in Assets,
-    Date "date" in Events,
-    WorkType "kind" in Events,
-    Renewed "renewed" in Events,
-    /// An order that was cancelled is no event.
-    Status "status" in Events,
-    Downtime "downtime" in Events,
-    Cost "cost" in Events,
-    Source "source" in Rates,
-    Note "note" in Fmea | Assets | Events,
-    /// The header is the path of the field that the column sets.
-    Verbatim "path" in Fmea | Assets,
-    Extra "extra" in Fmea | Assets | Events | Rates,
-    Ignore "ignore" in Fmea | Assets | Events | Rates,
+    Tag "tag" in Fmea | Assets | Events: "the item's code",
+    Name "name" in Fmea | Assets | Events: "the item's name",
+    Parent "parent" in Fmea | Assets: "tag or name of what it is part of",
+    Group "group" in Fmea | Assets: "one level of the tree above the item",
+    Level "level" in Assets: "a level's name, or a depth in an indented list",
+    Type "type" in Fmea | Assets: "rotary, static, piping and the like",
+    Class "class" in Assets | Rates: "class of equipment, for reference rates",
+    Fluid "fluid" in Assets: "what it holds or carries",
+    Mode "mode" in Fmea | Rates: "failure mode",
+    Cause "cause" in Fmea: "cause of the failure",
+    Effect "effect" in Fmea: "effect of the failure",
+    Detection "detection" in Fmea: "how the failure is found, in words",
+    Action "action" in Fmea: "recommended action",
+    S "s" in Fmea: "severity score",
+    O "o" in Fmea: "occurrence score",
+    D "d" in Fmea: "detection score",
+    Rpn "rpn" in Fmea: "only compared with the scores",
+    SAfter "after.s" in Fmea: "severity after action",
+    OAfter "after.o" in Fmea: "occurrence after action",
+    DAfter "after.d" in Fmea: "detection after action",
+    RpnAfter "after.rpn" in Fmea: "only compared with the scores after action",
+    Expert "expert" in Fmea: "whose scores the row holds",
+    Share "share" in Fmea: "the mode's share of the item's failures",
+    EffectProbability "effect_probability" in Fmea: "chance that the effect follows",
+    Consequence "consequence" in Fmea | Assets: "consequence class in the risk matrix",
+    Safety "consequence.safety" in Assets: "consequence class for safety",
+    Environment "consequence.environment" in Assets: "consequence class for the environment",
+    Production "consequence.production" in Assets: "consequence class for production",
+    Containment "consequence.containment" in Assets: "consequence class for containment",
+    CostConsequence "consequence.cost" in Assets: "consequence class for cost",
+    Frequency "frequency" in Fmea | Assets: "likelihood class in the risk matrix",
+    Critical "critical" in Assets: "yes or no; overrules the method",
+    Mtbf "mtbf" in Assets | Rates: "mean time between failures",
+    Rate "rate" in Assets | Rates: "failure rate",
+    Failures "history.failures" in Assets: "number of failures",
+    Over "history.over" in Assets: "time in which they were counted",
+    RunningHours "running_hours_per_year" in Assets: "running hours in a year",
+    Shape "life.shape" in Assets: "Weibull shape",
+    Scale "life.scale" in Assets: "Weibull scale",
+    Location "life.location" in Assets: "Weibull location",
+    Interval "interval" in Assets: "replacement interval in force",
+    PlannedCost "cost.planned" in Assets: "cost of a planned replacement",
+    FailureCost "cost.failure" in Assets: "cost of a failure",
+    Date "date" in Events: "day of the event",
+    WorkType "kind" in Events: "type of work or order",
+    Renewed "renewed" in Events: "yes where the part was replaced",
+    Status "status" in Events: "cancelled orders are skipped",
+    Downtime "downtime" in Events: "time out of service",
+    Cost "cost" in Events: "cost of the work",
+    Source "source" in Rates: "where the rate comes from",
+    Note "note" in Fmea | Assets | Events: "free text",
+    Verbatim "path" in Fmea | Assets: "the header is the path of a field",
+    Extra "extra" in Fmea | Assets | Events | Rates: "kept as text under its own header",
+    Ignore "ignore" in Fmea | Assets | Events | Rates: "left out",
 }
 
 impl Field {

@@ -19,10 +19,11 @@ mod workbook;
 pub use convert::{Imported, convert};
 pub use field::Field;
 pub use layout::{Column, Layout, guess};
-pub use options::{Kind, Options};
-pub use summary::Summary;
+pub use options::{Kind, Medium, Options, Question, Refusal};
+pub use summary::{Mapping, Summary};
+pub use table::{Format, Quantity};
 pub use value::{DateOrder, DecimalMark, Unit};
-pub use workbook::Workbook;
+pub use workbook::{Sheet, Workbook};
 
 /// Told the share of a step that is done, from 0 to 1.
 pub type Progress<'a> = &'a dyn Fn(f64);

@@ -3,6 +3,7 @@
 use super::Field;
 use super::value::{DateOrder, DecimalMark, Unit};
 use crate::project::model::EventKind;
+use crate::project::{Problem, Problems};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Kind {
@@ -29,8 +30,61 @@ impl Kind {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+/// Where the user makes these choices, which decides how a message words its cure.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Medium {
+    #[default]
+    CommandLine,
+    Preview,
+}
+
+impl Medium {
+    pub fn either<'a>(self, with_flags: &'a str, in_preview: &'a str) -> &'a str {
+        if self == Self::CommandLine { with_flags } else { in_preview }
+    }
+
+    /// Words that a preview does without, since it shows the choice itself.
+    pub fn flag(self, words: &str) -> &str {
+        self.either(words, "")
+    }
+}
+
+/// What a file leaves open.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Question {
+    Dates,
+    Decimal,
+    Unit(Field),
+}
+
+/// Why a table is not imported, and the first question whose answer would help.
+#[derive(Debug)]
+pub struct Refusal {
+    pub problems: Problems,
+    pub question: Option<Question>,
+}
+
+impl Refusal {
+    pub(super) fn asking(question: Question, message: String) -> Self {
+        Self { problems: message.into(), question: Some(question) }
+    }
+}
+
+impl From<Problems> for Refusal {
+    fn from(problems: Problems) -> Self {
+        Self { problems, question: None }
+    }
+}
+
+impl From<String> for Refusal {
+    fn from(message: String) -> Self {
+        Problems::from(Problem::new(message)).into()
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
+    pub medium: Medium,
     pub kind: Option<Kind>,
     pub sheet: Option<String>,
     /// As a spreadsheet numbers it.

@@ -1,6 +1,6 @@
 //! What an import did with every row and column.
 
-use super::{Field, Kind, Layout};
+use super::{Field, Format, Kind, Layout, Medium};
 use crate::text::{count, number::grouped, printable, quoted};
 use foldhash::{HashMap, HashSet};
 use std::fmt;
@@ -30,6 +30,8 @@ pub struct Note {
 /// How a word in the file was understood: a work type as a kind of event, a severity as a class.
 #[derive(Clone, Debug)]
 pub struct Mapping {
+    /// The work type, the consequence or the frequency.
+    pub of: Field,
     pub from: String,
     pub to: String,
     pub rows: usize,
@@ -37,17 +39,22 @@ pub struct Mapping {
 
 #[derive(Clone, Debug, Default)]
 pub struct Notes {
+    pub medium: Medium,
     pub list: Vec<Note>,
     pub mappings: Vec<Mapping>,
     /// Choices made for the file as a whole.
     pub remarks: Vec<String>,
     note_places: HashMap<String, usize>,
-    mapping_places: HashMap<(String, String), usize>,
+    mapping_places: HashMap<(Field, String, String), usize>,
 }
 
 const MOST_EXAMPLES: usize = 5;
 
 impl Notes {
+    pub fn new(medium: Medium) -> Self {
+        Self { medium, ..Self::default() }
+    }
+
     pub fn add(&mut self, outcome: Outcome, row: usize, reason: &str) {
         self.note_of(outcome, row, reason);
     }
@@ -70,9 +77,9 @@ impl Notes {
         }
     }
 
-    pub fn map(&mut self, from: &str, to: &str) {
-        let place = *self.mapping_places.entry((from.into(), to.into())).or_insert_with(|| {
-            self.mappings.push(Mapping { from: from.into(), to: to.into(), rows: 0 });
+    pub fn map(&mut self, of: Field, from: &str, to: &str) {
+        let place = *self.mapping_places.entry((of, from.into(), to.into())).or_insert_with(|| {
+            self.mappings.push(Mapping { of, from: from.into(), to: to.into(), rows: 0 });
             self.mappings.len() - 1
         });
         self.mappings[place].rows += 1;
@@ -106,6 +113,8 @@ pub struct Summary {
     pub repaired: usize,
     pub skipped: usize,
     pub gains: Gains,
+    /// How each of the layout's columns was read.
+    pub formats: Vec<Format>,
     pub notes: Notes,
     pub companion: Option<Box<Summary>>,
 }
@@ -131,6 +140,7 @@ impl Summary {
         }
         notes.list.retain(|note| !note.rows.is_empty());
         notes.list.sort_by_key(|note| note.outcome);
+        notes.mappings.sort_by(|a, b| (a.of.key(), &a.from).cmp(&(b.of.key(), &b.from)));
         let (repaired, skipped) = (rows(&notes, &[Outcome::Repaired]).len(), skipped.len());
         let imported = read.saturating_sub(repaired + skipped);
         Self {
@@ -141,6 +151,7 @@ impl Summary {
             repaired,
             skipped,
             gains,
+            formats: Vec::new(),
             notes,
             companion: None,
         }
@@ -151,16 +162,34 @@ impl Summary {
         self.skipped == self.read && self.notes.list.iter().all(|note| note.outcome != Outcome::Known)
     }
 
-    /// One line, for a status bar or the label of an undo step.
+    /// With those of the companion sheet, whose changed assets are mostly the same ones.
+    pub fn all_gains(&self) -> Gains {
+        let more = self.companion.as_ref().map(|companion| companion.gains).unwrap_or_default();
+        let (new_assets, modes) = (self.gains.new_assets + more.new_assets, self.gains.modes + more.modes);
+        let changed_assets = self.gains.changed_assets.max(more.changed_assets.saturating_sub(self.gains.new_assets));
+        Gains { new_assets, modes, changed_assets, ..self.gains }
+    }
+
     pub fn headline(&self) -> String {
         let [imported, repaired, skipped] =
             [self.imported, self.repaired, self.skipped].map(|rows| grouped(rows as f64));
         format!("{} read: {imported} imported, {repaired} repaired, {skipped} skipped", count(self.read, "row"))
     }
 
+    /// A preview wraps the text to its own width.
+    fn paragraph(&self, f: &mut fmt::Formatter, text: &str) -> fmt::Result {
+        let width = if self.notes.medium == Medium::Preview { usize::MAX } else { 78 };
+        let options = textwrap::Options::new(width).initial_indent("  ").subsequent_indent("    ").break_words(false);
+        writeln!(
+            f,
+            "{}",
+            textwrap::fill(&printable(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+        )
+    }
+
     fn write_columns(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let columns = &self.layout.columns;
-        writeln!(f, "\nColumns (--map FIELD=HEADER changes them)")?;
+        writeln!(f, "\nColumns{}", self.notes.medium.flag(" (--map FIELD=HEADER changes them)"))?;
         for column in
             columns.iter().filter(|column| !matches!(column.field, Field::Extra | Field::Ignore | Field::Verbatim))
         {
@@ -175,7 +204,7 @@ impl Summary {
             let headers: Vec<_> =
                 columns.iter().filter(|column| column.field == field).map(|column| quoted(&column.header)).collect();
             if !headers.is_empty() {
-                paragraph(f, &format!("{fate}: {}", headers.join(", ")))?;
+                self.paragraph(f, &format!("{fate}: {}", headers.join(", ")))?;
             }
         }
         Ok(())
@@ -193,11 +222,14 @@ impl fmt::Display for Summary {
         self.write_columns(f)?;
         if !self.notes.mappings.is_empty() {
             const MOST_SHOWN: usize = 60;
-            let title =
-                if *kind == Kind::Events { "Work types (--kind-of TYPE=KIND" } else { "Classes (--class VALUE=CLASS" };
-            writeln!(f, "\n{title} changes them)")?;
-            for Mapping { from, to, rows } in self.notes.mappings.iter().take(MOST_SHOWN) {
-                writeln!(f, "  {} -> {}, {}", quoted(from), printable(to), count(*rows, "row"))?;
+            let title = match kind {
+                Kind::Events => self.notes.medium.either("Work types (--kind-of TYPE=KIND changes them)", "Work types"),
+                _ => self.notes.medium.either("Classes (--class VALUE=CLASS changes them)", "Classes"),
+            };
+            writeln!(f, "\n{title}")?;
+            for Mapping { of, from, to, rows } in self.notes.mappings.iter().take(MOST_SHOWN) {
+                let axis = if *of == Field::WorkType { String::new() } else { format!("{} ", of.key()) };
+                writeln!(f, "  {axis}{} -> {}, {}", quoted(from), printable(to), count(*rows, "row"))?;
             }
             if self.notes.mappings.len() > MOST_SHOWN {
                 writeln!(f, "  and {}", count(self.notes.mappings.len() - MOST_SHOWN, "other"))?;
@@ -206,9 +238,9 @@ impl fmt::Display for Summary {
         if !self.notes.remarks.is_empty() || !self.notes.list.is_empty() {
             writeln!(f, "\nNotes")?;
         }
-        self.notes.remarks.iter().try_for_each(|remark| paragraph(f, remark))?;
+        self.notes.remarks.iter().try_for_each(|remark| self.paragraph(f, remark))?;
         for note in &self.notes.list {
-            paragraph(f, &note.to_string())?;
+            self.paragraph(f, &note.to_string())?;
             note.examples
                 .iter()
                 .try_for_each(|(row, example)| writeln!(f, "      row {row}: {}", printable(example)))?;
@@ -249,11 +281,6 @@ impl fmt::Display for Note {
         };
         write!(f, "{verb} {}: {} ({}).", count(self.rows.len(), "row"), self.reason, ranges(&self.rows, most))
     }
-}
-
-fn paragraph(f: &mut fmt::Formatter, text: &str) -> fmt::Result {
-    let options = textwrap::Options::new(78).initial_indent("  ").subsequent_indent("    ").break_words(false);
-    writeln!(f, "{}", textwrap::fill(&printable(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation)))
 }
 
 /// "row 4", or "rows 2-5, 9".

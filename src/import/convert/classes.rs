@@ -23,6 +23,9 @@ pub const CONSEQUENCES: [Field; 6] = [
     Field::CostConsequence,
 ];
 
+/// What the summary maps a value to that fits no class.
+const NO_CLASS: &str = "no class";
+
 const SAMPLED_CELLS: usize = 5000;
 const OTHER_MATRIX: &str = "hazard-index";
 
@@ -170,6 +173,7 @@ impl<'a> Classes<'a> {
     pub fn read(&self, record: &mut Record, field: Field) -> Option<Class> {
         let column = column_of(record.section, field)?;
         let (axis, cell) = (self.axis(field), Some(record.at(column)).filter(|cell| !is_nothing(cell))?);
+        let of = if field == Field::Frequency { field } else { Field::Consequence };
         let guessed = || {
             let rank = axis.proportional(cell, self.top_score)?;
             let scale =
@@ -181,12 +185,13 @@ impl<'a> Classes<'a> {
         };
         let Some(rank) = axis.named(&cell.text, self.given).or_else(guessed) else {
             // A score has had its note already.
-            let fault = format!("is none of {} (--class VALUE=CLASS says which)", axis.names.join(", "));
+            let fault = format!("is none of {}", axis.names.join(", "));
+            record.notes.map(of, &cell.text, NO_CLASS);
             return if column.field.is_score() { None } else { record.refuse(column, &fault) };
         };
         let name = axis.names[rank].clone();
         if !same(&name, &cell.text) {
-            record.notes.map(&cell.text, &name);
+            record.notes.map(of, &cell.text, &name);
         }
         Some(Class { rank, name })
     }

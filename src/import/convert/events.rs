@@ -17,6 +17,9 @@ use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 use jiff::civil::Date;
 
+/// How the summary names a blank work type.
+const NO_TYPE: &str = "(none)";
+
 struct NewEvent {
     row: usize,
     asset: Id,
@@ -43,7 +46,8 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
         );
     }
     if events.iter().any(|event| event.kind == EventKind::Repair) {
-        notes.remark("A repair counts toward MTBF but does not make the part new. If corrective work renewed it, give --renewed.");
+        let cure = job.options.medium.flag(" If corrective work renewed it, give --renewed.");
+        notes.remark(format!("A repair counts toward MTBF but does not make the part new.{cure}"));
     }
     drop_known(&mut events, draft, notes);
     if !events.is_empty() {
@@ -77,7 +81,8 @@ impl<'a> Log<'a> {
             EventKind::Work
         };
         if !section.has(Field::WorkType) && options.kinds.is_empty() {
-            notes.remark("No column gives the type of work; --kind-of '*=KIND' sets it for every row.");
+            let cure = options.medium.flag("; --kind-of '*=KIND' sets it for every row");
+            notes.remark(format!("No column gives the type of work{cure}."));
         }
         // One order without an item must not be put down to the item above it.
         let is_grouped = |field| {
@@ -134,7 +139,10 @@ impl<'a> Log<'a> {
             .or(self.options.tag.as_ref().map(|tag| tag.trim().into()))
             .or(name.clone().filter(|_| !record.section.has(Field::Tag)))
         else {
-            record.note(Outcome::Skipped, "no item; --tag names one for such rows");
+            record.note(
+                Outcome::Skipped,
+                self.options.medium.either("no item; --tag names one for such rows", "no item"),
+            );
             return None;
         };
         let asset = draft.find(&label).unwrap_or_else(|| draft.tagged(&label));
@@ -160,7 +168,7 @@ impl<'a> Log<'a> {
         let given =
             |name: &str| self.options.kinds.iter().rev().find(|(known, _)| same(known, name)).map(|(_, kind)| *kind);
         let known = *self.kinds.entry(work_type.clone()).or_insert_with(|| kind_of(&work_type));
-        let (stated, fallback) = (given(&work_type), given("*"));
+        let (stated, fallback) = (given(if work_type.is_empty() { NO_TYPE } else { &work_type }), given("*"));
         let kind = stated.or(known).or(fallback).unwrap_or(self.untyped);
         let kind = match (kind, record.truth(Field::Renewed)) {
             (EventKind::Repair, Some(true)) => EventKind::Failure,
@@ -171,7 +179,7 @@ impl<'a> Log<'a> {
         };
         let is_unknown = stated.or(known).or(fallback).is_none() && !work_type.is_empty();
         let to = if is_unknown { &format!("{} (type not known)", kind.word()) } else { kind.word() };
-        record.notes.map(if work_type.is_empty() { "(none)" } else { &work_type }, to);
+        record.notes.map(Field::WorkType, if work_type.is_empty() { NO_TYPE } else { &work_type }, to);
         // Several types make one kind, so the file's own word is worth keeping.
         if let Some(column) = record.section.column(Field::WorkType).filter(|_| !same(&work_type, kind.word())) {
             record.keep_as_extra(column);

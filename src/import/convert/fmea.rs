@@ -101,7 +101,7 @@ fn subject(job: &Job) -> Item {
     });
     let of_file = || {
         let stem = job.workbook.path.as_ref()?.file_stem()?.to_string_lossy();
-        Some(if job.layout.alternatives.is_empty() && job.options.sheet.is_none() {
+        Some(if job.workbook.sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() < 2 {
             one_line(&stem)
         } else {
             format_compact!("{} {stem}", sheet.name)
@@ -201,9 +201,8 @@ impl Worksheet<'_> {
             (Item { name, .. }, _) => draft.named(group, name.as_deref().unwrap_or_default(), 0),
         };
         if is_unnamed && group.is_none() && self.subject.tag.is_none() {
-            record
-                .notes
-                .remark(format!("Modes with no item go under {}; --tag names another.", quoted(&draft.tag(id))));
+            let cure = record.notes.medium.flag("; --tag names another");
+            record.notes.remark(format!("Modes with no item go under {}{cure}.", quoted(&draft.tag(id))));
         }
         draft.set_parent(id, group);
         let mut fields = Node::Null;

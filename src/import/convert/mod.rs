@@ -14,7 +14,7 @@ mod validate;
 
 use super::summary::{Notes, Summary};
 use super::table::{self, Section};
-use super::{Field, Kind, Layout, Options, Progress, Workbook};
+use super::{Field, Kind, Layout, Options, Progress, Refusal, Workbook};
 use crate::project::edit::difference;
 use crate::project::{Edit, Problem, Problems, Project};
 use crate::text::quoted;
@@ -52,9 +52,10 @@ pub fn convert(
     options: &Options,
     project: &Project,
     progress: Progress,
-) -> Result<Imported, Problems> {
+) -> Result<Imported, Refusal> {
     let sheet = |layout, project: &Project| {
-        convert_sheet(workbook, layout, options, project, progress).map_err(|problems| workbook.blame(problems))
+        convert_sheet(workbook, layout, options, project, progress)
+            .map_err(|refusal| Refusal { problems: workbook.blame(refusal.problems), ..refusal })
     };
     let (mut result, mut summary) = sheet(layout, project)?;
     if let Some(companion) = &layout.companion {
@@ -71,9 +72,9 @@ fn convert_sheet(
     options: &Options,
     project: &Project,
     progress: Progress,
-) -> Result<(Project, Summary), Problems> {
+) -> Result<(Project, Summary), Refusal> {
     check_columns(layout, options)?;
-    let mut notes = Notes::default();
+    let mut notes = Notes::new(options.medium);
     if let Some(encoding) = workbook.guessed_encoding {
         notes.remark(format!(
             "The file is not Unicode and is read as {encoding}; if letters look wrong, save it as UTF-8."
@@ -81,7 +82,8 @@ fn convert_sheet(
     }
     if !layout.alternatives.is_empty() {
         let names: Vec<_> = layout.alternatives.iter().map(|name| quoted(name)).collect();
-        notes.remark(format!("Other sheets are not imported; --sheet picks one of {}.", names.join(", ")));
+        let cure = options.medium.either("; --sheet picks one of", ":");
+        notes.remark(format!("Other sheets are not imported{cure} {}.", names.join(", ")));
     }
     let (mut sections, read) = table::read(workbook, layout, options, &mut notes);
     progress(0.2);
@@ -98,11 +100,13 @@ fn convert_sheet(
     }
     progress(0.8);
     let (result, gains) = validate::finish(draft, &mut notes)?;
-    let summary = Summary::new(layout, &workbook.sheets[layout.sheet].name, read, gains, notes);
+    let mut summary = Summary::new(layout, &workbook.sheets[layout.sheet].name, read, gains, notes);
+    summary.formats = sections.first().map(|section| section.formats.clone()).unwrap_or_default();
     if summary.is_fruitless() {
         let reasons = summary.notes.list.iter().map(|note| Problem::new(note.to_string()));
-        let verdict = format!("no row can be imported as {}; check --as, --map and --header-row", layout.kind.title());
-        return Err([Problem::new(verdict)].into_iter().chain(reasons).collect::<Vec<_>>().into());
+        let choices = options.medium.either("--as, --map and --header-row", "the kind, the header row and the columns");
+        let verdict = format!("no row can be imported as {}; check {choices}", layout.kind.title());
+        return Err(Problems::from([Problem::new(verdict)].into_iter().chain(reasons).collect::<Vec<_>>()).into());
     }
     Ok((result, summary))
 }
@@ -119,15 +123,13 @@ fn check_columns(layout: &Layout, options: &Options) -> Result<(), String> {
     let is_met = |fields: &&&[Field]| layout.columns.iter().any(|column| fields.contains(&column.field));
     let Some(key) = needs.iter().find(|fields| !is_met(fields)).map(|fields| fields[0].key()) else { return Ok(()) };
     let headers: Vec<_> = layout.columns.iter().take(40).map(|column| quoted(&column.header)).collect();
-    let other_way = if layout.kind == Kind::Events && key == "tag" {
-        "--tag TAG if all rows are of one item"
+    let (other_flag, other_choice) = if layout.kind == Kind::Events && key == "tag" {
+        ("--tag TAG if all rows are of one item", "name one item for all rows")
     } else {
-        "--as if the table is of another kind"
+        ("--as if the table is of another kind", "another kind of table")
     };
-    Err(format!(
-        "read as {}, no column in row {} holds the {key}; give --map {key}=HEADER with one of {}, or {other_way}",
-        layout.kind.title(),
-        layout.header_rows.end,
-        headers.join(", ")
-    ))
+    let flags = format!("give --map {key}=HEADER with one of {}, or {other_flag}", headers.join(", "));
+    let choices = format!("choose the column that does, or {other_choice}");
+    let (kind, row, cure) = (layout.kind.title(), layout.header_rows.end, options.medium.either(&flags, &choices));
+    Err(format!("read as {kind}, no column in row {row} holds the {key}; {cure}"))
 }

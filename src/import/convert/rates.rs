@@ -115,7 +115,10 @@ fn without_totals(rates: Vec<Rate>, notes: &mut Notes) -> Vec<Rate> {
             first => notes.add_with(
                 Outcome::Skipped,
                 rate.row,
-                "an earlier row has this class and mode; --map class=HEADER can add a column that tells them apart",
+                notes.medium.either(
+                    "an earlier row has this class and mode; --map class=HEADER can add a column that tells them apart",
+                    "an earlier row has this class and mode; a second `class` column can tell them apart",
+                ),
                 || format!("see row {first}"),
             ),
         }

@@ -78,7 +78,8 @@ fn choose(workbook: &Workbook, options: &Options) -> Result<Layout, String> {
     let mut candidates: Vec<_> = sheets.into_iter().filter_map(|sheet| candidate(workbook, sheet, options)).collect();
     candidates.sort_by(|a, b| b.merit.total_cmp(&a.merit));
     if candidates.is_empty() {
-        return Err("there is no table with a header and rows under it; check the file, or give --header-row".into());
+        let cure = options.medium.either("give --header-row", "choose the header row");
+        return Err(format!("there is no table with a header and rows under it; check the file, or {cure}"));
     }
     let mut layout = candidates.remove(0).layout?;
     let is_companion =

@@ -5,7 +5,7 @@ use crate::import::summary::Notes;
 use crate::import::value::{DateEvidence, DateOrder, DecimalMark, Numeral, Unit};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Value};
-use crate::import::{Column, Field, Layout, Options, Workbook};
+use crate::import::{Column, Field, Layout, Options, Question, Refusal, Workbook};
 use crate::project::Problem;
 use crate::text::quoted;
 
@@ -16,25 +16,28 @@ pub struct Format {
     /// For the cells that name none.
     pub unit: Option<Unit>,
     pub currency: Option<&'static str>,
+    /// `None` where every date shows its own.
     pub dates: Option<DateOrder>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Quantity {
+pub enum Quantity {
     Plain,
     Money,
     Time,
     Rate,
 }
 
-fn quantity(field: Field) -> Option<Quantity> {
-    use Field::*;
-    match field {
-        Failures | RunningHours | Shape | Share | EffectProbability => Some(Quantity::Plain),
-        Cost | PlannedCost | FailureCost => Some(Quantity::Money),
-        Mtbf | Over | Interval | Scale | Location | Downtime => Some(Quantity::Time),
-        Rate => Some(Quantity::Rate),
-        _ => None,
+impl Quantity {
+    pub fn of(field: Field) -> Option<Self> {
+        use Field::*;
+        match field {
+            Failures | RunningHours | Shape | Share | EffectProbability => Some(Self::Plain),
+            Cost | PlannedCost | FailureCost => Some(Self::Money),
+            Mtbf | Over | Interval | Scale | Location | Downtime => Some(Self::Time),
+            Rate => Some(Self::Rate),
+            _ => None,
+        }
     }
 }
 
@@ -53,31 +56,35 @@ impl Section<'_> {
         layout: &Layout,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<(), Vec<Problem>> {
+    ) -> Result<(), Refusal> {
         let decider = Decider { section: self, workbook, layout, options };
-        let mut problems = Vec::new();
+        let (mut problems, mut question) = (Vec::new(), None);
         let format = |column: &Column| {
-            decider.format(column, notes).unwrap_or_else(|message| {
-                problems
-                    .push(Problem { subject: format!("column {}", quoted(&column.header)), ..Problem::new(message) });
+            decider.format(column, notes).unwrap_or_else(|refusal| {
+                let subject = format!("column {}", quoted(&column.header));
+                problems.extend(
+                    refusal.problems.list.into_iter().map(|problem| Problem { subject: subject.clone(), ..problem }),
+                );
+                question = question.or(refusal.question);
                 Format::default()
             })
         };
         self.formats = self.columns.iter().map(format).collect();
-        if problems.is_empty() { Ok(()) } else { Err(problems) }
+        if problems.is_empty() { Ok(()) } else { Err(Refusal { problems: problems.into(), question }) }
     }
 }
 
 impl Decider<'_> {
-    fn format(&self, column: &Column, notes: &mut Notes) -> Result<Format, String> {
+    fn format(&self, column: &Column, notes: &mut Notes) -> Result<Format, Refusal> {
         let is_path_to_date = || {
             crate::import::native::field_at(&column.header, self.layout.kind)
                 .is_some_and(|(_, kind)| matches!(kind, crate::project::schema::Kind::Date))
         };
         if column.field == Field::Date || (column.field == Field::Verbatim && is_path_to_date()) {
-            return Ok(Format { dates: Some(self.date_order(column, notes)?), ..Format::default() });
+            let order = self.date_order(column, notes).map_err(|message| Refusal::asking(Question::Dates, message))?;
+            return Ok(Format { dates: order, ..Format::default() });
         }
-        let Some(quantity) = quantity(column.field) else {
+        let Some(quantity) = Quantity::of(column.field) else {
             let native_mark = if self.workbook.separator == Some(';') {
                 DecimalMark::proved_by(self.section.cells(column))
             } else {
@@ -86,9 +93,12 @@ impl Decider<'_> {
             return Ok(Format { mark: self.options.decimal.or(native_mark), ..Format::default() });
         };
         let named_currency = || words(&column.full_header).iter().find_map(|word| WORDS.currencies.exact(word));
+        let mark = self.mark(column, quantity, notes).map_err(|message| Refusal::asking(Question::Decimal, message))?;
+        let unit =
+            if matches!(quantity, Quantity::Time | Quantity::Rate) { self.unit(column, notes) } else { Ok(None) };
         Ok(Format {
-            mark: self.mark(column, quantity, notes)?,
-            unit: if matches!(quantity, Quantity::Time | Quantity::Rate) { self.unit(column, notes)? } else { None },
+            mark,
+            unit: unit.map_err(|message| Refusal::asking(Question::Unit(column.field), message))?,
             currency: named_currency().or(column.full_header.contains('£').then_some("GBP")),
             dates: None,
         })
@@ -106,7 +116,7 @@ impl Decider<'_> {
         let (None, Some(doubtful)) = (self.options.decimal, cells().find(is_doubtful)) else {
             return Ok(self.options.decimal);
         };
-        let numeric = self.section.columns.iter().filter(|other| self::quantity(other.field).is_some());
+        let numeric = self.section.columns.iter().filter(|other| Quantity::of(other.field).is_some());
         let elsewhere = || DecimalMark::proved_by(numeric.flat_map(|other| self.section.cells(other)));
         let mark = match DecimalMark::proved_by(cells()) {
             Some(mark) => return Ok(Some(mark)),
@@ -115,8 +125,11 @@ impl Decider<'_> {
                 || {
                     let row = self.row_of(column, doubtful);
                     format!(
-                        "{} in row {row} could have decimals or thousands; give --decimal point or --decimal comma",
-                        quoted(&doubtful.text)
+                        "{} in row {row} could have decimals or thousands; {}",
+                        quoted(&doubtful.text),
+                        self.options
+                            .medium
+                            .either("give --decimal point or --decimal comma", "choose the decimal mark")
                     )
                 },
             )?),
@@ -125,9 +138,10 @@ impl Decider<'_> {
             .and_then(|numeral| numeral.value(mark).or(numeral.as_thousands()))
             .unwrap_or_default();
         notes.remark(format!(
-            "In {}, {} is read as {value}; --decimal changes that.",
+            "In {}, {} is read as {value}{}.",
             quoted(&column.header),
-            quoted(&doubtful.text)
+            quoted(&doubtful.text),
+            self.options.medium.flag("; --decimal changes that")
         ));
         Ok(mark)
     }
@@ -160,9 +174,10 @@ impl Decider<'_> {
         let Some(bare) = self.section.cells(column).find(is_bare) else { return Ok(None) };
         if let Some((unit, reason)) = is_rate.then(|| self.implied_rate_unit(column)).flatten() {
             notes.remark(format!(
-                "{} is taken as {}, {reason}; --unit changes that.",
+                "{} is taken as {}, {reason}{}.",
                 quoted(&column.header),
-                unit.symbol()
+                unit.symbol(),
+                self.options.medium.flag("; --unit changes that")
             ));
             return Ok(Some(unit));
         }
@@ -172,11 +187,12 @@ impl Decider<'_> {
         } else {
             "min, h, d, w, mo or y"
         };
-        Err(format!(
-            "{} in row {row} has no unit; give --unit {key}=UNIT ({choices}), or keep the column as text with --map extra={}",
-            quoted(&bare.text),
+        let flags = format!(
+            "give --unit {key}=UNIT ({choices}), or keep the column as text with --map extra={}",
             column.letter()
-        ))
+        );
+        let cure = self.options.medium.either(&flags, "choose its unit, or read the column as `extra`");
+        Err(format!("{} in row {row} has no unit; {cure}", quoted(&bare.text)))
     }
 
     /// From an MTBF in hours beside the rate, or from a sentence above the table.
@@ -214,7 +230,7 @@ impl Decider<'_> {
         })
     }
 
-    fn date_order(&self, column: &Column, notes: &mut Notes) -> Result<DateOrder, String> {
+    fn date_order(&self, column: &Column, notes: &mut Notes) -> Result<Option<DateOrder>, String> {
         let own = DateEvidence::of(self.section.cells(column));
         let is_stored = |cell: &Cell| matches!(cell.value, Value::Date(_));
         let stored = || {
@@ -237,29 +253,29 @@ impl Decider<'_> {
                     if order == DateOrder::Dmy { "day" } else { "month" }
                 ))
             });
-            return Ok(order);
+            return Ok(Some(order));
         }
+        let cure = self.options.medium.either("give --dates dmy or --dates mdy", "choose the order");
         let place = |cell: &Cell| format!("{} in row {}", quoted(&cell.text), self.row_of(column, cell));
         if let (Some(day_first), Some(month_first)) = (own.day_first.first(), own.month_first.first()) {
             return Err(format!(
-                "{} has the day first but {} the month; mend the file, or give --dates dmy or --dates mdy to skip the others",
+                "{} has the day first but {} the month; mend the file, or {cure} to skip the others",
                 place(day_first),
                 place(month_first)
             ));
         }
-        let Some(doubtful) = own.ambiguous else { return Ok(DateOrder::Dmy) };
+        let Some(doubtful) = own.ambiguous else { return Ok(None) };
         let is_date = |other: &&Column| {
             WORDS.columns.within(&other.full_header).iter().any(|found| found.meaning.ends_with("date"))
         };
         let others = self.section.columns.iter().filter(is_date).flat_map(|other| self.section.cells(other));
         let order = DateEvidence::of(others).order();
-        let order = order.ok_or_else(|| {
-            format!("{} could have the day or the month first; give --dates dmy or --dates mdy", place(doubtful))
-        })?;
+        let order =
+            order.ok_or_else(|| format!("{} could have the day or the month first; {cure}", place(doubtful)))?;
         notes.remark(format!(
             "Dates are read {} first, as those in other columns must be.",
             if order == DateOrder::Dmy { "day" } else { "month" }
         ));
-        Ok(order)
+        Ok(Some(order))
     }
 }

@@ -5,7 +5,7 @@ mod realign;
 mod record;
 mod rows;
 
-pub use formats::Format;
+pub use formats::{Format, Quantity};
 pub use record::{Record, label, one_line};
 pub use rows::read;
 

@@ -235,7 +235,7 @@ impl<'a> Record<'a> {
 
     pub fn date(&self, cell: &Cell) -> Option<Date> {
         let at = self.section.columns.iter().position(|column| column.field == Field::Date)?;
-        WrittenDate::of(cell)?.read(self.section.formats[at].dates?)
+        WrittenDate::of(cell)?.read(self.section.formats[at].dates.unwrap_or(DateOrder::Dmy))
     }
 
     /// The values of the columns whose headers are paths.

@@ -11,7 +11,8 @@ use super::*;
 use crate::project::{Problems, Project};
 
 fn attempt(workbook: &Workbook, options: &Options, project: &Project) -> Result<Imported, Problems> {
-    let imported = convert(workbook, &guess(workbook, options)?, options, project, &|_| ())?;
+    let imported =
+        convert(workbook, &guess(workbook, options)?, options, project, &|_| ()).map_err(|refusal| refusal.problems)?;
     let Summary { read, imported: whole, repaired, skipped, .. } = imported.summary;
     assert_eq!(read, whole + repaired + skipped);
     assert_eq!(project.edited(&imported.edits).unwrap().root(), imported.project.root());

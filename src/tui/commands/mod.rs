@@ -3,6 +3,7 @@
 pub mod export;
 pub mod files;
 mod help;
+pub mod import;
 pub mod input;
 mod keymap;
 pub mod logging;
@@ -85,6 +86,7 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("save", "w Ctrl-s", "Save", files::save).hint("save"),
             command("save-as", "W", "Save under another name: save-as FILE", files::save_as),
             command("open-project", "o", "Open a project or sample", files::open),
+            command("import", "I", "Import a spreadsheet: import FILE", import::import),
             command("export", "x", "Export this table, the whole report or the minutes", export::export),
             command("clipboard", "Y", "Copy this table to your own clipboard", export::clipboard),
         ],

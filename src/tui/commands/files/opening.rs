@@ -69,6 +69,7 @@ pub fn open(app: &mut App, name: &str) {
     }
     app.open(
         menu.answer('o', "Open a file…", ask_file)
+            .answer('i', "Import a spreadsheet into a new project…", crate::tui::commands::import::into_new_project)
             .answer('n', "Start an empty project", |app| load(app, Source::Empty))
             .answer('q', "Quit", |app| super::quit(app, "")),
     );

@@ -1,0 +1,78 @@
+//! Importing a spreadsheet: a file is chosen, previewed, corrected, and taken in as one undoable step.
+
+mod choosing;
+mod preview;
+mod settings;
+#[cfg(test)]
+mod tests;
+mod trial;
+
+use super::files::{complete_file, expand_home, open_session};
+use crate::import::{Imported, Kind};
+use crate::project::{Edit, Path};
+use crate::text::quoted;
+use crate::tui::Source;
+use crate::tui::app::App;
+use crate::tui::layers::{Form, Prompt};
+use preview::Preview;
+use std::path::PathBuf;
+
+pub fn import(app: &mut App, name: &str) {
+    match existing_file(name) {
+        Ok(file) => Preview::open(app, file),
+        Err(_) => ask_file(app, name, Preview::open),
+    }
+}
+
+pub fn into_new_project(app: &mut App) {
+    ask_file(app, "", |app, file| {
+        app.finish_jobs();
+        let empty = open_session(&Source::Empty, app.around.state_folder.as_deref(), &|_| {});
+        if let Some(session) = app.or_warn(empty.map_err(|problems| problems.summary())) {
+            app.layers.clear();
+            app.replace_session(session);
+            Preview::open(app, file);
+        }
+    });
+}
+
+fn existing_file(name: &str) -> Result<PathBuf, String> {
+    Some(expand_home(name)?).filter(|file| file.is_file()).ok_or("there is no such file; Tab completes names".into())
+}
+
+fn ask_file(app: &mut App, typed: &str, then: fn(&mut App, PathBuf)) {
+    let help = "Failure modes, assets, work orders or failure rates, in CSV, TSV, xlsx, xls or ods";
+    let prompt = Prompt::new("Import", help, move |app, name| existing_file(name).map(|file| then(app, file)));
+    prompt.continuing(typed.trim()).completing(|_, typed| complete_file(typed)).open(app);
+}
+
+/// What a file says is fact, so it goes into the baseline even from a scenario.
+fn take_in(app: &mut App, file: &std::path::Path, imported: Imported) -> Result<(), String> {
+    let Imported { mut edits, summary, .. } = imported;
+    let is_nameless = app.session.document().file.is_none() && app.session.current().settings.name == "New project";
+    edits.extend(
+        file.file_stem().filter(|_| is_nameless).map(|stem| Edit::set(Path::of("name"), &*stem.to_string_lossy())),
+    );
+    app.session.switch_to(None)?;
+    let label = format!("import of {}", file.file_name().unwrap_or_default().to_string_lossy());
+    app.change(label, edits)?;
+
+    let project = app.session.project();
+    let has_scores = summary.layout.columns.iter().any(|column| column.field == crate::import::Field::D);
+    let has_classes =
+        summary.layout.columns.iter().any(|column| column.field.is_score()) || !summary.notes.mappings.is_empty();
+    let classes = project.get(&Path::of("classes")).is_some();
+    match summary.layout.kind {
+        Kind::Fmea if has_classes && !has_scores => app.show("matrix"),
+        Kind::Fmea => app.show("rpn"),
+        Kind::Assets => app.show("items"),
+        Kind::Events => app.show("log"),
+        Kind::Rates if classes => Form::open(app, Path::of("classes")),
+        Kind::Rates => {}
+    }
+    let others: Vec<_> = summary.layout.alternatives.iter().map(|name| quoted(name)).collect();
+    let others = if others.is_empty() { String::new() } else { format!(" Other sheets: {}.", others.join(", ")) };
+    let keys = app.around.keymap.fill_in("{save} saves, {undo} undoes.");
+    app.say(format!("Imported: {}. {keys}{others}", summary.all_gains()));
+    Ok(())
+}
