@@ -6,7 +6,7 @@ mod sheet;
 
 use super::summary::{self, Fact, Masthead};
 use super::{Excerpt, Scope};
-use crate::tables::{self, Format, Part, Results, Table};
+use crate::tables::{self, Column, Format, Part, Results, Table, Value};
 use rust_xlsxwriter::{self as excel, DocProperties, FormatAlign, Worksheet, XlsxError};
 use sheet::{Book, Sheet, SheetColumn};
 
@@ -24,7 +24,8 @@ fn sheet_name(table: &Table) -> String {
 }
 
 fn plain(Excerpt { table, rows }: Excerpt<'_>) -> Sheet<'_> {
-    let columns = table.columns.iter().map(|column| SheetColumn {
+    let is_filled = |column: &&Column| rows.is_empty() || rows.iter().any(|&row| column.value(row) != Value::Unknown);
+    let columns = table.columns.iter().filter(is_filled).map(|column| SheetColumn {
         header: column.title.clone(),
         format: column.format,
         is_result: false,
