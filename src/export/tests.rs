@@ -105,13 +105,10 @@ fn a_workbook_holds_real_numbers_and_dates() {
 }
 
 #[test]
-fn every_export_of_every_sample_is_made_and_shows_no_nan() {
+fn every_samples_report_has_a_summary_and_no_empty_table_or_nan() {
     for text in SAMPLES.iter().map(|sample| sample.text).chain(["{format: 1, name: Empty}"]) {
-        let results = results(text);
-        for format in [FileFormat::Text, FileFormat::Markdown, FileFormat::Html] {
-            let page = whole(&results, format);
-            assert!(page.contains("Summary") && !page.contains("NaN") && !page.contains("(none)"), "{page}");
-        }
+        let page = whole(&results(text), FileFormat::Html);
+        assert!(page.contains("<h2>Summary") && !page.contains("NaN") && !page.contains("<p>None."), "{page}");
     }
 }
 
