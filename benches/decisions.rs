@@ -40,7 +40,7 @@ fn group(needs: Option<usize>, members: usize) -> Vec<Block> {
     std::iter::once(Block { parent: None, own: None, needs }).chain(leaves).collect()
 }
 
-#[divan::bench(args = Policy::ALL, sample_count = 20)]
+#[divan::bench(args = [Policy::Reliability, Policy::Cost, Policy::Cbr, Policy::Availability, Policy::Margin], sample_count = 20)]
 fn advise_1000_lives(bencher: Bencher, policy: Policy) {
     let (parts, goal) = (parts(), Goal { target: 0.9, margin: 10.0, cbr: Cbr::Navair });
     bencher.bench(|| parts.iter().map(|part| models::advise(black_box(part), policy, &goal)).collect::<Vec<_>>());

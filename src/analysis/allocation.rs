@@ -131,7 +131,7 @@ impl Target {
         let [before, after] = [self.before, self.after].map(|chance| probability(chance.unwrap_or(f64::NAN)));
         let outcome = self.obstacle().unwrap_or_else(|| match self.outcome {
             Outcome::AlreadyMet => format!("R is {before}, which already meets the target of {}.", self.target),
-            _ => format!("R rises from {before} to {after}, for a target of {}.", self.target),
+            _ => format!("The allocation takes R from {before} to {after}, for a target of {}.", self.target),
         });
         match self.left_out {
             1.. if self.before.is_some() => {

@@ -39,7 +39,9 @@ pub struct Passage {
 pub enum Action {
     ReplaceOverdue,
     ReplaceDueAtSea,
-    ReplaceRisky,
+    ReplaceWorn,
+    /// Its age is unknown, and on average it misses its target.
+    ReplaceIfOld,
     /// It misses its target, and a new part would do no better.
     CarrySpare,
     FindAge,
@@ -67,14 +69,15 @@ impl Basis {
 
 impl Action {
     pub fn replaces(self) -> bool {
-        self <= Self::ReplaceRisky
+        self <= Self::ReplaceIfOld
     }
 
     pub fn words(self) -> &'static str {
         match self {
             Self::ReplaceOverdue => "replace: overdue",
-            Self::ReplaceDueAtSea => "replace: due at sea",
-            Self::ReplaceRisky => "replace: too risky",
+            Self::ReplaceDueAtSea => "replace: due",
+            Self::ReplaceWorn => "replace: worn",
+            Self::ReplaceIfOld => "replace if old",
             Self::CarrySpare => "carry a spare",
             Self::FindAge => "find its age",
         }
@@ -122,7 +125,8 @@ impl Passage {
         let action = match days_left.filter(|_| outlook.age != Some(0.0)) {
             Some(..0.0) => Some(Action::ReplaceOverdue),
             Some(left) if left < days => Some(Action::ReplaceDueAtSea),
-            _ if risky && renewing_helps => Some(Action::ReplaceRisky),
+            _ if risky && renewing_helps && outlook.age.is_some() => Some(Action::ReplaceWorn),
+            _ if risky && renewing_helps => Some(Action::ReplaceIfOld),
             _ if risky => Some(Action::CarrySpare),
             _ => (outlook.basis == Basis::UnknownAge && life.ages()).then_some(Action::FindAge),
         };

@@ -65,7 +65,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         rows.push(Scope::Fleet);
         rows.extend(scope::rows(analysis, &analysis.economics().ships, has_figures));
     }
-    let notes = (!rows.is_empty()).then(|| notes(analysis)).unwrap_or_default();
+    let notes = if rows.is_empty() { Vec::new() } else { notes(analysis) };
     let mut table = Builder::new("economics", "Economics", analysis, rows, scope::subject)
         .scope_tag_and_name(|a| &a.economics().ships)
         .column("ships", "Ships", Count, |a, &scope| a.economics().copies(&a.project, scope).into())

@@ -52,18 +52,18 @@ pub fn swing_keys(factor: &Factor) -> &'static str {
     }
 }
 
-/// How a case's decision differs from the base's, such as "R falls below target".
+/// For each of `Case::verdicts`: no, and yes.
+const VERDICTS: [[&str; 2]; 4] = [
+    ["no interval is advised", "an interval is advised"],
+    ["R misses the target", "R meets the target"],
+    ["CBR is over 1", "CBR is under 1"],
+    ["it does not pay", "it pays"],
+];
+
+/// The verdicts of a case that differ from the base's, such as "R misses the target".
 pub fn reversals(base: &Case, case: &Case, target: f64) -> Vec<&'static str> {
-    let verdicts = |case: &Case| {
-        [Some(case.advised.is_some()), case.reliability.map(|r| r >= target), case.cbr.map(|cbr| cbr < 1.0)]
-    };
-    let words = [
-        ["no interval is advised", "an interval is advised"],
-        ["R misses the target", "R meets the target"],
-        ["CBR passes 1", "CBR falls under 1"],
-    ];
-    let changes = verdicts(base).into_iter().zip(verdicts(case)).zip(words).filter(|((was, is), _)| was != is);
-    changes.map(|((_, is), words)| words[usize::from(is == Some(true))]).collect()
+    let changes = base.verdicts(target).into_iter().zip(case.verdicts(target)).zip(VERDICTS);
+    changes.filter(|((was, is), _)| was != is).map(|((_, is), words)| words[usize::from(is == Some(true))]).collect()
 }
 
 fn verdict(analysis: &Analysis, row: &Row) -> String {
@@ -112,7 +112,7 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     });
     table = three(table, RELIABILITY, Probability, |_, _, case| case.reliability.into());
     three(table, CBR, Ratio, |_, _, case| case.cbr.into())
-        .column("survives", "Holds", Truth, |_, row| row.cases().iter().all(|case| case.survives).into())
+        .column("survives", "Same", Truth, |_, row| row.cases().iter().all(|case| case.survives).into())
         .explains(Row::explain)
         .money("break_even_failure_cost", "Break-even Cf", |_, row| row.study.break_even_failure_cost.into())
         .explains(|a, row| explain::break_even(a, row.asset, row.study.break_even_failure_cost))

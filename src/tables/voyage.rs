@@ -1,6 +1,6 @@
 //! The `voyage` table: the chance of getting through the next voyage, and what to replace first.
 
-use super::Format::{Count, Number, Probability, Text, Truth, Word};
+use super::Format::{Count, Number, Probability, Truth, Word};
 use super::explain::plan as explain;
 use super::{Builder, Table, Value, scope};
 use crate::analysis::Analysis;
@@ -91,7 +91,7 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
         .column("replace", "Replace", Truth, |a, &scope| passage(a, scope).map(|passage| passage.is_replaced()).into())
         .explains(|a, &scope| explain::prepared(a, scope))
         .detail()
-        .column("action", "Before sailing", Text, |a, &scope| {
+        .column("action", "Before sailing", Word, |a, &scope| {
             passage(a, scope).and_then(|passage| Some(passage.action?.words())).into()
         })
         .explains(|a, &scope| explain::prepared(a, scope))

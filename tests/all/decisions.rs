@@ -90,6 +90,16 @@ fn a_shorter_scale_reverses_a_decision_that_only_just_meets_its_target() {
 }
 
 #[test]
+fn a_cheaper_failure_reverses_a_decision_that_only_just_pays() {
+    // Nothing fails before day 100, so replacing then pays once Cf / 150 exceeds Cp / 100.
+    let project = "method: {cbr: simple}
+assets: [{tag: P, life: {distribution: exponential, mean: 150, location: 100}, interval: 100 d, cost: {planned: 10, failure: 25}}]";
+    let rows = rows(project, "sensitivity");
+    near(&rows[0]["break_even_failure_cost"], 15.0, 1e-9);
+    assert_eq!(find(&rows, "factor", "failure cost")["reversal"], "lower: it does not pay");
+}
+
+#[test]
 fn a_part_with_no_life_is_counted_and_is_no_standby() {
     let life = "life: {distribution: exponential, mean: 100}";
     let project = format!(
@@ -190,7 +200,7 @@ events: [{date: 2023-10-24, tag: OLD, kind: installed}]";
     let rows = rows(project, "voyage");
     let (old, new, bare) = ((0.25 - 0.65f64.powi(2)).exp(), (-0.15f64.powi(2)).exp(), (-0.01f64).exp());
     near(&find(&rows, "tag", "OLD")["chance"], old, 1e-12);
-    assert_eq!(find(&rows, "tag", "OLD")["action"], "replace: too risky");
+    assert_eq!(find(&rows, "tag", "OLD")["action"], "replace: worn");
     near(&rows[0]["chance"], old * bare, 1e-12);
     near(&rows[0]["chance_prepared"], new * bare, 1e-12);
     assert_eq!(rows[0]["left_out"], 1);

@@ -13,12 +13,12 @@ mod voting;
 #[cfg(test)]
 mod tests;
 
-pub use advice::{Advice, Conflict, Input, Limit, Why};
-pub use allocation::{Allocated, Allocation, allocate};
+pub use advice::{Advice, Why};
+pub use allocation::allocate;
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};
-pub use grouping::{Job, Schedule, Series, Window, schedule};
+pub use grouping::{Job, Series, Window, schedule};
 pub use policy::{Goal, Policy, advise};
-pub use renewal::{Demand, demand, poisson_demand};
+pub use renewal::{Demand, demand};
 pub use sensitivity::{Case, CostShares, Factor, Sensitivity, Swings, sensitivity};
 pub use system::{Block, BlockResult, evaluate};
 

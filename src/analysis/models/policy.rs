@@ -27,19 +27,9 @@ pub struct Goal {
     pub cbr: Cbr,
 }
 
+#[cfg(test)]
 impl Policy {
     pub const ALL: [Policy; 5] = [Policy::Reliability, Policy::Cost, Policy::Cbr, Policy::Availability, Policy::Margin];
-
-    /// The name in a project file.
-    pub fn key(self) -> &'static str {
-        match self {
-            Policy::Reliability => "reliability",
-            Policy::Cost => "cost",
-            Policy::Cbr => "cbr",
-            Policy::Availability => "availability",
-            Policy::Margin => "margin",
-        }
-    }
 }
 
 pub fn advise(part: &Part, policy: Policy, goal: &Goal) -> Advice {

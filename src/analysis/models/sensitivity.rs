@@ -52,13 +52,16 @@ pub struct Case {
     /// At the unchanged interval, as is `cbr`.
     pub reliability: Option<f64>,
     pub cbr: Option<f64>,
-    /// Whether to replace, whether the target is met and whether CBR is under 1 are all as in the base case.
+    /// Whether that interval costs less a year than running to failure.
+    pub pays: Option<bool>,
+    /// Whether its verdicts are all as in the base case.
     pub survives: bool,
 }
 
 impl Case {
-    fn verdicts(&self, goal: &Goal) -> [Option<bool>; 3] {
-        [Some(self.advised.is_some()), self.reliability.map(|r| r >= goal.target), self.cbr.map(|cbr| cbr < 1.0)]
+    /// An interval is advised; the target is met; CBR is under 1; it pays.
+    pub fn verdicts(&self, target: f64) -> [Option<bool>; 4] {
+        [Some(self.advised.is_some()), self.reliability.map(|r| r >= target), self.cbr.map(|cbr| cbr < 1.0), self.pays]
     }
 }
 
@@ -77,13 +80,14 @@ pub fn sensitivity(
         advised: advise(part, policy, goal).interval(),
         reliability: interval.map(|t| part.life.reliability(t)),
         cbr: interval.and_then(|t| part.cbr(goal.cbr, t)),
+        pays: interval.zip(part.costs).map(|(t, costs)| break_even(part, t).is_some_and(|even| costs.failure > even)),
         survives: true,
     };
     let base = case(part);
     let factor = |name, swing: f64, moved: &dyn Fn(f64) -> Part| {
         let [low, high] = [-swing, swing].map(|change| {
             let case = case(&moved(change));
-            Case { survives: case.verdicts(goal) == base.verdicts(goal), ..case }
+            Case { survives: case.verdicts(goal.target) == base.verdicts(goal.target), ..case }
         });
         Factor { name, swing, low, high }
     };

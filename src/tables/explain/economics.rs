@@ -316,7 +316,7 @@ pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) ->
     }
     lines.extend(plan.interval().map(|t| format!("R and CBR are at {} {unit} throughout.", exact(t))));
     lines.push(
-        "The decision holds if three verdicts stand: replace or not, R against the target, and CBR against 1.".into(),
+        "The verdict is the same if four things stand: replace or not, R against the target, CBR against 1, and whether it costs less than running to failure.".into(),
     );
     lines.extend([interval::target(analysis, id), interval::source(analysis, id)]);
     lines

@@ -10,7 +10,7 @@ use crate::project::model::AssetId;
 use crate::project::units::{Unit, date_of, day_number};
 use crate::tables::voyage::assumptions;
 use crate::text::count;
-use crate::text::number::{money, percent};
+use crate::text::number::{money, percent, probability};
 
 fn which_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
@@ -148,15 +148,19 @@ pub fn before_sailing(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
     let verdict = match passage.action {
         Some(Action::ReplaceOverdue) => format!("Replace it: it was due on {due}."),
         Some(Action::ReplaceDueAtSea) => format!("Replace it: it falls due on {due}, before the voyage ends."),
-        Some(Action::ReplaceRisky) => "Replace it: its chance is under the target, and a new part does better.".into(),
-        Some(Action::CarrySpare) => {
-            "Its chance is under the target, but a new part does no better: carry a spare.".into()
+        Some(Action::ReplaceIfOld) => {
+            "Its age is unknown. On average it misses the target: replace it, or log its age.".into()
         }
+        Some(Action::ReplaceWorn) => "Replace it: its chance is under the target, and a new part does better.".into(),
+        Some(Action::CarrySpare) => "It misses the target, but a new part does no better: carry a spare.".into(),
         Some(Action::FindAge) => "On average it meets the target, but an old part may not: find its age.".into(),
         None => "It meets the target as it is.".into(),
     };
-    let chances =
-        format!("Its chance is {} as it is, and {} new.", exact(passage.chance), exact(passage.chance_if_new));
+    let chances = format!(
+        "Its chance is {} as it is, and {} new.",
+        probability(passage.chance),
+        probability(passage.chance_if_new)
+    );
     Some(vec![verdict, chances, interval::target(analysis, id)])
 }
 

@@ -1,5 +1,6 @@
 //! The workbench driven by key scripts, with snapshots of the screen.
 
+mod decisions;
 mod driver;
 mod views;
 

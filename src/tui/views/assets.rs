@@ -8,6 +8,7 @@ use crate::tables::{self, Format, Value};
 use crate::text::count;
 use crate::text::number::{percent, probability, significant};
 use crate::tui::app::App;
+use crate::tui::commands::Command;
 use crate::tui::commands::command;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -51,22 +52,23 @@ pub static TREE: Page = Page {
     keep: Some(unfolded),
     detail: Some(detail),
     detail_rows: 6,
-    commands: &[
-        command("fold", "Space", "Fold or unfold this branch", fold).hint("fold"),
-        command("fold-all", "z", "Fold every branch, or unfold them all", fold_all).hint("fold all"),
-    ],
+    commands: &[FOLD, command("fold-all", "z", "Fold every branch, or unfold them all", fold_all).hint("fold all")],
     hints: &[("add", "add")],
     ..Page::new("tree", "Tree", |request| tables::assets::tree(&request.analysis))
 };
 
+pub const FOLD: Command = command("fold", "Space", "Fold or unfold this branch", fold).hint("fold");
+
 /// A filter looks inside folded branches too.
-fn unfolded(listing: &Listing) -> Vec<usize> {
+pub fn unfolded(listing: &Listing) -> Vec<usize> {
     let (project, folded) = (&listing.analysis().project, &listing.request.choices.folded);
     let (mut hidden_to, whole) = (0, listing.indented && listing.rows.len() == listing.table.rows);
     let visible = |row: &usize| {
-        let Some(id) = listing.asset(*row).filter(|_| *row >= hidden_to || !whole) else { return false };
+        let Some(id) = listing.asset(*row).filter(|&id| project.tree.links(id).rank >= hidden_to || !whole) else {
+            return false;
+        };
         if folded.contains(&project.assets[id].tag) {
-            hidden_to = row + project.tree.links(id).descendants + 1;
+            hidden_to = project.tree.links(id).rank + project.tree.links(id).descendants + 1;
         }
         true
     };

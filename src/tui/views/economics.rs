@@ -10,7 +10,7 @@ use crate::stats::Progress;
 use crate::tables::economics::{investment_input, ships_input};
 use crate::tables::{self, scope};
 use crate::text::count;
-use crate::text::number::{UNKNOWN, fixed, grouped, money, significant};
+use crate::text::number::{UNKNOWN, fixed, grouped, money, short_money, significant};
 use crate::tui::app::App;
 use crate::tui::commands::{command, input};
 use crate::tui::listing::Listing;
@@ -26,8 +26,9 @@ pub static ECONOMICS: Page = Page {
         "name",
         "cost_in_force",
         "cost_advised",
-        "cost_run_to_failure",
         "saving",
+        "|",
+        "cost_run_to_failure",
         "payback_years?",
         "observed_cost?",
         "items_costed",
@@ -46,9 +47,10 @@ pub static ECONOMICS: Page = Page {
         "ships",
     ],
     first_column: "cost_in_force",
+    banner: Some(summary),
     keep: Some(without_a_fleet_of_one),
     detail: Some(detail),
-    detail_rows: 11,
+    detail_rows: 10,
     tint: Some(|listing, row, key| {
         match listing.table.column(key).filter(|_| key == "saving")?.value(row).number()? {
             saving if saving < 0.0 => Some(Role::Warning),
@@ -77,6 +79,25 @@ fn without_a_fleet_of_one(listing: &Listing) -> Vec<usize> {
     listing.rows.iter().copied().filter(|&row| several || !is_fleet(row)).collect()
 }
 
+/// The whole project's figures, whichever row is selected.
+fn summary(listing: &Listing) -> Panel {
+    let (analysis, economics) = (listing.analysis(), listing.analysis().economics());
+    let (all, ships) =
+        (economics.account(&analysis.project, Scope::Fleet), economics.copies(&analysis.project, Scope::Fleet));
+    let whole = if ships > 1.0 { count(ships as usize, "ship") } else { "the ship".into() };
+    let year = all.under(Regime::InForce);
+    let modelled = year.cost.value().zip(all.under(Regime::RunToFailure).cost.value()).map(|(in_force, failing)| {
+        let line = Line::from(format!("A year of {whole}: ")).and(Role::Title, amount(analysis, in_force));
+        let covered = format!(" ({} of {} items)", grouped(year.cost.covers), grouped(all.items));
+        line.plain(format!(", or {} run to failure", short_money(failing)))
+            .and(Role::Warning, if year.cost.covers < all.items { &covered } else { "" })
+    });
+    let apart = [("Planned budget", year.planned_cost), ("Observed failures", all.observed_cost)];
+    let apart =
+        what_if::inputs(apart.into_iter().filter_map(|(name, sum)| Some((name, amount(analysis, sum.value()?)))));
+    Panel::text(modelled.into_iter().chain((apart.width() > 0).then_some(apart)).collect())
+}
+
 fn comparison(analysis: &Analysis, node: Scope, account: &Account) -> Vec<Line> {
     let row = |name: &str, [a, b, c]: [String; 3], note: &str| format!("{name:<16}{a:>15}{b:>15}{c:>15}  {note}");
     let figure = |name: &str, covers: f64, show: fn(f64) -> String, get: &dyn Fn(Regime) -> Option<f64>| {
@@ -95,9 +116,7 @@ fn comparison(analysis: &Analysis, node: Scope, account: &Account) -> Vec<Line> 
         figure(&format!("Cost {}", analysis.settings().currency), year.cost.covers, money, &|regime| {
             account.under(regime).cost.value()
         }),
-        figure("If nothing fails", year.planned_cost.covers, money, &|regime| {
-            account.under(regime).planned_cost.value()
-        }),
+        figure("Planned budget", year.planned_cost.covers, money, &|regime| account.under(regime).planned_cost.value()),
         figure("Failures", year.failures.covers, short, &|regime| account.under(regime).failures.value()),
         figure("Hours down", year.downtime_hours.covers, short, &|regime| account.under(regime).downtime_hours.value()),
         figure(
@@ -134,8 +153,8 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let mut lines = comparison(analysis, node, account);
     lines.push(outcome(analysis, account));
     lines.extend(account.observed_cost.value().map(|cost| {
-        Line::from(format!("Recorded failures cost {} a year. ", amount(analysis, cost)))
-            .and(Role::Muted, "It may cover other items than the figures above, so no saving is taken from it.")
+        Line::from(format!("Observed: {} a year. ", amount(analysis, cost)))
+            .and(Role::Muted, "It is not compared: it may cover other items.")
     }));
     let title = match node {
         Scope::Asset(id) => listing.heading(id),

@@ -28,6 +28,7 @@ pub static POLICIES: Page = Page {
         "limit",
         "reliability",
         "cost_per_year?",
+        "|",
         "failures_per_year",
         "cbr?",
         "downtime_hours_per_year?",
@@ -55,8 +56,10 @@ pub static POLICIES: Page = Page {
     ..Page::new("policies", "Policies", |request| tables::policies::of(&request.analysis, studied(request).as_slice()))
 };
 
+type Measure = fn(Yearly) -> Option<f64>;
+
 fn row_of(listing: &Listing, row: usize) -> Option<(AssetId, &Replacement, Policy)> {
-    let id = listing.asset(row)?;
+    let id = studied(&listing.request)?;
     Some((id, listing.analysis().of(id).replacement.as_deref()?, *Policy::ALL.get(row)?))
 }
 
@@ -96,13 +99,13 @@ fn heading(listing: &Listing) -> Panel {
         plan.part
             .costs
             .into_iter()
-            .flat_map(|costs| [("job", short_money(costs.planned)), ("failure", short_money(costs.failure))]),
+            .flat_map(|costs| [("planned", short_money(costs.planned)), ("failure", short_money(costs.failure))]),
     );
     Panel::text(vec![Line::of(Role::Title, listing.heading(id)).plain("  ").then(inputs(named))])
 }
 
 /// A yearly figure against the interval, with running to failure as a level line.
-fn curve(plan: &Replacement, advised: Option<f64>, figure: fn(Yearly) -> Option<f64>) -> Option<Plot> {
+fn curve(plan: &Replacement, advised: Option<f64>, figure: Measure) -> Option<Plot> {
     let (part, level) = (plan.part, figure(plan.part.run_to_failure())?);
     let at = |t: f64| figure(part.at(t).yearly).unwrap_or(f64::NAN);
     let marked = || plan.in_force.into_iter().chain(advised);
@@ -114,7 +117,7 @@ fn curve(plan: &Replacement, advised: Option<f64>, figure: fn(Yearly) -> Option<
     let (least, most) = (values().fold(level, f64::min), marked().map(at).fold(level, f64::max));
     let room = ((most - least) * 0.25).max(most * 0.04);
     let mut rules = vec![Rule::horizontal(level, "run to failure", Role::Bound)];
-    rules.extend(advised.map(|t| Rule::vertical(t, "this", Role::Good)));
+    rules.extend(advised.map(|t| Rule::vertical(t, "advised", Role::Good)));
     rules.extend(plan.in_force.map(|t| Rule::vertical(t, "in force", Role::Curve2)));
     let y = Axis::linear((least - room / 2.0).max(0.0), most + room);
     Some(Plot { x: Axis::linear(start, end).unit(plan.unit.symbol()), y, series: vec![line], rules })
@@ -141,7 +144,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         )
     }));
     lines.push(Line::of(Role::Muted, format!("This policy seeks {}.", explain::economics::aim(policy))));
-    let figures: [(&str, fn(Yearly) -> Option<f64>); 3] = [
+    let figures: [(&str, Measure); 3] = [
         ("Hours down", |yearly| yearly.downtime_hours),
         ("Cost", |yearly| yearly.cost),
         ("Failures", |yearly| Some(yearly.failures)),

@@ -8,6 +8,7 @@ use crate::project::units::Duration;
 use crate::stats::Progress;
 use crate::tables::sensitivity::{reversals, study};
 use crate::tables::{self, Value};
+use crate::text::count;
 use crate::text::number::{fixed, percent, significant};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -18,7 +19,7 @@ use crate::tui::widgets::tornado::{self, Bar, Tornado};
 use ratatui::layout::Rect;
 
 pub static SENSITIVITY: Page = Page {
-    about: "Each input is lowered (-) and raised (+) alone. The decision holds if replacing or not, R against the target and CBR against 1 all stay as they are.",
+    about: "Each input is lowered (-) and raised (+) alone. The verdict is the same if replacing or not, R against the target, CBR against 1 and whether it pays all stay as they are.",
     empty: what_if::NO_LIFE,
     scope: Scope::Asset,
     columns: &[
@@ -31,8 +32,9 @@ pub static SENSITIVITY: Page = Page {
         "cbr_low?",
         "cbr_high?",
         "survives",
-        "break_even_failure_cost?",
+        "|",
         "reversal",
+        "break_even_failure_cost?",
     ],
     first_column: "swing",
     banner: Some(verdict),
@@ -70,12 +72,15 @@ fn verdict(listing: &Listing) -> Panel {
         .interval()
         .map_or(", run to failure".into(), |value| format!(" at {}", Duration { value, unit: plan.unit }));
     let reversing = study.factors.iter().filter(|factor| !(factor.low.survives && factor.high.survives)).count();
-    let heading = Line::of(Role::Title, listing.heading(id)).plain(format!("{held}: "));
+    let standing = match study.base.reliability {
+        Some(reliability) if reliability < plan.goal.target => Line::of(Role::Bad, " misses its target"),
+        Some(_) => Line::from(" meets its target"),
+        None => Line::default(),
+    };
+    let heading = Line::of(Role::Title, listing.heading(id)).plain(held).then(standing).plain(". ");
     let heading = match reversing {
-        0 => heading.and(Role::Good, "no swing changes the verdict"),
-        _ => {
-            heading.and(Role::Warning, format!("{reversing} of {} inputs can change the verdict", study.factors.len()))
-        }
+        0 => heading.plain("No swing changes that."),
+        _ => heading.and(Role::Warning, format!("{} can turn a verdict.", count(reversing, "input"))),
     };
     let break_even =
         plan.part.costs.filter(|_| plan.interval().is_some()).map(|costs| match study.break_even_failure_cost {
@@ -156,11 +161,17 @@ impl Charts {
             (tornado::LOWER_BAR, tornado::LOWER, "lower", &selected.low),
             (tornado::HIGHER_BAR, tornado::HIGHER, "higher", &selected.high),
         ];
+        let loses_advice =
+            |factor: &Factor| study.base.advised.is_some() && factor.low.advised.and(factor.high.advised).is_none();
+        let lost = factors
+            .iter()
+            .any(loses_advice)
+            .then(|| Line::of(Role::Warning, "x").plain(" no interval is advised one way"));
         let moves_life = selected.low.life != plan.part.life;
         Self {
             labels: factors.iter().map(label).collect(),
             tornadoes: tornadoes(&factors),
-            outcome: sides.map(outcome).into(),
+            outcome: sides.map(outcome).into_iter().chain(lost).collect(),
             curves: curves(plan, selected),
             curves_title: if moves_life { format!("R(t), {} -/+", selected.name) } else { "R(t), not moved".into() },
         }

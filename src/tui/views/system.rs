@@ -1,6 +1,6 @@
 //! System reliability through the k-of-n tree, and the least-effort way to a target.
 
-use super::{Gauge, Page, what_if};
+use super::{Gauge, Page, assets, what_if};
 use crate::analysis::Analysis;
 use crate::analysis::allocation::Target;
 use crate::project::model::AssetId;
@@ -23,13 +23,14 @@ const MOST_TARGETS: usize = 2;
 
 static RELIABILITY: Page = Page {
     about: "R is the chance that a system works while every part runs a whole interval from new. Gain is what its R would add if that part never failed.",
-    empty: "There is no system yet. Press {assets}, add one with {add}, and move its parts under it with {move}. Here, {add} gives a part a life.",
+    empty: "There is nothing to work out yet. Press {add} to give a part a life. To group parts, add a system in Assets ({assets}) and move them under it ({move}).",
     columns: &[
         "tag",
         "name",
         "interval?",
         "reliability",
         "part_gain?",
+        "|",
         "needs",
         "parts",
         "left_out",
@@ -39,11 +40,8 @@ static RELIABILITY: Page = Page {
     ],
     first_column: "reliability",
     is_tree: true,
-    banner: Some(|listing| {
-        let any = listing.analysis().assessments.iter().any(|item| item.reliability().is_some());
-        let cure = "No part has both a life and an interval, so no R is known. Give one a life first.";
-        Panel::text(Vec::from_iter((!any && listing.table.rows > 0).then(|| Line::of(Role::Warning, cure))))
-    }),
+    keep: Some(assets::unfolded),
+    banner: Some(caveat),
     detail: Some(reliability_detail),
     detail_rows: 6,
     tint: Some(|listing, row, key| {
@@ -60,6 +58,7 @@ static RELIABILITY: Page = Page {
     commands: &[
         command("needs", "N", "Set how many of its parts must work", needs).hint("needs"),
         command("system-target", "t", "Set the system's target reliability", target).hint("target"),
+        assets::FOLD,
     ],
     hints: &[("add", "life")],
     add: what_if::give_life,
@@ -77,6 +76,7 @@ static ALLOCATION: Page = Page {
         "reliability",
         "in_force",
         "interval",
+        "|",
         "cost",
         "cost_per_year_before?",
         "cost_per_year?",
@@ -148,6 +148,24 @@ fn adopt(app: &mut App, _: &str) {
         return app.warn(obstacle.unwrap_or("There is no interval to change.".into()));
     }
     app.change_or_warn(format!("adopt {}", count(edits.len(), "allocated interval")), edits);
+}
+
+fn caveat(listing: &Listing) -> Panel {
+    let analysis = listing.analysis();
+    let left_out: usize = analysis
+        .systems()
+        .ships
+        .wholes()
+        .map(|whole| analysis.systems().chances.of(&analysis.project, whole).left_out)
+        .sum();
+    let text = match analysis.assessments.iter().any(|item| item.reliability().is_some()) {
+        _ if listing.table.rows == 0 => None,
+        false => Some("No R is known yet: a part needs a life and an interval. Give one a life.".into()),
+        true => (left_out > 0).then(|| {
+            format!("Left out: {} with no life or no interval. The true R may be lower.", count(left_out, "part"))
+        }),
+    };
+    Panel::text(text.map(|text| Line::of(Role::Warning, text)).into_iter().collect())
 }
 
 /// Against the largest gain in the part's system.
@@ -232,10 +250,15 @@ fn targets(listing: &Listing) -> Panel {
     if !parts.is_empty() {
         let effort: f64 = parts.iter().filter_map(|&id| allocation.cost(analysis, id)).sum();
         let waiting = match allocation.adoption(analysis).len() {
-            0 => Line::from("No interval is left to change."),
+            0 => Line::from("Nothing to adopt."),
             changes => Line::of(Role::Accent, format!("{} to adopt.", count(changes, "interval"))),
         };
-        lines.push(what_if::inputs([("Total effort", format!("{}. ", fixed(effort, 2)))]).then(waiting));
+        let now = match &allocation.targets[..] {
+            [only] => block(analysis, only.asset).reliability.map(|now| ("R at today's intervals", probability(now))),
+            _ => None,
+        };
+        let figures = [("Total effort", fixed(effort, 2))].into_iter().chain(now);
+        lines.push(what_if::inputs(figures).plain("  ").then(waiting));
     }
     Panel::text(lines)
 }

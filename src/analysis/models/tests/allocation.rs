@@ -1,4 +1,5 @@
-use super::super::{Allocation, Block, allocate, evaluate};
+use super::super::allocation::Allocation;
+use super::super::{Block, allocate, evaluate};
 use super::{assert_near, group, number, seeded};
 use rand::RngExt;
 

@@ -1,4 +1,5 @@
-use super::super::{Schedule, Series, Window, schedule};
+use super::super::grouping::Schedule;
+use super::super::{Series, Window, schedule};
 use super::seeded;
 use rand::RngExt;
 

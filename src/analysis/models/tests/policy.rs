@@ -1,6 +1,7 @@
 //! Each policy against a scan of every whole interval.
 
-use super::super::{Advice, Cbr, Conflict, Figures, Goal, Input, Limit, Part, Policy, Why, advise};
+use super::super::advice::{Conflict, Input, Limit};
+use super::super::{Advice, Cbr, Figures, Goal, Part, Policy, Why, advise};
 use super::{assert_near, goal, part, random_life, seeded, weibull};
 use rand::RngExt;
 

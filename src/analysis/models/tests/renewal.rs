@@ -1,6 +1,7 @@
 //! The yearly figures and the demand for spares, against closed forms and a simulation of the renewal process.
 
-use super::super::{Demand, Part, PerReplacement, demand, poisson_demand};
+use super::super::renewal::poisson_demand;
+use super::super::{Demand, Part, PerReplacement, demand};
 use super::{assert_near, part, random_life, seeded, weibull};
 use crate::stats::Distribution;
 use rand::RngExt;

@@ -15,7 +15,7 @@ fn factor(result: &Sensitivity, name: &str) -> Factor {
 
 #[test]
 fn a_shorter_life_overturns_the_target_at_the_advised_interval() {
-    let result = by_event(&part(weibull(2.0, 1000.0, 0.0), 1.0, 5.0), None, None);
+    let result = by_event(&part(weibull(2.0, 1000.0, 0.0), 1.0, 20.0), None, None);
     assert_eq!(
         result.factors.iter().map(|f| f.name).collect::<Vec<_>>(),
         ["shape", "scale", "part cost", "failure cost"]

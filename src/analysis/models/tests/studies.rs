@@ -1,6 +1,7 @@
 //! Published figures, and cases solved by an independent program.
 
-use super::super::{Advice, Conflict, Policy, advise};
+use super::super::advice::Conflict;
+use super::super::{Advice, Policy, advise};
 use super::{assert_near, goal, number, part, weibull};
 
 #[test]

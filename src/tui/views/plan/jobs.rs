@@ -1,6 +1,6 @@
 //! What is overdue and coming due.
 
-use super::timeline::Timeline;
+use super::timeline::{LEGEND, Timeline};
 use super::{DONE, GROUPING, HORIZON, Page, WINDOWS, what_if};
 use crate::analysis::Analysis;
 use crate::analysis::plan::{Job, SOON_DAYS, Status};
@@ -25,6 +25,7 @@ pub static JOBS: Page = Page {
         "planned",
         "stop",
         "days_given_up",
+        "|",
         "window?",
         "interval_days",
         "cost?",
@@ -121,9 +122,11 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let text = sentence(analysis, selected);
     let timeline = Timeline::new(analysis, listing.rows.iter().map(|&row| job(listing, row)), selected);
     Panel::titled(listing.heading(selected.asset), Vec::new()).with_figure(move |painter, area| {
-        // Two rows whatever it says, so that the timeline holds still.
-        let height = (text.wrap(area.width.into()).len() as u16).max(2);
-        painter.paragraph(rows(area, 0, height), std::slice::from_ref(&text));
+        // At least two rows whatever it says, so that the timeline holds still.
+        let mut lines = text.wrap(area.width.into());
+        lines.extend((lines.len() == 1 && timeline.is_some()).then(|| Line::of(Role::Muted, LEGEND)));
+        let height = lines.len() as u16;
+        painter.paragraph(rows(area, 0, height), &lines);
         timeline.iter().for_each(|timeline| timeline.draw(painter, rows(area, height, area.height)));
     })
 }

@@ -37,9 +37,14 @@ fn done(app: &mut App, _: &str) {
     let Some(asset) = asset.filter(|asset| asset.is_item() || asset.life.is_some() || asset.interval.is_some()) else {
         return app.warn("Select the item that was replaced.");
     };
-    let (title, date) = (format!("{} was last replaced on", asset.tag), Path::of("events").position(0).key("date"));
+    let (title, date) = (format!("{} was replaced on", asset.tag), Path::of("events").position(0).key("date"));
+    // The row moves far off once it is done, so the cursor goes on to the next one.
+    let row = app.cursor().row;
+    let next = app.listing().and_then(|listing| Some(listing.table.subject(*listing.rows.get(row + 1)?)));
     input::ask_as(app, title, &date, &app.today.to_string(), move |app, date| {
-        logging::log(app, &asset.tag, EventKind::Replacement, parse_date(date)?)
+        logging::log(app, &asset.tag, EventKind::Replacement, parse_date(date)?)?;
+        app.seek = next;
+        Ok(())
     });
 }
 

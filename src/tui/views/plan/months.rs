@@ -16,7 +16,7 @@ use crate::tui::widgets::text::{Line, bar};
 
 pub static MONTHS: Page = Page {
     about: "The plan's jobs by the month in which they are to be done. Failures come on top. {open} goes to the month's first job.",
-    empty: "No job has a date. An item needs an interval ({add} gives one), and its last replacement in the log ({log-replacement}).",
+    empty: "No job has a date yet. Press {add} to give an item an interval, and {log-replacement} to log when it was last replaced.",
     columns: &["month", "jobs", "stops", "hours", "cost"],
     first_column: "cost",
     banner: Some(totals),

@@ -14,7 +14,7 @@ use crate::tui::widgets::text::Line;
 pub static SPARES: Page = Page {
     about: "Carry is the least stock that lasts the horizon at the service level, for planned jobs and failures together. ! marks a part with more jobs in the plan than that.",
     empty: "No item has a life or an MTBF yet. Press {add} to state a life.",
-    columns: &["tag", "name", "demand", "stock", "planned_jobs?", "price", "cost", "failures", "basis"],
+    columns: &["tag", "name", "demand", "stock", "planned_jobs?", "cost", "|", "price", "failures", "basis"],
     first_column: "stock",
     banner: Some(|listing| {
         Panel::text(listing.table.notes.iter().filter(|_| listing.table.rows > 0).map(Line::from).collect())
