@@ -22,6 +22,8 @@ pub mod sensitivity;
 pub mod spares;
 pub mod systems;
 mod table;
+#[cfg(test)]
+mod tests;
 pub mod trend;
 mod value;
 pub mod voyage;

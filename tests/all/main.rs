@@ -1,8 +1,10 @@
 //! Black-box tests, in one binary so that it is linked once.
 
+mod commands;
 mod decisions;
 mod export;
 mod folder;
 mod import;
 mod install;
 mod life;
+mod workbench;

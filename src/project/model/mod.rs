@@ -10,6 +10,8 @@ mod names;
 mod read;
 mod reader;
 mod settings;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 pub use asset::{Allocation, Asset, Consequences, Cost, Observed};

@@ -2,6 +2,9 @@
 
 mod decisions;
 mod driver;
+mod editing;
+mod random_keys;
+mod reference;
 mod views;
 
 pub use driver::Driver;
