@@ -98,7 +98,8 @@ impl Table {
         let (mask, by) = (self.mask(filter)?, sort.map(|sort| self.column_called(&sort.key)).transpose()?);
         let arrange = || {
             let mut frame = self.frame(by.map(|column| self.sort_series(column)).transpose()?)?.filter(&mask)?;
-            if let Some((column, sort)) = by.zip(sort) {
+            // polars sorts an empty frame into one row.
+            if let Some((column, sort)) = by.zip(sort).filter(|_| frame.height() > 1) {
                 let order = pl::SortMultipleOptions::new()
                     .with_order_descending(sort.descending)
                     .with_nulls_last(true)

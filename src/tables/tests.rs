@@ -226,6 +226,9 @@ fn filters_and_sorts() {
     {
         assert!(assets.select(filter, None).unwrap_err().contains(words), "{filter}");
     }
+    let by_tag = Sort { key: "tag".into(), descending: true };
+    assert_eq!(assets.select("nothing", Some(&by_tag)), Ok(Vec::new()));
+    assert_eq!(table(&ship(""), "assets").select("", Some(&by_tag)), Ok(Vec::new()));
     let sorted = |key: &str, descending| assets.select("", Some(&Sort { key: key.into(), descending })).unwrap();
     assert_eq!(
         [sorted("tag", false), sorted("risk", true), sorted("mtbf", true)],

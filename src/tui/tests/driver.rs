@@ -15,7 +15,7 @@ use unicode_width::UnicodeWidthStr;
 pub struct Driver {
     pub app: App,
     pub size: (u16, u16),
-    /// Holds the file of `Driver::text`.
+    /// Holds the journal, and the file of `Driver::text`.
     pub folder: Option<tempfile::TempDir>,
 }
 
@@ -37,7 +37,9 @@ impl Driver {
     }
 
     pub fn sample(name: &str) -> Self {
-        Self::open(&Source::Sample(samples::find(name).unwrap()), None)
+        let folder = tempfile::tempdir().unwrap();
+        let driver = Self::open(&Source::Sample(samples::find(name).unwrap()), Some(folder.path()));
+        Self { folder: Some(folder), ..driver }
     }
 
     /// A project file with this text, in a folder of its own that also takes the journal.

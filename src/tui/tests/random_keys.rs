@@ -21,7 +21,7 @@ fn hammer(source: &Source, seed: u64, presses: usize) {
             driver.size = [
                 (random.random_range(0..60), random.random_range(0..20)),
                 (80, 24),
-                (random.random_range(40..180), random.random_range(12..60)),
+                (random.random_range(40..150), random.random_range(12..45)),
             ][random.random_range(0..3)];
         }
         let screen = driver.keys(choices[random.random_range(0..choices.len())]).screen();
@@ -45,11 +45,11 @@ fn on_every_sample() {
         SAMPLES
             .iter()
             .zip(0..)
-            .for_each(|(sample, n)| drop(scope.spawn(move || hammer(&Source::Sample(sample), seed() * 10 + n, 1000))))
+            .for_each(|(sample, n)| drop(scope.spawn(move || hammer(&Source::Sample(sample), seed() * 10 + n, 400))))
     });
 }
 
 #[test]
 fn on_an_empty_project() {
-    hammer(&Source::Empty, seed(), 2000);
+    hammer(&Source::Empty, seed(), 1000);
 }

@@ -21,18 +21,18 @@ fn the_overview_leads_to_the_asset_in_the_view_that_deals_with_it() {
 #[test]
 fn assets_are_filtered_sorted_and_folded() {
     let mut driver = Driver::sample("baruna-jaya");
-    driver.keys("2").shows("1 of 766").keys("/risk:H system:FOS{Enter}").shows("of 3 ");
+    driver.keys("2").shows("1 of 766").keys("/risk:H system:FOS{Enter}").shows("1 of 3\n");
     assert_snapshot!(driver.screen());
     driver.keys("{Esc}").shows("of 766").keys("hhss").shows("MTBF y▲").shows("0.0518");
-    driver.keys("/rsik:H{Enter}").shows("did you mean `risk`?").keys("{Esc}{Tab}z").shows("of 7 ");
+    driver.keys("/rsik:H{Enter}").shows("did you mean `risk`?").keys("{Esc}{Tab}z").shows("of 7\n");
 }
 
 #[test]
 fn the_matrix_counts_lists_and_narrows() {
     let mut driver = Driver::sample("baruna-jaya");
     assert_snapshot!(driver.keys("3").shows("F4 × C3: 8 items").shows("L 332").screen());
-    driver.keys("j").shows("F3 × C3: 12 items").keys("nPPS{Enter}k").shows("F4 × C3: 4 items");
-    driver.keys("{Enter}-").shows("4→3").shows("0→1");
+    driver.keys("j").shows("F3 × C3: 12 items").keys("nPPS{Enter}k").shows("F4 × C3: 2 items");
+    driver.keys("{Enter}-").shows("2→1").shows("0→1");
     driver.keys("u{Tab}").shows("LOS").shows("35.4%");
 }
 
@@ -40,7 +40,7 @@ fn the_matrix_counts_lists_and_narrows() {
 fn the_leaderboard_marks_ranks_that_a_better_alarm_moves() {
     let mut driver = Driver::sample("compressed-air");
     assert_snapshot!(driver.keys("4").shows("8.14").shows("6.99").screen());
-    driver.keys("e{Enter}2{Enter}").shows("1→6").shows("2→1").shows("8.14→");
+    driver.keys("e{Enter}2{Enter}").shows("1→5").shows("2→1").shows("8.14→");
     assert_eq!(driver.value("assets[K11].modes[#1].ratings[ship].d"), "2");
 }
 

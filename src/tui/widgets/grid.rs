@@ -142,11 +142,11 @@ impl Grid<'_> {
             }
             x += place.width + GAP as u16;
             if let Some(gauge) = listing.page.gauge.filter(|gauge| gauge.after == key) {
-                let place = columns(area, x - 1, gauge_room - 1);
+                let place = columns(area, x, gauge_room - 1);
                 for (y, row) in [None].into_iter().chain(shown.iter().copied().map(Some)).enumerate() {
                     painter.line(rows(place, y as u16, 1), &(gauge.draw)(listing, row, usize::from(place.width)));
                 }
-                x += gauge_room - 1;
+                x += gauge_room;
             }
         }
         painter.line(area, &Line::of(Role::Accent, if before { "◄" } else { "" }));
