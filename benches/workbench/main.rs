@@ -1,0 +1,198 @@
+//! The whole program in a pseudo-terminal, from each key to the frame with its numbers. See docs/speed.md.
+//!
+//! `cargo bench --bench workbench [-- NAME...]` runs the projects whose names start so.
+//! `ANDAL` names another build to time, and `RUNS` the number of runs.
+
+mod fleet;
+mod terminal;
+
+use tempfile::TempDir;
+use terminal::{Answer, Terminal};
+
+const BARUNA_JAYA: &str = include_str!("../../sample-projects/baruna-jaya.yaml");
+const VIEWS: [&str; 9] = ["Overview", "Assets", "Matrix", "RPN", "Life", "Intervals", "System", "Plan", "Log"];
+const STEPS: usize = 100;
+
+struct Case {
+    name: &'static str,
+    text: fn() -> String,
+}
+
+const CASES: [Case; 13] = [
+    Case { name: "baruna-jaya", text: || BARUNA_JAYA.into() },
+    Case { name: "fleet-766", text: || fleet::usual(766) },
+    Case { name: "fleet-10k", text: || fleet::usual(10_000) },
+    Case { name: "fleet-100k", text: || fleet::usual(100_000) },
+    Case { name: "modes-10k", text: || fleet::many_modes(10_000) },
+    Case { name: "modes-100k", text: || fleet::many_modes(100_000) },
+    Case { name: "events-10k", text: || fleet::many_events(10_000) },
+    Case { name: "events-100k", text: || fleet::many_events(100_000) },
+    Case { name: "deep-10k", text: || fleet::deep(10_000) },
+    Case { name: "deep-100k", text: || fleet::deep(100_000) },
+    Case { name: "wide-10k", text: || fleet::wide(10_000) },
+    Case { name: "wide-100k", text: || fleet::wide(100_000) },
+    Case { name: "fits-1k", text: || fleet::to_fit(1000) },
+];
+
+/// One run's figures, in the order measured.
+#[derive(Default)]
+struct Figures(Vec<(String, f64)>);
+
+impl Figures {
+    fn note(&mut self, name: impl Into<String>, value: f64) {
+        self.0.push((name.into(), value));
+    }
+}
+
+fn andal() -> String {
+    std::env::var("ANDAL").unwrap_or(env!("CARGO_BIN_EXE_andal").into())
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn slowest(answers: impl IntoIterator<Item = Answer>) -> f64 {
+    answers.into_iter().map(|answer| answer.ms).fold(0.0, f64::max)
+}
+
+fn open(text: &str) -> (TempDir, Terminal) {
+    let home = TempDir::new().unwrap();
+    std::fs::write(home.path().join("ship.yaml"), text).unwrap();
+    let terminal = Terminal::start(&andal(), &["ship.yaml", "--as-of", fleet::TODAY], home.path()).unwrap();
+    (home, terminal)
+}
+
+fn show(terminal: &mut Terminal, view: usize) -> Answer {
+    terminal.press(&(view + 1).to_string(), &format!("[{} {}]", view + 1, VIEWS[view]))
+}
+
+/// Every view once, ending on the Overview.
+fn tour() -> impl Iterator<Item = usize> {
+    (1..VIEWS.len()).chain([0])
+}
+
+fn look_around(terminal: &mut Terminal, figures: &mut Figures) {
+    let mut most_bytes: f64 = 0.0;
+    for view in tour() {
+        terminal.rest();
+        let answer = show(terminal, view);
+        figures.note(format!("Change view: {}", VIEWS[view]), answer.ms);
+        most_bytes = most_bytes.max(answer.bytes);
+    }
+    figures.note("Bytes, largest change of view", most_bytes);
+
+    show(terminal, 1);
+    terminal.send("g");
+    terminal.rest();
+    let steps: Vec<_> = (0..STEPS).map(|step| terminal.press("j", &format!(" {} of ", step + 2))).collect();
+    figures.note("Move, median", median(steps.iter().map(|step| step.ms).collect()));
+    figures.note("Move, slowest", slowest(steps.iter().copied()));
+    figures.note("Bytes, mean step", steps.iter().map(|step| step.bytes).sum::<f64>() / STEPS as f64);
+}
+
+fn filter_and_sort(terminal: &mut Terminal, figures: &mut Figures) {
+    for filter in ["pump", "risk:H"] {
+        terminal.press("/", "Filter");
+        let keys =
+            filter.char_indices().map(|(at, key)| terminal.press(&key.to_string(), &format!("/{}", &filter[..=at])));
+        figures.note(format!("Filter {filter}, slowest key"), slowest(keys));
+        terminal.press("\r", "quit");
+        terminal.press("\x1b", "quit");
+    }
+    for column in ["name", "mtbf_years"] {
+        let command = format!("sort {column}");
+        terminal.press(&format!(":{command}"), &command);
+        figures.note(format!("Sort by {column}"), terminal.press("\r", " 1 of ").ms);
+        terminal.press("\x1b", "quit");
+    }
+}
+
+/// Types a consequence in Assets, and then has each view show that edit made afresh.
+fn edit(terminal: &mut Terminal, figures: &mut Figures) {
+    let tag = if terminal.text().contains("Baruna Jaya") { "PPS-Gb" } else { "P-0" };
+    let mut classes = ["C1", "C3"].into_iter().cycle().skip(usize::from(tag == "P-0"));
+    for view in tour() {
+        if view != 1 {
+            show(terminal, view);
+        }
+        let class = classes.next().unwrap();
+        terminal.press(&format!(":set assets[{tag}].consequence={class}"), &format!("={class}"));
+        terminal.rest();
+        figures.note(format!("Edit: {}", VIEWS[view]), terminal.press("\r", "quit").ms);
+    }
+    assert!(terminal.text().contains("what-if"), "{}", terminal.text());
+    figures.note("Change view straight after an edit, slowest", slowest(tour().map(|view| show(terminal, view))));
+}
+
+fn save(terminal: &mut Terminal, figures: &mut Figures) {
+    show(terminal, 1);
+    terminal.rest();
+    figures.note("Save", terminal.press("w", "Saved").ms);
+    terminal.press(":set name=Renamed\r", "what-if");
+    terminal.rest();
+    terminal.press("G", "quit");
+    terminal.send("wg");
+    figures.note("A key straight after the save key", terminal.until(|screen| screen.contains(" 1 of ")).ms);
+    terminal.rest();
+}
+
+fn session(text: &str) -> Figures {
+    let (mut figures, (_home, mut terminal)) = (Figures::default(), open(text));
+    figures.note("Start", terminal.finished("[1 Overview]").ms);
+    figures.note("Work after the first frame", terminal.rest());
+    look_around(&mut terminal, &mut figures);
+    filter_and_sort(&mut terminal, &mut figures);
+    edit(&mut terminal, &mut figures);
+    save(&mut terminal, &mut figures);
+    figures.note("Peak memory, MB", terminal.peak_megabytes());
+    figures
+}
+
+/// Starts each in turn, so that both meet the same machine.
+fn beside_visidata(runs: usize) {
+    let (home, mut terminal) = open(BARUNA_JAYA);
+    terminal.finished("[1 Overview]");
+    let mut export = std::process::Command::new(andal());
+    export.args(["report", "ship.yaml", "--table", "assets", "--format", "csv", "-o", "items.csv"]);
+    assert!(export.current_dir(home.path()).output().unwrap().status.success());
+    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+    for _ in 0..runs {
+        ours.push(open(BARUNA_JAYA).1.finished("766 items").ms);
+        // With no address for its message of the day, VisiData stays off the network.
+        let Some(mut visidata) = Terminal::start("vd", &["--motd-url=", "items.csv"], home.path()) else {
+            return println!("VisiData is not on the PATH; `pip install visidata` to compare with it.");
+        };
+        theirs.push(visidata.until(|screen| screen.contains("PPS-A1Bd") && screen.contains("766 rows")).ms);
+    }
+    let (ours, theirs) = (median(ours), median(theirs));
+    println!("766 items: andal {ours:.1} ms, VisiData {theirs:.0} ms, {:.1} times as long", theirs / ours);
+}
+
+fn main() {
+    let names: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let is_wanted = |name: &str| names.is_empty() || names.iter().any(|start| name.starts_with(start));
+    let runs = std::env::var("RUNS").map_or(5, |runs| runs.parse().expect("RUNS is a number"));
+
+    let mut rows: Vec<String> = Vec::new();
+    let mut heading = format!("| {:<44}|", "Median of the runs, in ms unless named");
+    for case in CASES.iter().filter(|case| is_wanted(case.name)) {
+        let text = (case.text)();
+        eprintln!("{}: {:.1} MB", case.name, text.len() as f64 / 1e6);
+        let sessions: Vec<_> = (0..runs).map(|_| session(&text)).collect();
+        heading += &format!("{:>12} |", case.name);
+        for (at, (name, _)) in sessions[0].0.iter().enumerate() {
+            if rows.len() == at {
+                rows.push(format!("| {name:<44}|"));
+            }
+            rows[at] += &format!("{:>12.1} |", median(sessions.iter().map(|figures| figures.0[at].1).collect()));
+        }
+    }
+    if !rows.is_empty() {
+        println!("{heading}\n{}", rows.join("\n"));
+    }
+    if is_wanted("visidata") {
+        beside_visidata(runs * 3);
+    }
+}
