@@ -35,6 +35,8 @@ pub enum Figure {
     B10,
 }
 
+type Side = fn(Range) -> f64;
+
 struct FigureColumns {
     figure: Figure,
     title: &'static str,
@@ -200,8 +202,7 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
             if figure != Figure::B10 {
                 table = table.detail();
             }
-            let sides: [(_, _, fn(Range) -> f64); 2] =
-                [(lower, "lower", |it| it.lower), (upper, "upper", |it| it.upper)];
+            let sides: [(_, _, Side); 2] = [(lower, "lower", |it| it.lower), (upper, "upper", |it| it.upper)];
             for (key, word, side) in sides {
                 let cell = move |estimate: Estimate| estimate.cell(figure, estimate.range(figure).map(side));
                 table = table

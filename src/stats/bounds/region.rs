@@ -17,6 +17,8 @@ use std::f64::consts::{PI, TAU};
 
 const SLICES: usize = 32;
 const RAYS: usize = 48;
+/// With this many failures in as many rows, a contour is as good as an ellipse, and tracing it would take seconds.
+const ELLIPTICAL_FROM: u64 = 10_000;
 
 #[derive(Clone, Debug)]
 pub struct Region {
@@ -73,12 +75,14 @@ impl Region {
             Model::Exponential2 => spread(locations.lower, profile.location(deepest), step),
             _ => profile.location(spread(shallowest, deepest, step)),
         };
+        let is_large = data.failures().min(data.observations().len() as u64) >= ELLIPTICAL_FROM;
+        let reach: Reach = if is_large { |_, _, _, radius| radius } else { reach };
         let mut edge = vec![peak.axis.distribution(peak.point.line)];
         for (done, location) in (0..=SLICES).map(location).chain([peak.axis.location]).enumerate() {
             progress.report(done, SLICES + 2)?;
             let sample = Sample::new(data, model, location);
             if let Some(top) = sample.maximum(None).filter(|top| top.value > floor - 1e-6) {
-                edge.extend(contour(&sample, &top, floor).map(|line| sample.axis.distribution(line)));
+                edge.extend(contour(&sample, &top, floor, reach).map(|line| sample.axis.distribution(line)));
             }
         }
         Ok(Self { edge, locations })
@@ -93,8 +97,10 @@ impl Region {
     }
 }
 
+type Reach = fn(&Sample, &Point, Line, f64) -> f64;
+
 /// The lines at which the log-likelihood is down to `floor`, on rays spread evenly in standard errors.
-fn contour(sample: &Sample, top: &Point, floor: f64) -> impl Iterator<Item = Line> {
+fn contour(sample: &Sample, top: &Point, floor: f64, reach: Reach) -> impl Iterator<Item = Line> {
     let (shift, turn) = (top.standard_step(Line::SHIFT), top.standard_step(Line::turn_about(top.pivot())));
     let rays = if sample.fixed_slope.is_some() { 2 } else { RAYS };
     let radius = (2.0 * (top.value - floor)).max(0.0).sqrt();

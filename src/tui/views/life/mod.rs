@@ -65,7 +65,7 @@ static MODELS: Page = Page {
     about: "Every model fitted to the selected item's times, the automatic choice first. Lower AICc is better; a gap under 2 means little.",
     empty: NO_RECORDS,
     scope: Scope::Asset,
-    columns: &["distribution", "use", "aicc", "bic", "b10", "mean_life", "parameters"],
+    columns: &["distribution", "use", "aicc", "bic", "b10", "mean_life"],
     first_column: "aicc",
     banner: Some(details::choice),
     detail: Some(details::model),
