@@ -21,7 +21,7 @@ pub fn field_at(header: &str, kind: Kind) -> Option<(Vec<Step>, &'static schema:
     Some((steps, schema::Kind::at(&path).ok().filter(|_| is_keyed)?))
 }
 
-fn is_computed(header: &str) -> bool {
+pub fn is_computed(header: &str) -> bool {
     header.to_lowercase().ends_with(COMPUTED)
 }
 
@@ -37,7 +37,9 @@ pub fn kind_of(headers: &[&str]) -> Option<Kind> {
     let kind = if has(MODE) { Kind::Fmea } else { Kind::Assets };
     let named = || headers.iter().filter(|header| !header.is_empty());
     let is_ours = |header: &&&str| field_of(header, kind, true) != Some(Field::Extra);
+    let is_log = has("date") && has("kind");
     (has("tag")
+        && !is_log
         && named().any(|header| is_marker(header))
         && named().filter(is_ours).count() * 4 >= named().count() * 3)
         .then_some(kind)

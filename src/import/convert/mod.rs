@@ -10,6 +10,7 @@ mod native;
 mod nodes;
 mod place;
 mod rates;
+mod surroundings;
 mod validate;
 
 use super::summary::{Notes, Summary};
@@ -19,6 +20,7 @@ use crate::project::edit::difference;
 use crate::project::{Edit, Problem, Problems, Project};
 use crate::text::quoted;
 use draft::Draft;
+use surroundings::Surroundings;
 
 pub struct Imported {
     /// Empty if the project already has everything.
@@ -57,10 +59,19 @@ pub fn convert(
         convert_sheet(workbook, layout, options, project, progress)
             .map_err(|refusal| Refusal { problems: workbook.blame(refusal.problems), ..refusal })
     };
-    let (mut result, mut summary) = sheet(layout, project)?;
+    let is_whole = layout.native && layout.kind == Kind::Assets && options.sheet.is_none();
+    let surroundings = if is_whole { Surroundings::find(workbook).map_err(|it| workbook.blame(it))? } else { None };
+    let start = surroundings.as_ref().map_or(Ok(project.clone()), |surroundings| surroundings.before_assets(project));
+    let (mut result, mut summary) = sheet(layout, &start.map_err(|problems| workbook.blame(problems))?)?;
     if let Some(companion) = &layout.companion {
         let (with_modes, more) = sheet(companion, &result)?;
         (result, summary.companion) = (with_modes, Some(more.into()));
+    }
+    if let Some(surroundings) = surroundings {
+        let (whole, remark) =
+            surroundings.after_assets(project, result).map_err(|problems| workbook.blame(problems))?;
+        summary.notes.remark(remark);
+        result = whole;
     }
     let edits = difference(project, &result).into_iter().map(|recorded| recorded.edit).collect();
     Ok(Imported { edits, project: result, summary })

@@ -29,7 +29,14 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
             record.note(Outcome::Skipped, "an earlier row has this tag");
             continue;
         }
-        name.iter().for_each(|name| draft.set_name(id, name));
+        // The FMECA sheet only repeats the name, and must not undo a change made in the sheet of assets.
+        match (name, draft.assets[id].get("name").filter(|_| kind == Kind::Fmea)) {
+            (Some(name), None) => draft.set_name(id, &name),
+            (Some(name), Some(own)) if own.to_text() != name => {
+                record.note(Outcome::Noted, "the asset keeps its name; change that in the Assets sheet")
+            }
+            _ => {}
+        }
         links.extend(parent.map(|parent| (id, parent)));
         let (verbatim, mut fields) = (record.verbatim(kind), Node::Null);
         put(&mut fields, "name", mode.map(Node::Text));

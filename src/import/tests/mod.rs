@@ -5,6 +5,7 @@ mod events;
 mod fmea;
 mod native;
 mod rates;
+mod round_trip;
 
 use super::summary::Outcome;
 use super::*;

@@ -1,0 +1,104 @@
+//! A project exported as a workbook, and imported again.
+
+use super::*;
+use crate::analysis::Analysis;
+use crate::export::{FileFormat, Scope, render};
+use crate::project::samples::SAMPLES;
+use crate::project::{Node, yaml};
+use crate::tables::Results;
+
+const AWKWARD: &str = r##"
+format: 1
+name: "=Ship"
+method:
+  matrix: {consequences: [mild, bad], frequencies: [{name: often, mtbf_below: 1 y, risk: [M, H]}, {name: seldom, risk: [L, M]}]}
+rates: {labour: 10, levels: {fitter: 25.5}}
+experts: [unused, "chief [aft]"]
+fluids: {oil: {safety: bad}, water: mild}
+classes: {gear pump: {source: Maker, failures_per_million_hours: {leak: 66.25}}}
+windows: [{name: Dock, from: 2026-03-01}]
+assets:
+  - {tag: "601.010", name: "+1", parent: "007", class: gear pump, consequence: bad, critical: false, cost: {part: 5, planned_hours: 1, failure_hours: 2, labour: fitter}}
+  - {tag: "007", level: system, fluid: oil, observed: {from: 1900-01-01}, extra: {Drawing no: "0012", Mass: 12.5, "a]b": x}}
+  - tag: "'quoted"
+    name: "@home\tand _x000D_ away"
+    consequence: {cost: mild}
+    note: "two\nlines"
+    life: {fit: auto, failures: [210, 260.12345678901234, 305], between: [{start: 0, end: 90, count: 2}], excluded: {failures: [1]}}
+    modes:
+      - {name: Leak, ratings: {"chief [aft]": {s: 8, o: 7.5, d: 1}}, extra: {parts: [seal, "007"], deep: {er: 1}}}
+      - {name: Leak, cause: N/A, rating: {s: 2}, after: {d: 1}, severity: bad, share: 0.3333333333333333}
+  - {tag: Total, life: {distribution: exponential, rate: 0.000000012}}
+events:
+  - {date: 2026-02-01, tag: Total, kind: failure, downtime: 30 min, cost: 5, exclude: true, note: "-x", extra: {a: b, c: d, e: f}}
+  - {date: 2026-01-01, tag: "601.010", kind: work}
+scenarios:
+  - {name: longer, edits: [{set: "assets[Total].interval", to: 5 d}]}
+"##;
+
+fn exported(project: &Project) -> Workbook {
+    let now = Analysis::new(project, jiff::civil::date(2026, 6, 1), None);
+    let bytes = render(&Results { now, before: None, scenario: None }, Scope::Everything, FileFormat::Xlsx).unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(file.path(), bytes).unwrap();
+    Workbook::open(file.path(), &|_| ()).unwrap()
+}
+
+/// A cell holds 0.90 as 0.9, and text without the line break at its end.
+fn assert_alike(found: &Node, expected: &Node, place: &str) {
+    assert_eq!(
+        (found.entries().len(), found.items().len()),
+        (expected.entries().len(), expected.items().len()),
+        "{place}"
+    );
+    for (key, value) in expected.entries() {
+        assert_alike(found.at(key), value, &format!("{place}.{key}"));
+    }
+    for (at, (found, expected)) in found.items().iter().zip(expected.items()).enumerate() {
+        assert_alike(found, expected, &format!("{place}[{at}]"));
+    }
+    let is_text = ["tag", "name", "parent", "no"].iter().any(|key| place.ends_with(key));
+    match expected.as_number().filter(|_| !is_text) {
+        Some(number) => assert_eq!(found.as_number(), Some(number), "{place}"),
+        None => assert_eq!(found.as_str(), expected.as_str().map(str::trim), "{place}"),
+    }
+}
+
+#[test]
+fn every_sample_and_an_awkward_project_come_back_whole() {
+    for text in SAMPLES.iter().map(|sample| sample.text).chain([AWKWARD]) {
+        let project = Project::parse(text).unwrap();
+        let workbook = exported(&project);
+        let imported = import_workbook(&workbook, &Options::default(), &Project::empty("Test"));
+        let saved = Project::parse(&yaml::write(imported.project.root())).unwrap();
+        assert_alike(saved.root(), project.root(), &project.settings.name);
+        assert_eq!(attempt(&workbook, &Options::default(), &project).unwrap().edits, [], "into its own project");
+    }
+}
+
+#[test]
+fn a_project_in_use_keeps_its_settings_and_gains_the_names_that_it_lacks() {
+    let source = "{format: 1, name: A, currency: EUR, fluids: {oil: C3, air: C1}, assets: [{tag: P, fluid: oil}]}";
+    let target = Project::parse("{format: 1, name: B, currency: IDR, fluids: {air: C2}}").unwrap();
+    import_workbook(&exported(&Project::parse(source).unwrap()), &Options::default(), &target)
+        .has("currency", "IDR")
+        .has("fluids", "{air: C2, oil: C3}")
+        .has("assets[P].fluid", "oil");
+}
+
+#[test]
+fn the_fmeca_sheet_does_not_undo_a_new_name() {
+    let project = Project::parse("{format: 1, name: A, assets: [{tag: P, name: Old, modes: [{name: Leak}]}]}").unwrap();
+    let mut workbook = exported(&project);
+    workbook.sheets.iter_mut().find(|sheet| sheet.name == "Assets").unwrap().rows[1][1] = workbook::Cell::text("New");
+    import_workbook(&workbook, &Options::default(), &project).has("assets[P].name", "New").says("keeps its name");
+}
+
+#[test]
+fn a_mistake_in_the_events_sheet_stops_the_import() {
+    let mut workbook = exported(&Project::parse(AWKWARD).unwrap());
+    let events = workbook.sheets.iter_mut().find(|sheet| sheet.name == "Events").unwrap();
+    events.rows[1][0] = workbook::Cell::text("soon");
+    let said = attempt(&workbook, &Options::default(), &Project::empty("Test")).err().unwrap().to_string();
+    assert!(said.contains("Events sheet") && said.contains("soon"), "{said}");
+}
