@@ -38,6 +38,7 @@ pub struct Column {
     shown: Option<ByRow<String>>,
     path: Option<ByRow<Option<Path>>>,
     explanation: Option<ByRow<Vec<String>>>,
+    is_blank: OnceLock<bool>,
     pub(super) series: OnceLock<polars::prelude::Column>,
 }
 
@@ -138,6 +139,22 @@ impl Table {
         self.columns.iter().filter(|column| !column.detail).filter(filled).collect()
     }
 
+    /// Those of `keys` whose columns hold no value at all.
+    pub fn blank_among<'a>(&self, keys: impl Iterator<Item = &'a str>) -> Vec<&'static str> {
+        let columns: Vec<_> = keys.filter_map(|key| self.column(key)).collect();
+        let mut undecided: Vec<_> = columns.iter().filter(|column| column.is_blank.get().is_none()).collect();
+        // Row by row, since fetching a row from memory costs more than its cells do.
+        for row in 0..self.rows {
+            if undecided.is_empty() {
+                break;
+            }
+            for filled in undecided.extract_if(.., |column| column.value(row) != Value::Unknown) {
+                filled.is_blank.get_or_init(|| false);
+            }
+        }
+        columns.into_iter().filter(|column| *column.is_blank.get_or_init(|| true)).map(|column| column.key).collect()
+    }
+
     pub fn all_rows(&self) -> Vec<usize> {
         (0..self.rows).collect()
     }
@@ -206,6 +223,7 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
             shown: None,
             path: None,
             explanation: None,
+            is_blank: OnceLock::new(),
             series: OnceLock::new(),
         });
         self

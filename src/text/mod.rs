@@ -20,7 +20,14 @@ pub fn fold(text: &str) -> CompactString {
 }
 
 /// Whether two tags, names or keywords match in any letter case.
+#[inline]
 pub fn same(a: &str, b: &str) -> bool {
+    // Looking up a key mostly meets other keys, which the first letter rules out.
+    if let ([a @ b'!'..=b'~', ..], [b @ b'!'..=b'~', ..]) = (a.as_bytes(), b.as_bytes())
+        && !a.eq_ignore_ascii_case(b)
+    {
+        return false;
+    }
     a.trim().eq_ignore_ascii_case(b.trim()) || (!(a.is_ascii() && b.is_ascii()) && fold(a) == fold(b))
 }
 

@@ -7,6 +7,7 @@ use super::layers::Layer;
 use super::listing::{Listing, Wanted};
 use super::look::{Look, Role};
 use super::selection::Cursor;
+use super::shelf::Shelf;
 use super::snapshot::Snapshot;
 use super::task::{Task, Wake};
 use super::views::{Choices, Page, VIEWS, View};
@@ -68,6 +69,9 @@ pub struct App {
     /// How many listings there have been, which tells their details apart.
     pub listings: u64,
     pub listing_task: Task<Wanted, Arc<Listing>>,
+    pub shelf: Shelf,
+    /// Stocks the shelf, for this revision and these choices.
+    pub shelf_task: Task<(u64, Choices), ()>,
     pub detail: Option<Panel>,
     pub detail_task: Task<(u64, usize), Option<Panel>>,
     pub job: Option<Job>,
@@ -101,6 +105,8 @@ impl App {
             listing: None,
             listings: 0,
             listing_task: Task::new(&wake),
+            shelf: Shelf::default(),
+            shelf_task: Task::new(&wake),
             detail: None,
             detail_task: Task::new(&wake),
             job: None,
@@ -134,6 +140,11 @@ impl App {
         self.view().pages[self.page_number()]
     }
 
+    /// The page that each view's number leads to.
+    pub fn numbered_pages(&self) -> impl Iterator<Item = &'static Page> {
+        VIEWS.iter().zip(self.pages).filter(|(view, _)| view.numbered).map(|(view, page)| view.pages[page])
+    }
+
     /// Shows the page with this id, in whichever view has it.
     pub fn show(&mut self, id: &str) {
         for (view, View { pages, numbered, .. }) in VIEWS.iter().enumerate() {
@@ -150,6 +161,7 @@ impl App {
 
     pub fn take_snapshot(&mut self) {
         if !self.snapshot_is_current() {
+            self.shelf_task.cancel();
             self.snapshot = Snapshot::of(&self.session, self.today, Some(&self.snapshot));
             self.snapshot_of = Some(self.session.revision());
         }

@@ -146,6 +146,9 @@ fn serve(app: &mut App, screen: &mut Screen, mut queued: VecDeque<Input>) -> Res
                 return Ok(());
             }
         }
+        if !computing {
+            app.work_ahead();
+        }
         queued.extend(screen.next(Some(patience.unwrap_or(if idle { WATCH_STEP } else { PROGRESS_STEP }))));
     }
 }

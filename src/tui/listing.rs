@@ -7,7 +7,7 @@ use super::widgets::panel::Panel;
 use crate::analysis::Analysis;
 use crate::project::model::AssetId;
 use crate::stats::Progress;
-use crate::tables::{Column, Sort, Subject, Table, Value};
+use crate::tables::{Column, Sort, Subject, Table};
 use compact_str::CompactString;
 use std::sync::Arc;
 use unicode_width::UnicodeWidthStr;
@@ -95,10 +95,10 @@ impl Listing {
 
     fn measure(&self) -> Vec<(usize, usize)> {
         let table = &self.table;
+        let blank = table.blank_among(self.page.columns.iter().filter_map(|name| name.strip_suffix('?')));
         let find = |name: &&str| {
-            let at = table.columns.iter().position(|column| column.key == name.trim_end_matches('?'))?;
-            (!name.ends_with('?') || (0..table.rows).any(|row| table.columns[at].value(row) != Value::Unknown))
-                .then_some(at)
+            let key = Some(name.trim_end_matches('?')).filter(|key| !blank.contains(key))?;
+            table.columns.iter().position(|column| column.key == key)
         };
         let listed: Vec<_> = match self.page.columns {
             [] => (0..table.columns.len()).filter(|&at| !table.columns[at].detail).collect(),

@@ -10,6 +10,7 @@ mod layers;
 mod listing;
 mod look;
 mod selection;
+mod shelf;
 mod snapshot;
 mod task;
 pub mod terminal;

@@ -2,7 +2,7 @@
 
 use super::app::App;
 use super::listing::{Listing, Wanted};
-use super::views::Scope;
+use super::views::{Page, Scope};
 use crate::project::model::AssetId;
 use crate::tables::{Column, Sort, Subject};
 use std::sync::Arc;
@@ -49,8 +49,8 @@ impl App {
         self.cursors.entry(id).or_default()
     }
 
-    fn wanted(&self) -> Wanted {
-        let (page, Cursor { filter, sort, .. }) = (self.page(), self.cursor());
+    fn wanted(&self, page: &Page) -> Wanted {
+        let Cursor { filter, sort, .. } = self.cursors.get(page.id).cloned().unwrap_or_default();
         let focus = self.focus.clone().filter(|_| page.scope == Scope::Asset);
         Wanted {
             revision: self.snapshot.revision,
@@ -84,15 +84,24 @@ impl App {
 
     fn refresh_listing(&mut self, patience: Duration) {
         self.take_snapshot();
-        let wanted = self.wanted();
+        let wanted = self.wanted(self.page());
         if !self.listing_task.is_for(&wanted) {
-            let (snapshot, page) = (self.snapshot.clone(), self.page());
-            self.listing_task
-                .start(wanted.clone(), move |progress| Arc::new(Listing::new(&snapshot, page, &wanted, progress)));
+            let (shelf, snapshot, page) = (self.shelf.clone(), self.snapshot.clone(), self.page());
+            self.listing_task.start(wanted.clone(), move |progress| shelf.listing(&snapshot, page, wanted, progress));
         }
         if let Some(listing) = self.listing_task.take(patience) {
             self.place_cursor(&listing);
             (self.listing, self.listings) = (Some(listing), self.listings + 1);
+        }
+    }
+
+    /// Starts on the other views' listings, while the user reads this one.
+    pub fn work_ahead(&mut self) {
+        let key = (self.snapshot.revision, self.choices.clone());
+        if !self.shelf_task.is_for(&key) {
+            let pages = self.numbered_pages().map(|page| (page, self.wanted(page))).collect();
+            let (shelf, snapshot) = (self.shelf.clone(), self.snapshot.clone());
+            self.shelf_task.start(key, move |progress| shelf.stock(&snapshot, pages, progress));
         }
     }
 
@@ -107,7 +116,7 @@ impl App {
 
     /// The listing, if it is the one that the page now wants. A stale one is never shown or acted on.
     pub fn listing_if_ready(&self) -> Option<&Arc<Listing>> {
-        let current = self.listing_task.running().is_none() && self.listing_task.is_for(&self.wanted());
+        let current = self.listing_task.running().is_none() && self.listing_task.is_for(&self.wanted(self.page()));
         self.listing.as_ref().filter(|_| current && self.snapshot_is_current())
     }
 

@@ -9,6 +9,8 @@ use crate::tui::app::App;
 use crate::tui::layers::{Prompt, Suggestion};
 use crate::tui::look::theme_names;
 
+const MOST_COMPLETIONS: usize = 200;
+
 pub fn open(app: &mut App, _: &str) {
     start(app, "");
 }
@@ -86,7 +88,7 @@ pub fn complete_path(project: &Project, typed: &str) -> Vec<Suggestion> {
     let extend = |done: &str, all: Vec<Suggestion>, part: &str| {
         Suggestion::matching(&all, part)
             .into_iter()
-            .take(200)
+            .take(MOST_COMPLETIONS)
             .map(|found| Suggestion { value: format!("{done}{}", found.value), ..found })
             .collect()
     };
@@ -109,7 +111,14 @@ pub fn complete_path(project: &Project, typed: &str) -> Vec<Suggestion> {
     let suggest = |step, note: &Node| {
         Suggestion::new(format!("{}{}", &Path(vec![step]).to_string()[1..], opener(entry)), note.at("name").show())
     };
-    let listed = node.items().iter().enumerate().map(|(at, item)| suggest(step_to(node.items(), entry, at), item));
+    // A fleet is narrowed by its tags and names first, since spelling out a path for each asset is slow.
+    let candidates = if path == Path::of("assets") {
+        let texts = project.assets.iter().map(|asset| (&*asset.tag, &*asset.name));
+        Suggestion::ranked(texts, part.trim_start_matches('"')).into_iter().take(MOST_COMPLETIONS).collect()
+    } else {
+        Vec::from_iter(0..node.items().len())
+    };
+    let listed = candidates.into_iter().map(|at| suggest(step_to(node.items(), entry, at), &node.items()[at]));
     let keyed = node.entries().iter().map(|(key, value)| suggest(crate::project::Step::Name(key.clone()), value));
     extend(&typed[..=split], listed.chain(keyed).collect(), part)
 }

@@ -1,7 +1,7 @@
 //! A line to type in, with suggestions. A value that is refused stays in place, with the reason.
 
 use super::{Layer, Then, hints};
-use crate::text::printable;
+use crate::text::{fold, printable};
 use crate::tui::app::App;
 use crate::tui::config::Key;
 use crate::tui::look::Role;
@@ -49,22 +49,25 @@ impl Suggestion {
         Self { value: value.into(), note: note.into() }
     }
 
-    /// Those that `typed` matches: the same word first, then those that start with it, then by likeness.
     pub fn matching(all: &[Suggestion], typed: &str) -> Vec<Suggestion> {
+        let texts = all.iter().map(|suggestion| (&*suggestion.value, &*suggestion.note));
+        Self::ranked(texts, typed).into_iter().map(|at| all[at].clone()).collect()
+    }
+
+    /// Which of these values and notes `typed` matches: the same word first, then those that start with it, then by likeness.
+    pub fn ranked<'a>(all: impl Iterator<Item = (&'a str, &'a str)>, typed: &str) -> Vec<usize> {
         let (mut matcher, mut buffer) = (Matcher::default(), Vec::new());
-        let (pattern, lower) = (
-            Pattern::new(typed, CaseMatching::Ignore, Normalization::Smart, AtomKind::Fuzzy),
-            typed.trim().to_lowercase(),
-        );
-        let mut score = |suggestion: &Suggestion| {
-            let value = suggestion.value.to_lowercase();
+        let (pattern, lower) =
+            (Pattern::new(typed, CaseMatching::Ignore, Normalization::Smart, AtomKind::Fuzzy), fold(typed));
+        let mut score = |(value, note): (&str, &str)| {
+            let value = fold(value);
             let by_value = pattern.score(Utf32Str::new(&value, &mut buffer), &mut matcher);
-            let found = by_value.is_some() || suggestion.note.to_lowercase().contains(&lower);
-            found.then(|| (value.trim_end() == lower, value.starts_with(&lower), by_value))
+            let found = by_value.is_some() || fold(note).contains(&*lower);
+            found.then(|| (value == lower, value.starts_with(&*lower), by_value))
         };
-        let mut scored: Vec<_> = all.iter().filter_map(|suggestion| Some((score(suggestion)?, suggestion))).collect();
+        let mut scored: Vec<_> = all.enumerate().filter_map(|(at, texts)| Some((score(texts)?, at))).collect();
         scored.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
-        scored.into_iter().map(|(_, suggestion)| suggestion.clone()).collect()
+        scored.into_iter().map(|(_, at)| at).collect()
     }
 }
 

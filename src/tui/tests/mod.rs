@@ -5,6 +5,7 @@ mod driver;
 mod editing;
 mod random_keys;
 mod reference;
+mod shelf;
 mod views;
 
 pub use driver::Driver;
