@@ -29,10 +29,12 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     stocked.for_each(|&id| total.add(cost(analysis, id)));
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
     let short = parts.iter().filter(|&&id| plan_outruns_stock(analysis, id)).count();
+    let has_sisters =
+        analysis.settings().ships > 1.0 || analysis.project.assets.iter().any(|asset| asset.ships > Some(1.0));
     let notes = [
         (!parts.is_empty()).then(|| {
             format!(
-                "For one ship over {}, at a service level of {} for each part.",
+                "Stock for {}, at a service level of {} for each part.",
                 method.horizon,
                 percent(method.service_level)
             )
@@ -46,6 +48,7 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
         (short > 0).then(|| {
             format!("The plan has more jobs than stock for {}: carry the larger number.", count(short, "part"))
         }),
+        has_sisters.then(|| "Each sister ship needs this stock again.".into()),
         (unknown > 0).then(|| format!("Left out: {} with no life or MTBF.", count(unknown, "item"))),
     ];
     notes.into_iter().flatten().collect()

@@ -161,6 +161,8 @@ pub fn before_sailing(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
         probability(passage.chance),
         probability(passage.chance_if_new)
     );
+    let worse = passage.is_replaced() && passage.chance_if_new < passage.chance;
+    let chances = if worse { chances + " New is worse: question its interval." } else { chances };
     Some(vec![verdict, chances, interval::target(analysis, id)])
 }
 

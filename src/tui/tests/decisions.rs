@@ -88,7 +88,7 @@ fn months_the_voyage_and_spares_follow_their_settings() {
     assert_snapshot!("months", driver.keys("8{Tab}jj").screen());
     assert_snapshot!("voyage", driver.keys("{Tab}g").screen());
     assert_snapshot!("spares", driver.keys("{Tab}g").screen());
-    driver.keys("H2{Enter}L0.99{Enter}").shows("over 2 y, at a service level of 99%");
+    driver.keys("H2{Enter}L0.99{Enter}").shows("Stock for 2 y, at a service level of 99%");
     driver.keys("{Shift-Tab}V90{Enter}]").shows("Chance of 91 d");
     driver.keys("{Shift-Tab}{Enter}").shows("[Jobs]");
 }

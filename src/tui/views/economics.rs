@@ -24,15 +24,15 @@ pub static ECONOMICS: Page = Page {
     columns: &[
         "tag",
         "name",
-        "cost_in_force",
-        "cost_advised",
-        "saving",
+        "cost_in_force?",
+        "cost_advised?",
+        "saving?",
         "|",
-        "cost_run_to_failure",
+        "cost_run_to_failure?",
         "payback_years?",
         "observed_cost?",
-        "items_costed",
         "failures_in_force",
+        "items_costed",
         "availability_in_force?",
         "downtime_hours_in_force?",
         "planned_cost_in_force?",
@@ -95,7 +95,11 @@ fn summary(listing: &Listing) -> Panel {
     let apart = [("Planned budget", year.planned_cost), ("Observed failures", all.observed_cost)];
     let apart =
         what_if::inputs(apart.into_iter().filter_map(|(name, sum)| Some((name, amount(analysis, sum.value()?)))));
-    Panel::text(modelled.into_iter().chain((apart.width() > 0).then_some(apart)).collect())
+    let plans = analysis.assessments.iter().filter_map(|item| item.replacement.as_deref());
+    let unset = plans.filter(|plan| plan.in_force.is_none() && plan.advice.interval().is_some()).count();
+    let caveat = format!("Counted as running to failure: {} with no interval in force.", count(unset, "item"));
+    let caveat = (unset > 0).then(|| Line::of(Role::Warning, caveat));
+    Panel::text(modelled.into_iter().chain((apart.width() > 0).then_some(apart)).chain(caveat).collect())
 }
 
 fn comparison(analysis: &Analysis, node: Scope, account: &Account) -> Vec<Line> {

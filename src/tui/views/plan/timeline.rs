@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 use std::ops::RangeInclusive;
 use unicode_width::UnicodeWidthStr;
 
-pub const LEGEND: &str = "● job  ◆ this job  ! overdue  ░ port call or docking";
+pub const LEGEND: &str = "● job  ◆ this job  ! overdue  ▒ port call or docking";
 
 const WIDEST_LABEL: usize = 18;
 const DIGITS: [&str; 10] = ["", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
@@ -78,7 +78,7 @@ impl Timeline {
         for window in
             self.windows.iter().filter(|window| *window.end() >= self.today && *window.start() <= self.last_day)
         {
-            cells[self.column(*window.start(), width)..=self.column(*window.end(), width)].fill((Role::Bound, "░"));
+            cells[self.column(*window.start(), width)..=self.column(*window.end(), width)].fill((Role::Bound, "▒"));
         }
         cells
     }
