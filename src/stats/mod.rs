@@ -24,8 +24,8 @@ mod trend;
 mod turnbull;
 
 pub use bounds::{Bounds, BoundsMethod, Range};
-pub use choice::{Ranking, choose, rank};
-pub use data::{BadObservation, LifeData, Observation, Outcome};
+pub use choice::{choose, rank};
+pub use data::{LifeData, Observation, Outcome};
 pub use distribution::Distribution;
 pub use fit::{Fit, fit, weibayes};
 pub use goodness::{AndersonDarling, RatioTest, anderson_darling, likelihood_ratio_tests};

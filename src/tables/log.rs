@@ -53,7 +53,7 @@ pub fn events(analysis: &Arc<Analysis>) -> Table {
 pub fn findings(analysis: &Arc<Analysis>) -> Table {
     let subject = |finding: &Finding| Subject {
         asset: finding.asset,
-        part: finding.concern.mode().map_or(Part::Whole, Part::Mode),
+        part: finding.concern.mode().map_or(Part::Named(finding.concern.key()), Part::Mode),
     };
     Builder::new("findings", "Findings", analysis, analysis.findings().clone(), subject)
         .column("urgency", "Do", Word, |_, finding| finding.concern.urgency().word().into())

@@ -25,6 +25,8 @@ pub enum Part {
     Event(EventId),
     /// Tells apart other rows of one asset, or of none: its third job, say.
     Nth(usize),
+    /// Likewise, by a word: a kind of finding, say.
+    Named(&'static str),
 }
 
 pub struct Column {

@@ -100,8 +100,7 @@ impl App {
         };
         let Some(listing) = self.listing_if_ready() else {
             painter.line(rows(screen, 2, 1), &self.page_tabs());
-            return painter
-                .paragraph(inset(rows(screen, HEAD + 1, 1)), &working(self.listing_task.running().unwrap_or(0.0)));
+            return painter.paragraph(inset(rows(screen, HEAD + 1, 1)), &working(0.0));
         };
         painter.ends(rows(screen, 2, 1), &self.page_tabs(), &self.extent(listing));
         let Areas { banner, table, detail } = areas(listing, screen);

@@ -6,7 +6,6 @@ use super::views::{Choices, Page, Request, Scope};
 use super::widgets::panel::Panel;
 use crate::analysis::Analysis;
 use crate::project::model::AssetId;
-use crate::stats::Progress;
 use crate::tables::{Column, Sort, Subject, Table};
 use compact_str::CompactString;
 use std::sync::Arc;
@@ -47,14 +46,13 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(snapshot: &Arc<Snapshot>, page: &'static Page, wanted: &Wanted, progress: &Progress) -> Self {
+    pub fn new(snapshot: &Arc<Snapshot>, page: &'static Page, wanted: &Wanted) -> Self {
         let request_for = |state: &State| Request {
             snapshot: snapshot.clone(),
             analysis: state.analysis().clone(),
             focus: wanted.focus.as_ref().and_then(|tag| state.project.tree.find(tag)),
             choices: wanted.choices.clone(),
             keymap: wanted.keymap.clone(),
-            progress: progress.clone(),
         };
         let table_for = |state: &State, request: &Request| match page.scope {
             Scope::Project => state.table(page.id, || (page.table)(request)),

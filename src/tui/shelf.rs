@@ -32,7 +32,7 @@ impl Shelf {
         if let Some((_, listing)) = self.kept().get(page.id).filter(|(known, _)| *known == wanted) {
             return listing.clone();
         }
-        let listing = Arc::new(Listing::new(snapshot, page, &wanted, progress));
+        let listing = Arc::new(Listing::new(snapshot, page, &wanted));
         if !progress.is_cancelled() {
             // Freed only once the lock is released, since that can take a while.
             let _replaced = self.kept().insert(page.id, (wanted, listing.clone()));

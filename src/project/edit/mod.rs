@@ -15,12 +15,11 @@ mod times;
 pub use difference::difference;
 pub use locate::{describe_place, name_place, step_to};
 pub use replay::{Change, Clash, Keep, Recorded, Rulings, replay};
-pub use scenario::{Applied, check_scenarios};
+pub use scenario::check_scenarios;
 pub use times::TypedTime;
 
 use super::schema::Kind;
 use super::{Node, Path, Problems, Project, Step, yaml};
-use draft::Draft;
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]

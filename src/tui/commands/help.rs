@@ -12,7 +12,7 @@ pub fn show(app: &mut App, _: &str) {
         let keys: Vec<_> = keymap.keys(command.name).iter().map(ToString::to_string).collect();
         Line::from("  ")
             .and(Role::Key, pad(&keys.join(" "), 11))
-            .plain(pad(command.help, 52))
+            .plain(format!("{:<51} ", command.help))
             .and(Role::Muted, command.name)
     };
     let mut lines = vec![

@@ -77,14 +77,14 @@ impl Keymap {
             name => (self.label(name), command.hint),
         };
         let hinted = |command: &&Command| !command.hint.is_empty();
-        let mut hints: Vec<_> = page.commands.iter().filter(hinted).map(hint).collect();
+        let mut hints = Vec::from_iter((app.view().pages.len() > 1).then(|| (self.label("next-pane"), "pane")));
+        hints.extend(page.commands.iter().filter(hinted).map(hint));
         hints.extend(page.hints.iter().map(|&(name, word)| (self.label(name), word)));
-        let pane = (app.view().pages.len() > 1).then(|| (self.label("next-pane"), "pane"));
         let (editing, rest): (Vec<_>, Vec<_>) = global()
             .filter(hinted)
             .filter(applies)
             .partition(|command| ["edit", "more", "undo", "save"].contains(&command.name));
-        hints.extend(editing.into_iter().map(hint).chain(pane).chain(rest.into_iter().map(hint)));
+        hints.extend(editing.into_iter().chain(rest).map(hint));
         hints
     }
 }

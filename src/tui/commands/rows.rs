@@ -15,7 +15,7 @@ pub fn entry_path(project: &Project, subject: Subject) -> Option<Path> {
     Some(match subject.part {
         Part::Event(event) => Path::of("events").position(event),
         Part::Mode(mode) => project.path_of_mode(subject.asset?, mode),
-        Part::Whole | Part::Nth(_) => project.path_of(subject.asset?),
+        Part::Whole | Part::Nth(_) | Part::Named(_) => project.path_of(subject.asset?),
     })
 }
 

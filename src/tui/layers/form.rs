@@ -200,7 +200,10 @@ impl Layer for Form {
             };
             line = line.and(
                 Role::Muted,
-                text(old).filter(|_| value != old).map(|old| format!("  (was {old})")).unwrap_or_default(),
+                text(old)
+                    .filter(|old| Some(old) != text(value).as_ref())
+                    .map(|old| format!("  (was {old})"))
+                    .unwrap_or_default(),
             );
             let place = rows(inside, (at - self.top) as u16, 1);
             painter.line(place, &line);

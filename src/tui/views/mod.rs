@@ -166,7 +166,6 @@ pub struct Request {
     pub choices: Choices,
     /// For text that names a key.
     pub keymap: Keymap,
-    pub progress: Progress,
 }
 
 /// What the user has chosen on pages, beyond a row and a filter.

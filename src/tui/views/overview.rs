@@ -67,7 +67,7 @@ fn summary(listing: &Listing) -> Panel {
                     .replace("  ", " "),
             )
         });
-        Line::from("A year, as things stand: ").then(failures).plain(" failures").then(cost.unwrap_or_default())
+        Line::from("A year: ").then(failures).plain(" failures").then(cost.unwrap_or_default())
     });
     Panel::text([risks].into_iter().chain(year).chain([Line::default()]).collect())
 }
