@@ -59,8 +59,8 @@ fn bad_input_exits_1_and_a_wrong_call_2() {
 fn set_changes_only_the_values_in_any_encoding() {
     let folder = Folder::with(&[]);
     let utf16 = |text: &str| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let saves: [&dyn Fn(&str) -> Vec<u8>; 3] =
-        [&|text| text.into(), &|text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(), &utf16];
+    let saves: [fn(&str) -> Vec<u8>; 3] =
+        [|text| text.into(), |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(), utf16];
     for save in saves {
         let file = folder.0.path().join("p.yaml");
         std::fs::write(&file, save(SHIP)).unwrap();
