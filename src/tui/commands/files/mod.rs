@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 
 /// A typed file name, with `~/` as the shell would read it.
 pub fn expand_home(name: &str) -> Result<PathBuf, String> {
-    match (name.trim(), std::env::home_dir()) {
+    match (name.trim(), crate::project::folders::home()) {
         ("", _) => Err("type a file name; Esc cancels".into()),
         (name, Some(home)) if name.starts_with("~/") => Ok(home.join(&name[2..])),
         (name, _) => Ok(name.into()),
