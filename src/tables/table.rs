@@ -66,6 +66,14 @@ impl Subject {
         let (asset, other) = (&from.project.assets[id], &to.project);
         let twin = other.tree.find(&asset.tag)?;
         let part = match self.part {
+            Part::Mode(mode)
+                if other.assets[twin]
+                    .modes
+                    .get(mode)
+                    .is_some_and(|same| same.node.is_shared_with(&asset.modes[mode].node)) =>
+            {
+                self.part
+            }
             Part::Mode(mode) => {
                 let (name, modes) = (&asset.modes[mode].name, &other.assets[twin].modes);
                 let earlier_namesakes = asset.modes[..mode].iter().filter(|other| other.name == *name).count();

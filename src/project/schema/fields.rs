@@ -236,7 +236,7 @@ const LIFE: Kind = Record(&[
     field("scale", POSITIVE, "Weibull eta"),
     field("location", AMOUNT, "Failure-free period, gamma"),
     field("rate", POSITIVE, "Exponential: failures per unit of time"),
-    field("mean", POSITIVE, "Exponential: 1 / rate"),
+    field("mean", POSITIVE, "Exponential: the mean life, location + 1 / rate"),
     field("mu", Number(Limits::SIGNED), "Mean of the life, or of its natural logarithm"),
     field("sigma", POSITIVE, "Standard deviation of the life, or of its logarithm"),
     field("unit", Kind::Unit, "Of the parameters and times").or("d"),

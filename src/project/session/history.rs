@@ -81,6 +81,7 @@ impl Session {
             Restore::All(changes) => (Some(Restore::All(std::mem::replace(&mut self.pending, changes))), Entry::All),
         };
         let step = Step { label, restore, back, scenario: self.scenario.clone() };
+        self.follow_renamed_scenario(&project);
         self.current = project;
         self.journal.note(entry, &self.pending);
         self.show_scenario();

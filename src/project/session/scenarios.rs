@@ -3,7 +3,7 @@
 use super::Session;
 use crate::project::edit::Change;
 use crate::project::schema::{Kind, normalise};
-use crate::project::{Edit, Node, Path, Problems};
+use crate::project::{Edit, Node, Path, Problems, Project};
 use std::sync::Arc;
 
 /// The log says what happened, and so belongs to the baseline whichever scenario is in view.
@@ -44,6 +44,14 @@ impl Session {
         self.scenario = found.map(|scenario| scenario.at("name").to_text().into());
         self.show_scenario();
         Ok(())
+    }
+
+    /// Keeps the scenario in view if `next` only calls it something else.
+    pub(super) fn follow_renamed_scenario(&mut self, next: &Project) {
+        let Some(name) = self.scenario.as_deref().filter(|name| next.scenario(name).is_err()) else { return };
+        let at = self.current.scenario_names().position(|known| known == name);
+        let as_many = next.scenario_names().count() == self.current.scenario_names().count();
+        self.scenario = at.filter(|_| as_many).and_then(|at| next.scenario_names().nth(at)).map(Into::into);
     }
 
     pub(super) fn show_scenario(&mut self) {

@@ -197,7 +197,9 @@ fn a_scenario_takes_the_what_ifs_and_leaves_the_baseline_and_the_log() {
     let found =
         ["assets[601.010].interval", "events[#1].note", "scenarios[longer].edits"].map(|path| value(&saved, path));
     assert_eq!(found, ["150 d", "a fact", r#"[{set: "assets[601.010].interval", to: 180 d}]"#]);
-    session.adopt("longer").unwrap();
+    set(&mut session, "scenarios[longer].name=renamed");
+    assert_eq!(session.scenario(), Some("renamed"));
+    session.adopt("renamed").unwrap();
     assert_eq!((value(session.current(), "assets[601.010].interval"), session.scenario()), ("180 d".into(), None));
 }
 

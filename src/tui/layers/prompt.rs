@@ -1,7 +1,7 @@
 //! A line to type in, with suggestions. A value that is refused stays in place, with the reason.
 
 use super::{Layer, Then, hints};
-use crate::text::{fold, printable};
+use crate::text::{fold, printable, same};
 use crate::tui::app::App;
 use crate::tui::config::Key;
 use crate::tui::look::Role;
@@ -10,6 +10,7 @@ use crossterm::event::KeyCode;
 use nucleo_matcher::pattern::{AtomKind, CaseMatching, Normalization, Pattern};
 use nucleo_matcher::{Matcher, Utf32Str};
 use ratatui::layout::{Position, Rect};
+use std::cell::OnceCell;
 use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthStr;
 
@@ -34,8 +35,10 @@ pub struct Prompt {
     offered: Option<String>,
     original: String,
     suggest: Option<Suggest>,
-    suggestions: Vec<Suggestion>,
-    highlighted: Option<usize>,
+    /// Found when first needed, so that keys typed ahead do not each search a whole fleet.
+    suggestions: OnceCell<Vec<Suggestion>>,
+    /// Where the arrows have put the highlight.
+    stepped_to: Option<usize>,
     /// Only a suggestion will do, so the best match is highlighted.
     closed: bool,
     takes_tables: bool,
@@ -84,8 +87,8 @@ impl Prompt {
             offered: None,
             original: String::new(),
             suggest: None,
-            suggestions: Vec::new(),
-            highlighted: None,
+            suggestions: OnceCell::new(),
+            stepped_to: None,
             closed: false,
             takes_tables: false,
             refusal: None,
@@ -131,45 +134,48 @@ impl Prompt {
         Self { on_change: Some(Box::new(notify)), ..self }
     }
 
-    pub fn open(mut self, app: &mut App) {
-        self.list(app);
+    pub fn open(self, app: &mut App) {
         app.open(self);
     }
 
-    fn list(&mut self, app: &App) {
+    fn suggestions(&self, app: &App) -> &[Suggestion] {
         let typed = if self.offered.is_some() { "" } else { self.input.value() };
-        self.suggestions = self.suggest.as_ref().map(|suggest| suggest(app, typed)).unwrap_or_default();
-        self.highlighted = match &self.offered {
-            Some(offered) => {
-                self.suggestions.iter().position(|suggestion| crate::text::same(&suggestion.value, offered))
+        self.suggestions.get_or_init(|| self.suggest.as_ref().map(|suggest| suggest(app, typed)).unwrap_or_default())
+    }
+
+    /// A loose match is taken unasked only if it is the one match, since Enter is often typed before the list is seen.
+    fn highlighted(&self, app: &App) -> Option<usize> {
+        let typed = fold(self.input.value());
+        self.stepped_to.or_else(|| match &self.offered {
+            Some(offered) => self.suggestions(app).iter().position(|suggestion| same(&suggestion.value, offered)),
+            None if !self.closed || (typed.is_empty() && !self.original.is_empty()) => None,
+            None => {
+                let all = self.suggestions(app);
+                (all.len() == 1 || fold(&all.first()?.value).starts_with(&*typed)).then_some(0)
             }
-            None => (self.closed && !self.suggestions.is_empty() && (!typed.is_empty() || self.original.is_empty()))
-                .then_some(0),
-        };
+        })
     }
 
     fn changed(&mut self, app: &mut App) {
-        (self.offered, self.refusal) = (None, None);
-        self.list(app);
+        (self.offered, self.refusal, self.stepped_to, self.suggestions) = (None, None, None, OnceCell::new());
         self.on_change.iter().for_each(|notify| notify(app, self.input.value()));
     }
 
-    fn step(&mut self, by: isize) {
-        let (all, from) =
-            (self.suggestions.len() as isize, self.highlighted.map_or(if by > 0 { -1 } else { 0 }, |at| at as isize));
-        self.highlighted = (all > 0).then(|| (from + by).rem_euclid(all) as usize);
+    fn step(&mut self, app: &App, by: isize) {
+        let all = self.suggestions(app).len() as isize;
+        let from = self.highlighted(app).map_or(if by > 0 { -1 } else { 0 }, |at| at as isize);
+        self.stepped_to = (all > 0).then(|| (from + by).rem_euclid(all) as usize);
     }
 
     fn complete(&mut self, app: &mut App) {
-        if let Some(suggestion) = self.suggestions.get(self.highlighted.unwrap_or(0)) {
+        if let Some(suggestion) = self.suggestions(app).get(self.highlighted(app).unwrap_or(0)) {
             self.input = Input::new(suggestion.value.clone());
             self.changed(app);
         }
     }
 
     fn submit(&mut self, app: &mut App) -> Then {
-        let chosen =
-            self.highlighted.and_then(|at| self.suggestions.get(at)).map(|suggestion| suggestion.value.clone());
+        let chosen = self.highlighted(app).map(|at| self.suggestions(app)[at].value.clone());
         if !self.closed && chosen.as_ref().is_some_and(|value| value.ends_with([' ', '.', '[', '=', '/', ':'])) {
             self.complete(app);
             return Then::Stay;
@@ -208,8 +214,8 @@ impl Layer for Prompt {
             }
             (KeyCode::Enter, _) => return self.submit(app),
             (KeyCode::Tab, _) => self.complete(app),
-            (KeyCode::Down, _) | (KeyCode::Char('n'), true) => self.step(1),
-            (KeyCode::Up | KeyCode::BackTab, _) | (KeyCode::Char('p'), true) => self.step(-1),
+            (KeyCode::Down, _) | (KeyCode::Char('n'), true) => self.step(app, 1),
+            (KeyCode::Up | KeyCode::BackTab, _) | (KeyCode::Char('p'), true) => self.step(app, -1),
             _ => {
                 let Some(request) = request(key) else { return Then::Stay };
                 if self.offered.is_some()
@@ -241,31 +247,32 @@ impl Layer for Prompt {
         Then::Stay
     }
 
-    fn draw(&self, _: &App, painter: &mut Painter, screen: Rect) -> Option<Position> {
+    fn draw(&self, app: &App, painter: &mut Painter, screen: Rect) -> Option<Position> {
+        let (suggestions, highlighted) = (self.suggestions(app), self.highlighted(app));
         let note = self
             .refusal
             .as_ref()
             .map_or_else(|| Line::of(Role::Muted, &self.help), |refusal| Line::of(Role::Bad, refusal));
         let note = if note.width() == 0 { Vec::new() } else { note.wrap(usize::from(screen.width - 4)) };
         let note_rows = note.len().min(4) as u16;
-        let list_rows = self.suggestions.len().min(MOST_SHOWN).min(usize::from(screen.height - note_rows - 4));
+        let list_rows = suggestions.len().min(MOST_SHOWN).min(usize::from(screen.height - note_rows - 4));
         let height = 3 + note_rows + list_rows as u16;
-        let top = (self.highlighted.unwrap_or(0) + 1).saturating_sub(list_rows);
-        let more = if self.suggestions.len() > list_rows {
-            format!(" ({} to choose from)", self.suggestions.len())
+        let top = (highlighted.unwrap_or(0) + 1).saturating_sub(list_rows);
+        let more = if suggestions.len() > list_rows {
+            format!(" ({} to choose from)", suggestions.len())
         } else {
             String::new()
         };
         let inside = painter.popup(rows(screen, screen.height - height, height), &format!("{}{more}", self.title));
 
-        let shown = || self.suggestions.iter().enumerate().skip(top).take(list_rows);
+        let shown = || suggestions.iter().enumerate().skip(top).take(list_rows);
         let widest = shown()
             .map(|(_, suggestion)| suggestion.value.width())
             .max()
             .unwrap_or(0)
             .min(usize::from(inside.width) * 3 / 4);
         for (at, suggestion) in shown() {
-            let (place, chosen) = (rows(inside, (at - top) as u16, 1), self.highlighted == Some(at));
+            let (place, chosen) = (rows(inside, (at - top) as u16, 1), highlighted == Some(at));
             let line = Line::from(if chosen { "> " } else { "  " })
                 .plain(pad(&suggestion.value, widest + 2))
                 .and(Role::Muted, &suggestion.note);
@@ -296,8 +303,11 @@ impl Layer for Prompt {
     }
 
     fn hints(&self) -> Vec<(String, &'static str)> {
-        let listed: &[_] =
-            if self.suggestions.is_empty() { &[] } else { &[("↑/↓", "choose"), ("Tab", "complete")] };
+        let listed: &[_] = if self.suggestions.get().is_none_or(Vec::is_empty) {
+            &[]
+        } else {
+            &[("↑/↓", "choose"), ("Tab", "complete")]
+        };
         hints(&[listed, &[("Ctrl-u", "clear"), ("Enter", "accept"), ("Esc", "cancel")]].concat())
     }
 }
