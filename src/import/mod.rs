@@ -12,9 +12,9 @@ mod summary;
 mod table;
 #[cfg(test)]
 mod tests;
-mod value;
+pub mod value;
 mod vocabulary;
-mod workbook;
+pub mod workbook;
 
 pub use convert::{Imported, convert};
 pub use field::Field;

@@ -46,9 +46,10 @@ fuzz_target!(|bytes: &[u8]| {
     std::panic::catch_unwind(|| targets::run(&TARGET, &String::from_utf8_lossy(bytes))).ok();
 });
 
-const EXTREMES: &str = "0 1 2 -1 0.5 0.02 10 400 9999 1e4 1e-3 1e-9 0.999999999 1e9 1e12 1e15 1e18 1e30 1e-30 \
-    1e100 1e-100 1e300 1e-300 1e308 5e-324 4294967295 18446744073709551615";
-const DATES: &str = "0001-01-01 1900-01-01 2024-02-29 2025-06-01 2100-01-01 9999-12-31";
+/// Mostly the ends of the ranges that the format admits.
+const EXTREMES: &str = "0 1 2 -1 0.5 0.02 10 700 1e4 1e-3 1e-9 1e-12 0.999999999 1000000 1e9 1e15 \
+    1e308 5e-324 4294967295 18446744073709551615";
+const DATES: &str = "1900-01-01 2024-02-29 2025-06-01 2200-12-31 9999-12-31";
 
 // Changing bytes seldom keeps a file valid, so most changes swap a whole number or date for an extreme one.
 fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {

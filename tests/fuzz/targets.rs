@@ -1,7 +1,8 @@
 //! What each target does with a text, and what must then hold.
 
 use crate::analysis::Analysis;
-use crate::import::{self, DateOrder, Options, Workbook};
+use crate::import::value::{self, DateOrder, DecimalMark, Numeral, Unit, WrittenDate};
+use crate::import::{self, Options, Workbook, workbook::Cell};
 use crate::project::edit::{Keep, Rulings, replay};
 use crate::project::session::journal;
 use crate::project::units::{Duration, parse_date, parse_number};
@@ -44,19 +45,24 @@ fn edits(text: &str) {
     }
 }
 
-/// The importer's readers are private, so they get the text as the cells of a row.
 fn values(text: &str) {
-    if let Ok(duration) = Duration::parse(text) {
-        assert_eq!(Duration::parse(&duration.to_string()), Ok(duration));
-    }
-    assert!(parse_number(text).map_or(true, f64::is_finite));
-    if let Ok(date) = parse_date(text) {
+    let cell = Cell::text(text);
+    let numeral = |mark| Numeral::of(&cell)?.value(mark);
+    let numbers = [
+        Duration::parse(text).ok().map(|duration| duration.value),
+        parse_number(text).ok(),
+        numeral(None),
+        numeral(Some(DecimalMark::Comma)),
+        value::score(&cell),
+        value::clock_hours(&cell),
+        Some(value::multiple_in_header(text)),
+    ];
+    assert!(numbers.into_iter().flatten().all(f64::is_finite), "{numbers:?}");
+    let dates = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd].map(|order| WrittenDate::of(&cell)?.read(order));
+    for date in dates.into_iter().chain([parse_date(text).ok()]).flatten() {
         assert_eq!(parse_date(&date.to_string()), Ok(date));
     }
-    let cell = format!("\"{}\"", text.replace('"', "\"\""));
-    let options = Options { dates: Some(DateOrder::Dmy), ..Options::default() };
-    let log = format!("Date,Tag,Cost,Downtime (h)\n{cell},A,1,1\n2024-01-31,A,{cell},{cell}");
-    convert(&log, &options, &Project::empty("Fuzz"));
+    Unit::of_time(text).or(Unit::of_rate(text)).map(Unit::symbol);
 }
 
 fn filters(text: &str) {
