@@ -161,8 +161,8 @@ fn relocate(draft: &Draft, recorded: &Recorded) -> Result<Path, String> {
     for (depth, seen) in depths.into_iter().zip(&recorded.seen) {
         let Step::Position(was) = path.0[depth] else { continue };
         let entries = draft.get(&path.start(depth)).map(Node::items).unwrap_or_default();
-        let nearest_first =
-            (0..=was.max(entries.len())).flat_map(|offset| [was.checked_sub(offset), Some(was + offset)]);
+        let was = was.min(entries.len());
+        let nearest_first = (0..=entries.len()).flat_map(|offset| [was.checked_sub(offset), Some(was + offset)]);
         let same = nearest_first.flatten().find(|&at| entries.get(at) == Some(seen));
         let at = same.or_else(|| only_relative(entries, seen));
         path.0[depth] = Step::Position(at.ok_or_else(|| format!("{} was changed or removed", path.start(depth + 1)))?);

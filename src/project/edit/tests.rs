@@ -157,6 +157,14 @@ fn a_replayed_position_finds_its_entry_where_it_now_stands() {
 }
 
 #[test]
+fn a_damaged_position_far_beyond_the_list_is_a_clash_and_no_hang() {
+    let edit = edits(&format!(r#"[{{remove: "events[#{}]"}}]"#, usize::MAX)).remove(0);
+    let recorded = super::Recorded { edit, before: Default::default(), seen: vec![Default::default()] };
+    let change = Change { label: String::new(), edits: vec![recorded], exact: false };
+    assert!(replay(&ship(""), &[Arc::new(change)], &Rulings::default(), &ship("")).is_err());
+}
+
+#[test]
 fn only_a_different_value_in_the_same_field_is_a_clash() {
     let set = |days| format!(r#"{{set: "assets[Q].interval", to: {days} d}}"#);
     assert!(replayed(&set(5), &set(5), &Rulings::default()).is_ok());
