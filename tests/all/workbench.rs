@@ -108,3 +108,24 @@ fn an_open_workbench_shows_what_a_script_logs() {
     folder.run(0, "log p.yaml P failure --date 2024-03-01");
     assert!(terminal.until("2024-03-01  P").press("q").ended_tidily());
 }
+
+#[test]
+fn a_users_theme_keys_and_settings_come_from_the_config_folder() {
+    let folder = Folder::with(&[("p.yaml", SHIP)]);
+    let config = folder.0.path().join(".config/andal");
+    std::fs::create_dir_all(config.join("themes")).unwrap();
+    std::fs::write(config.join("settings.yaml"), "theme: mine\nascii: true\nkeys: {log: L}").unwrap();
+    std::fs::write(config.join("themes/mine.yaml"), "roles: {title: 208}").unwrap();
+    let mut terminal = Terminal::open(&folder, "p.yaml", "C.UTF-8");
+    terminal.until("1 item").press("L").until("The log is empty");
+    assert_eq!(terminal.screen.screen().cell(0, 1).unwrap().fgcolor(), vt100::Color::Idx(208));
+    assert!(terminal.press("2q").ended_tidily() && terminal.received.is_ascii());
+}
+
+#[test]
+fn a_home_that_takes_no_folders_costs_only_the_journal() {
+    let folder = Folder::with(&[("p.yaml", SHIP), (".config", ""), (".local", "")]);
+    let mut terminal = Terminal::open(&folder, "p.yaml", "C.UTF-8");
+    assert!(terminal.until("1 item").press("6e50\r").until("No journal can be kept").press("wq").ended_tidily());
+    assert_eq!(folder.read("p.yaml").unwrap(), SHIP.replace("100 d", "50 d"));
+}
