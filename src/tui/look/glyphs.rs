@@ -24,8 +24,8 @@ const STAND_INS: &[(&str, Option<char>, char)] = &[
     ("╱", None, '/'), ("╲", None, '\\'), ("╳×✗✘✕", None, 'x'),
     ("█▉▊▇", Some('█'), '#'), ("▋▌▍", Some('▌'), '='), ("▎▏▕▐", Some('│'), '|'),
     ("▁▂", None, '_'), ("▃▄", Some('▄'), '-'), ("▅▆", Some('▄'), '='), ("▀▔", Some('▀'), '"'),
-    ("░", None, '.'), ("▒", None, ':'), ("▓■▪", Some('■'), '#'),
-    ("↑⇑↗", Some('↑'), '^'), ("↓⇓↘", Some('↓'), 'v'), ("→⇒↦↳", Some('→'), '>'), ("←⇐↵⏎", Some('←'), '<'),
+    ("░▒", None, ':'), ("▓■▪", Some('■'), '#'),
+    ("↑⇑↗", Some('↑'), '^'), ("↓⇓↘", Some('↓'), 'v'), ("⇒↦↳", Some('→'), '>'), ("←⇐↵⏎", Some('←'), '<'),
     ("▲▴△", Some('▲'), '^'), ("▼▾▽", Some('▼'), 'v'), ("▶▸►▷›❯", Some('►'), '>'), ("◀◂◄◁‹", Some('◄'), '<'),
     ("↔", None, '-'), ("↕", None, '|'), ("●•", Some('•'), '*'), ("○◦◯□◇°", Some('○'), 'o'), ("◆♦", Some('♦'), '#'),
     ("·∙⋅", Some('·'), '.'), ("…⋯", None, '~'), ("≈", None, '~'), ("–—−", None, '-'), ("÷", None, '/'),
@@ -66,11 +66,14 @@ impl Glyphs {
             row[x].set_char(letter);
         } else if let Some([first, second]) = pair(letter) {
             // Half of such a sign means something else, so it borrows a space where there is one.
+            if letter == '→' {
+                make_room_before(row, x);
+            }
             let is_blank = |at: &usize| row.get(*at).is_some_and(|cell| cell.symbol() == " ");
             match (Some(x + 1).filter(is_blank), x.checked_sub(1).filter(is_blank)) {
                 (Some(after), _) => [(x, first), (after, second)],
                 (None, Some(before)) => [(before, first), (x, second)],
-                (None, None) => [(x, if letter == '±' { '~' } else { first }); 2],
+                (None, None) => [(x, lone(letter, first)); 2],
             }
             .into_iter()
             .for_each(|(at, half)| _ = row[at].set_char(half));
@@ -98,7 +101,28 @@ fn pair(letter: char) -> Option<[char; 2]> {
         '≥' => Some(['>', '=']),
         '≤' => Some(['<', '=']),
         '±' => Some(['+', '-']),
+        '→' => Some(['-', '>']),
         _ => None,
+    }
+}
+
+fn lone(letter: char, first: char) -> char {
+    match letter {
+        '±' => '~',
+        '→' => '>',
+        _ => first,
+    }
+}
+
+/// `3>5` would read as a comparison, so the old value moves left into the gap between columns to allow `3->5`.
+fn make_room_before(row: &mut [Cell], arrow: usize) {
+    let is_blank = |cell: &Cell| cell.symbol() == " ";
+    if row.get(arrow + 1).is_some_and(|next| !is_blank(next))
+        && let Some(gap) = row[..arrow].windows(2).rposition(|cells| cells.iter().all(is_blank))
+    {
+        row[gap + 1..arrow].rotate_left(1);
+        row[arrow - 1] = row[arrow].clone();
+        row[arrow - 1].set_char(' ');
     }
 }
 

@@ -88,6 +88,8 @@ fn the_selection_and_the_risks_stand_apart_everywhere() {
             let look = |roles: &[Role]| seen(layered(&fitted(name, depth), roles));
             let [plain, row, cell] = [&[][..], &[Role::Selected], &[Role::Selected, Role::Cursor]].map(look);
             assert!(plain != row && row != cell && cell != plain, "{name} {depth:?}");
+            let is_unfilled = |(_, modifier): (_, Modifier)| !modifier.contains(Modifier::REVERSED);
+            assert!(row.0[1] != cell.0[1] || cell.0[1] == Color::Reset && is_unfilled(cell), "{name} {depth:?}");
             let [high, medium, low] = [Role::RiskHigh, Role::RiskMedium, Role::RiskLow].map(|role| look(&[role]));
             assert!(high != medium && medium != low && low != high, "{name} {depth:?}");
         }
@@ -145,7 +147,8 @@ fn finished(text: &str, glyphs: Glyphs) -> String {
 
 #[test]
 fn stand_ins_keep_the_columns() {
-    assert_eq!(finished("╭─┤█▌│▲▼→●○…×", Glyphs::Ascii), "+-+#=|^v>*o~x");
+    assert_eq!(finished("╭─┤█▌│▲▼→●○…×░·", Glyphs::Ascii), "+-+#=|^v>*o~x:.");
+    assert_eq!(finished("K1  90 d→33 d  0.1→0.3  a → b", Glyphs::Ascii), "K1 90 d->33 d 0.1->0.3  a ->b");
     assert_eq!(finished("βηγλαμσΓΣ²₀ᵗ", Glyphs::Ascii), "bnglausGS20t");
     assert_eq!(finished("Cafe\u{301} Müller 北京|", Glyphs::Ascii), "Cafe Muller BeJi|");
     assert_eq!(finished("R ≥ 0.9, 5 ±2", Glyphs::Ascii), "R >=0.9, 5+-2");

@@ -119,9 +119,18 @@ impl Theme {
         match depth {
             Depth::True => self,
             Depth::Indexed => Self(self.0.map(|style| colour::in_256(style, text))),
-            Depth::Sixteen => Self(self.0.map(|style| colour::in_16(style, text))),
+            Depth::Sixteen => Self(self.0.map(|style| colour::in_16(style, text))).with_distinct_cursor(),
             Depth::None => Self::built_in("monochrome").unwrap_or_default(),
         }
+    }
+
+    /// Where the row and the cursor have come to one fill, the cursor is a gap in the row's bar.
+    fn with_distinct_cursor(mut self) -> Self {
+        let (row, cursor) = (self.style(Role::Selected), self.style(Role::Cursor));
+        if row.add_modifier.contains(Modifier::REVERSED) && row.fg == cursor.bg {
+            self.0[Role::Cursor as usize] = row.not_reversed().bold().underlined();
+        }
+        self
     }
 }
 

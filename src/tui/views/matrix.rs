@@ -218,6 +218,13 @@ fn draw(
         place(last + 1, 0),
         &Line::from(framed(format!("- {:>3}", figure(now.unrated, before.map(|before| before.unrated))), (last, 0))),
     );
+    // The cell keeps its risk's colour, so the cursor goes on the two headings that name it.
+    let column_heading = (chosen.0 < last).then(|| place(0, chosen.1));
+    for heading in column_heading.into_iter().chain([rows(columns(area, 0, names as u16 - 1), chosen.0 as u16 + 1, 1)])
+    {
+        painter.tint(heading, Role::Selected);
+        painter.tint(heading, Role::Cursor);
+    }
 
     let cell = (Frequency(chosen.0 as u8), Consequence(chosen.1 as u8));
     let title = match now.cells.get(chosen.0).and_then(|row| row.get(chosen.1)) {

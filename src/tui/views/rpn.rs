@@ -113,7 +113,7 @@ fn scores(analysis: &Analysis, mode: &Mode) -> Vec<Line> {
         let meaning = rpn::mean_score(mode, at).map(|mean| settings.meaning(at, mean.round())).unwrap_or_default();
         lines.push(
             row(label, Role::Text, &|rating| rating.scores.0[at].map_or("-".into(), |score| significant(score, 3)))
-                .and(Role::Accent, format!(" {meaning}")),
+                .and(Role::Text, format!(" {meaning}")),
         );
     }
     lines.extend(rpn::spread(mode, settings.method.rpn).map(|spread| {

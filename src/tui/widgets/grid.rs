@@ -123,7 +123,7 @@ impl Grid<'_> {
         let (laid, before, after) =
             self.choose(self.lay(shown), usize::from(area.width.saturating_sub(2 + gauge_room)));
 
-        let (mut x, mut cursor_cell) = (1, Rect::default());
+        let (mut x, mut cursor_cell, mut bars) = (1, Rect::default(), Rect::default());
         for column in &laid {
             let place = columns(area, x, column.width.min(1000) as u16);
             let lines = [Line::of(Role::Heading, &column.title)].into_iter().chain(column.cells.iter().cloned());
@@ -146,7 +146,7 @@ impl Grid<'_> {
                 for (y, row) in [None].into_iter().chain(shown.iter().copied().map(Some)).enumerate() {
                     painter.line(rows(place, y as u16, 1), &(gauge.draw)(listing, row, usize::from(place.width)));
                 }
-                x += gauge_room;
+                (x, bars) = (x + gauge_room, place);
             }
         }
         painter.line(area, &Line::of(Role::Accent, if before { "◄" } else { "" }));
@@ -169,7 +169,7 @@ impl Grid<'_> {
                 &Line::of(Role::Changed, if selected { "" } else { mark }).plain(if selected { mark } else { "" }),
             );
             if selected {
-                painter.tint(rows(area, line, 1), Role::Selected);
+                painter.select(rows(area, line, 1), rows(bars, line, 1));
                 painter.tint(rows(cursor_cell, line, 1), Role::Cursor);
             }
         }

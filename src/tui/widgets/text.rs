@@ -132,6 +132,15 @@ impl Painter<'_> {
         self.buffer.set_style(area, self.look.style(role));
     }
 
+    /// Marks a row as selected. Its `bar` is never reversed, since the empty part would then look filled.
+    pub fn select(&mut self, row: Rect, bar: Rect) {
+        let style = self.look.style(Role::Selected);
+        let reverses = style.add_modifier.contains(ratatui::style::Modifier::REVERSED);
+        for place in row.intersection(self.buffer.area).positions().filter(|&at| !(reverses && bar.contains(at))) {
+            self.buffer[place].set_style(style);
+        }
+    }
+
     /// Draws on the first row of `area`, with an ellipsis if the line is too long.
     pub fn line(&mut self, area: Rect, line: &Line) {
         let area = area.intersection(self.buffer.area);

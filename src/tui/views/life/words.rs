@@ -121,7 +121,7 @@ pub fn summary(analysis: &Analysis, id: AssetId, estimate: &Estimate, progress: 
     let meaning =
         estimate.fitted.as_ref().map_or_else(stated, |fitted| Meaning::of_fitted(fitted, estimate.method, progress));
     let mean = estimate.time(estimate.life.map(|life| life.mean())).show(Format::Number);
-    let mut lines = vec![Line::of(Role::Accent, meaning.sentence()), provenance(analysis, id).into()];
+    let mut lines = vec![Line::of(Role::Title, meaning.sentence()), provenance(analysis, id).into()];
     lines.push(
         with_range("10% fail by (B10)", estimate, Figure::B10).plain("   ").then(Line::labelled("Mean life", mean)),
     );

@@ -3,7 +3,7 @@
 use crate::analysis::Analysis;
 use crate::analysis::plan::Job;
 use crate::project::units::{date_of, day_number};
-use crate::tui::look::Role;
+use crate::tui::look::{Glyphs, Role};
 use crate::tui::widgets::text::{Line, Painter, columns, pad, rows};
 use foldhash::HashMap;
 use ratatui::layout::Rect;
@@ -118,7 +118,12 @@ impl Timeline {
                 .fold(Line::of(role, pad(name, label - 1) + " "), |line, (role, symbol)| line.and(role, symbol))
         };
         painter.line(columns(area, label as u16, area.width), &Line::of(Role::Heading, self.scale(width)));
-        painter.line(rows(area, 1, 1), &line(Role::Muted, "Jobs", self.totals(width)));
+        let mut totals = self.totals(width);
+        if painter.look.glyphs == Glyphs::Ascii {
+            // Between two counts a full stop would be a decimal point.
+            totals.iter_mut().filter(|(_, symbol)| *symbol == "·").for_each(|(_, symbol)| *symbol = " ");
+        }
+        painter.line(rows(area, 1, 1), &line(Role::Muted, "Jobs", totals));
         for (y, at) in (2..).zip(shown) {
             let role = if selected == Some(at) { Role::Accent } else { Role::Text };
             painter.line(rows(area, y, 1), &line(role, &self.lanes[at].tag, self.lane(at, width)));
