@@ -3,6 +3,7 @@
 use super::output;
 use crate::import::{self, DateOrder, DecimalMark, Field, Kind, Summary, Unit, Workbook};
 use crate::project::model::{EventKind, Keyword};
+use crate::project::units::Date;
 use crate::project::{Document, Problems, Project, yaml};
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -97,6 +98,7 @@ impl From<Choices> for import::Options {
         let Choices { kind, sheet, header_row, map, dates, decimal, unit, kind_of, renewed, class, tag } = choices;
         Self {
             medium: import::Medium::CommandLine,
+            today: None,
             kind,
             sheet,
             header_row,
@@ -112,14 +114,14 @@ impl From<Choices> for import::Options {
     }
 }
 
-pub fn run(options: Options) -> Result<(), Problems> {
+pub fn run(options: Options, today: Date) -> Result<(), Problems> {
     let Options { file, output: new, into, dry_run, choices } = options;
     if let Some(taken) = new.as_ref().filter(|new| new.exists()) {
         return Err(
             Problems::from("the file exists; choose another name, or add to it with --into".to_string()).in_file(taken)
         );
     }
-    let (choices, meter) = (choices.into(), Meter::new());
+    let (choices, meter) = (import::Options { today: Some(today), ..choices.into() }, Meter::new());
     let workbook = Workbook::open(&file, &meter.stage("Reading", 0, 25))?;
     let layout = import::guess(&workbook, &choices)?;
     let mut summary = None;

@@ -101,7 +101,7 @@ pub fn run() -> ExitCode {
         Some(Command::Report(options)) => report::run(&options, today),
         Some(Command::Set(options)) => set::run(&options),
         Some(Command::Log(options)) => log::run(&options, today),
-        Some(Command::Import(options)) => import::run(options),
+        Some(Command::Import(options)) => import::run(options, today),
         Some(Command::Fit(options)) => fit::run(&options),
         Some(Command::Trend(options)) => trend::run(&options),
         Some(Command::Schema) => schema::run(),

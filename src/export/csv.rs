@@ -4,11 +4,11 @@ use super::Excerpt;
 use crate::tables::Value;
 use crate::text::printable;
 
-/// A leading apostrophe keeps a spreadsheet from running text as a formula.
+/// A leading apostrophe keeps a spreadsheet from running text as a formula. An import takes one off, so `'=` gets another.
 fn guarded(text: &str) -> String {
     let lines: Vec<_> = text.split('\n').map(|line| printable(line.trim_end_matches('\r'))).collect();
     let text = lines.join("\n");
-    if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
+    if text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
 
 fn cell(value: Value) -> String {

@@ -59,7 +59,7 @@ fields! {
     DAfter "after.d" in Fmea: "detection after action",
     RpnAfter "after.rpn" in Fmea: "only compared with the scores after action",
     Expert "expert" in Fmea: "whose scores the row holds",
-    Share "share" in Fmea: "the mode's share of the item's failures",
+    Share "share" in Fmea | Rates: "the mode's share of the item's failures",
     EffectProbability "effect_probability" in Fmea: "chance that the effect follows",
     Consequence "consequence" in Fmea | Assets: "consequence class in the risk matrix",
     Safety "consequence.safety" in Assets: "consequence class for safety",
@@ -86,6 +86,7 @@ fields! {
     Status "status" in Events: "cancelled orders are skipped",
     Downtime "downtime" in Events: "time out of service",
     Cost "cost" in Events: "cost of the work",
+    CostPart "cost.part" in Events: "labour, material or another amount that adds to the cost",
     Source "source" in Rates: "where the rate comes from",
     Note "note" in Fmea | Assets | Events: "free text",
     Verbatim "path" in Fmea | Assets: "the header is the path of a field",
@@ -104,7 +105,8 @@ impl Field {
     /// Whether several columns can fill it at once.
     pub fn repeats(self, kind: Kind) -> bool {
         let is_prose = matches!(self, Self::Cause | Self::Effect | Self::Detection | Self::Action | Self::Note);
-        let is_list = matches!(self, Self::Group | Self::Rpn | Self::Verbatim | Self::Extra | Self::Ignore);
+        let is_list =
+            matches!(self, Self::Group | Self::Rpn | Self::CostPart | Self::Verbatim | Self::Extra | Self::Ignore);
         is_prose || is_list || Self::SCORES.contains(&self) || (self == Self::Class && kind == Kind::Rates)
     }
 

@@ -85,6 +85,8 @@ impl From<String> for Refusal {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
     pub medium: Medium,
+    /// What is dated later has not been observed.
+    pub today: Option<jiff::civil::Date>,
     pub kind: Option<Kind>,
     pub sheet: Option<String>,
     /// As a spreadsheet numbers it.

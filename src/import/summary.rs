@@ -1,7 +1,8 @@
 //! What an import did with every row and column.
 
 use super::{Field, Format, Kind, Layout, Medium};
-use crate::text::{count, number::grouped, printable, quoted};
+use crate::text::{count, fold, number::grouped, printable, quoted};
+use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 use std::fmt;
 
@@ -45,7 +46,7 @@ pub struct Notes {
     /// Choices made for the file as a whole.
     pub remarks: Vec<String>,
     note_places: HashMap<String, usize>,
-    mapping_places: HashMap<(Field, String, String), usize>,
+    mapping_places: HashMap<(Field, CompactString, CompactString), usize>,
 }
 
 const MOST_EXAMPLES: usize = 5;
@@ -78,7 +79,7 @@ impl Notes {
     }
 
     pub fn map(&mut self, of: Field, from: &str, to: &str) {
-        let place = *self.mapping_places.entry((of, from.into(), to.into())).or_insert_with(|| {
+        let place = *self.mapping_places.entry((of, fold(from), to.into())).or_insert_with(|| {
             self.mappings.push(Mapping { of, from: from.into(), to: to.into(), rows: 0 });
             self.mappings.len() - 1
         });

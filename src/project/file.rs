@@ -2,7 +2,7 @@
 
 use super::disk::{self, Stamp, Turn};
 use super::{Problems, Project, yaml};
-use crate::text::{Encoding, decode};
+use crate::text::{Encoding, decode_unmixed};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -49,7 +49,7 @@ impl Document {
         stamp: Option<Stamp>,
         progress: &(dyn Fn(f64) + Sync),
     ) -> Result<Self, Problems> {
-        let (text, encoding) = decode(&bytes).map_err(|cause| Problems::from(cause).in_file(file))?;
+        let (text, encoding) = decode_unmixed(&bytes).map_err(|cause| Problems::from(cause).in_file(file))?;
         drop(bytes);
         let project = Project::parse_with_progress(&text, progress).map_err(|problems| problems.in_file(file))?;
         Ok(Self { project, text: text.into(), encoding, file: Some(file.into()), stamp })
@@ -114,7 +114,7 @@ impl Document {
     fn with_text(&self, text: String, project: Project) -> Result<(Self, Vec<u8>), Problems> {
         let encodings = [self.encoding, Encoding::Utf8 { bom: true }].into_iter();
         let mut written = encodings.filter_map(|encoding| Some((encoding, encoding.encode(&text)?)));
-        let readable = written.find(|(_, bytes)| decode(bytes).is_ok_and(|(read, _)| read == text));
+        let readable = written.find(|(_, bytes)| decode_unmixed(bytes).is_ok_and(|(read, _)| read == text));
         let (encoding, bytes) =
             readable.ok_or_else(|| "the text cannot be encoded; remove its odd characters".to_string())?;
         Ok((Self { project, text: text.into(), encoding, ..self.clone() }, bytes))

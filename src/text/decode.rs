@@ -38,6 +38,18 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
     }
 }
 
+/// As `decode`, but refuses UTF-8 with a few stray bytes, whose every accent would be read as two wrong letters.
+pub fn decode_unmixed(bytes: &[u8]) -> Result<(String, Encoding), String> {
+    let decoded = decode(bytes)?;
+    let stray = || bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>();
+    let sound = || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    if decoded.1 == Encoding::Windows1252 && sound() >= stray() {
+        let line = 1 + bytes.utf8_chunks().next().map_or(0, |chunk| chunk.valid().matches('\n').count());
+        return Err(format!("the file is UTF-8 but line {line} is not; retype that line"));
+    }
+    Ok(decoded)
+}
+
 impl Encoding {
     /// `None` if the text has a character that this encoding lacks.
     pub fn encode(self, text: &str) -> Option<Vec<u8>> {
@@ -59,6 +71,12 @@ impl Encoding {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_stray_byte_in_utf8_is_named() {
+        assert!(decode_unmixed(b"\xc3\xa0\n\xe9").unwrap_err().contains("line 2"));
+        assert_eq!(decode_unmixed(b"\xe0\n\xe9").unwrap().0, "à\né");
+    }
 
     #[test]
     fn each_encoding_is_recognised_and_written_back_the_same() {

@@ -3,7 +3,7 @@
 mod decode;
 pub mod number;
 
-pub use decode::{Encoding, decode};
+pub use decode::{Encoding, decode, decode_unmixed};
 
 use compact_str::CompactString;
 use std::borrow::Cow;

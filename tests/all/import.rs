@@ -60,3 +60,13 @@ fn the_summary_cannot_steer_a_terminal() {
     let folder = Folder::with(&[("list.csv", "Tag,MTBF (y),Odd\x1b]0;x\x07\nA,\x1b]0;y\x07,1\nB,2,1\nC,3,1\n")]);
     assert!(!folder.run(0, "import list.csv --dry-run").contains(['\x1b', '\x07']));
 }
+
+#[test]
+fn text_like_a_formula_survives_a_csv_round_trip() {
+    let ship = "format: 1\nname: Ship\nassets:\n  - {tag: A, name: \"'=1\"}\n  - {tag: B, name: \"=2\"}\n";
+    let folder = Folder::with(&[("ship.yaml", ship)]);
+    folder.run(0, "report ship.yaml --table assets -o assets.csv");
+    folder.run(0, "import assets.csv -o back.yaml");
+    let names = folder.run(0, "report back.yaml --table assets --format json");
+    assert!(names.contains("\"'=1\"") && names.contains("\"=2\""), "{names}");
+}

@@ -41,6 +41,8 @@ pub struct Classes<'a> {
     given: &'a [(String, String)],
     /// The top of the file's own scale, where it uses numbers.
     top_score: f64,
+    /// Severities 1 to 4 beside levels A to E are the categories of MIL-STD-882, where 1 is the worst.
+    numbers_categories: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -89,6 +91,13 @@ fn start(text: &str) -> &str {
     text.split(['-', '–', '(', ':', '=']).next().unwrap_or(text)
 }
 
+/// The 5 in `Severity (1-5)`.
+fn stated_top(header: &str) -> Option<f64> {
+    let numbers: Vec<u8> =
+        header.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+    if let [1, top @ 3..=10] = numbers[..] { Some(top.into()) } else { None }
+}
+
 /// The column of a class. With no detection score there is no RPN, and the other two scores are classes.
 fn column_of<'a>(section: &'a Section, field: Field) -> Option<&'a Column> {
     let is_for_matrix = !section.has(Field::D)
@@ -130,11 +139,14 @@ impl<'a> Classes<'a> {
         // A scale whose top is never used looks shorter than it is, which errs toward higher risk.
         let highest =
             samples(job).filter_map(|(cell, _)| score(cell)).filter(|&score| score <= 10.0).fold(3.0, f64::max).ceil();
+        let is_level = |cell: &Cell| is_nothing(cell) || ["A", "B", "C", "D", "E"].contains(&start(&cell.text).trim());
+        let mut levels = samples(job).filter(|(_, field)| *field == Field::Frequency).peekable();
         Self {
             consequences,
             frequencies,
             given: &job.options.classes,
             top_score: if highest > 6.0 { 10.0 } else { highest },
+            numbers_categories: highest <= 4.0 && levels.peek().is_some() && levels.all(|(cell, _)| is_level(cell)),
         }
     }
 
@@ -147,9 +159,7 @@ impl<'a> Classes<'a> {
         else {
             return own;
         };
-        let fit = |classes: &Self| {
-            samples(job).filter(|(cell, field)| classes.axis(*field).named(&cell.text, classes.given).is_some()).count()
-        };
+        let fit = |classes: &Self| samples(job).filter(|(cell, field)| classes.named(cell, *field).is_some()).count();
         if fit(&other) <= fit(&own) || fit(&other) * 5 < samples(job).count() * 4 || uses_a_matrix(draft.project.root())
         {
             return own;
@@ -161,6 +171,14 @@ impl<'a> Classes<'a> {
 
     fn axis(&self, field: Field) -> &Axis {
         if field == Field::Frequency { &self.frequencies } else { &self.consequences }
+    }
+
+    fn named(&self, cell: &Cell, field: Field) -> Option<usize> {
+        let category = || {
+            let number = score(cell).filter(|number| self.numbers_categories && number.fract() == 0.0)?;
+            self.axis(field).named(["I", "II", "III", "IV"].get((number as usize).checked_sub(1)?)?, &[])
+        };
+        self.axis(field).named(&cell.text, self.given).or_else(category)
     }
 
     pub fn check_options(&self) -> Result<(), String> {
@@ -175,15 +193,17 @@ impl<'a> Classes<'a> {
         let (axis, cell) = (self.axis(field), Some(record.at(column)).filter(|cell| !is_nothing(cell))?);
         let of = if field == Field::Frequency { field } else { Field::Consequence };
         let guessed = || {
-            let rank = axis.proportional(cell, self.top_score)?;
-            let scale =
-                score(cell).map(|_| format!(", taken to run from 1 (least) to {}", self.top_score)).unwrap_or_default();
+            let top = stated_top(&column.full_header).unwrap_or(self.top_score);
+            // Which end of such a scale is the worst cannot be told.
+            let rank = axis.proportional(cell, top).filter(|_| !self.numbers_categories || score(cell).is_none())?;
+            let scale = score(cell).map(|_| format!(", taken to run from 1 (least) to {top}")).unwrap_or_default();
             record.notes.remark(format!(
-                "The file has its own scale{scale}. It is spread over the matrix's classes; check that above."
+                "{} has its own scale{scale}, which is spread evenly over the matrix; check the classes.",
+                quoted(&column.header)
             ));
             Some(rank)
         };
-        let Some(rank) = axis.named(&cell.text, self.given).or_else(guessed) else {
+        let Some(rank) = self.named(cell, field).or_else(guessed) else {
             // A score has had its note already.
             let fault = format!("is none of {}", axis.names.join(", "));
             record.notes.map(of, &cell.text, NO_CLASS);

@@ -2,12 +2,12 @@
 
 use super::Job;
 use super::draft::{Draft, Id};
-use super::nodes::{entry, put};
+use super::nodes::{amount, append, entry, put};
 use crate::import::summary::{Notes, Outcome};
 use crate::import::table::{Record, Section, label};
-use crate::import::value::is_nothing;
+use crate::import::value::{is_nothing, truth};
 use crate::import::vocabulary::WORDS;
-use crate::import::workbook::Cell;
+use crate::import::workbook::{Cell, Origin};
 use crate::import::{Field, Options};
 use crate::project::Node;
 use crate::project::model::{EventKind, Keyword};
@@ -31,10 +31,17 @@ struct NewEvent {
 pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
     let mut events = Vec::new();
     for section in job.sections {
-        let mut log = Log::new(section, job.options, notes);
+        let (mut log, mut has_event_above) = (Log::new(section, job.options, notes), false);
         for row in &section.rows {
             job.report(row.number);
-            events.extend(log.read(&mut Record::new(section, row, notes), draft));
+            let record = &mut Record::new(section, row, notes);
+            if continues_above(record) {
+                add_to_event(record, events.last_mut().filter(|_| has_event_above), draft);
+            } else {
+                let event = log.read(record, draft);
+                has_event_above = event.is_some();
+                events.extend(event);
+            }
         }
     }
     let mut seen = HashSet::default();
@@ -51,10 +58,39 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
     }
     drop_known(&mut events, draft, notes);
     if !events.is_empty() {
-        set_observed(&events, draft, notes);
+        set_observed(&events, job.options.today, draft, notes);
         let all = draft.root.at("events").items().iter().cloned().chain(events.into_iter().map(|event| event.node));
         *entry(&mut draft.root, "events") = Node::list(all.collect::<Vec<_>>());
     }
+}
+
+/// The date and the item are merged over several rows, and this one says nothing that only an event could.
+fn continues_above(record: &Record) -> bool {
+    [Field::Date, Field::Tag].into_iter().all(|field| record.cell(field).origin == Origin::Above)
+        && !record.has_typed(|field| matches!(field, Field::WorkType | Field::Downtime))
+}
+
+fn add_to_event(record: &mut Record, event: Option<&mut NewEvent>, draft: &mut Draft) {
+    let Some(NewEvent { node, .. }) = event else {
+        return record.note(Outcome::Skipped, "the lower part of a merged record that is skipped");
+    };
+    let has_cost = record.has_typed(|field| matches!(field, Field::Cost | Field::CostPart));
+    if let Some(more) = has_cost.then(|| cost(record, draft)).flatten() {
+        *entry(node, "cost") = amount(node.at("cost").as_number().unwrap_or(0.0) + more);
+    }
+    record.prose(Field::Note).iter().for_each(|more| append(entry(node, "note"), more));
+    for (header, more) in record.extra().unwrap_or_default().entries() {
+        append(entry(entry(node, "extra"), header), &more.to_text());
+    }
+    record.note(Outcome::Noted, "the lower part of a merged record, added to the event above");
+}
+
+fn cost(record: &mut Record, draft: &mut Draft) -> Option<f64> {
+    let cost = [Field::Cost, Field::CostPart]
+        .into_iter()
+        .find_map(|field| record.money(field, Limits::SIGNED, &mut draft.currency));
+    record.section.columns_of(Field::CostPart).for_each(|column| record.keep_as_extra(column));
+    cost
 }
 
 struct Log<'a> {
@@ -62,6 +98,8 @@ struct Log<'a> {
     /// The kind of the rows that have no work type.
     untyped: EventKind,
     kinds: HashMap<CompactString, Option<EventKind>>,
+    /// The type of work is only a yes or no under a header such as `Failure`.
+    is_flag: bool,
     /// In a log grouped by item or by day, what a blank stands for.
     above: [(Field, Option<Cell>); 2],
 }
@@ -69,7 +107,8 @@ struct Log<'a> {
 impl<'a> Log<'a> {
     fn new(section: &'a Section, options: &'a Options, notes: &mut Notes) -> Self {
         let speaks_of_failure = |header: &str| {
-            let is_failure_column = |meaning| ["failure_date", "downtime", "mode", "cause"].contains(&meaning);
+            let is_failure_column =
+                |meaning| ["failure_date", "downtime", "mode", "cause", "breakdown"].contains(&meaning);
             WORDS.columns.best(header).is_some_and(is_failure_column)
                 || WORDS.life_states.best(header) == Some("failed")
         };
@@ -97,7 +136,11 @@ impl<'a> Log<'a> {
             })
         };
         let above = [Field::Tag, Field::Date].map(|field| (field, is_grouped(field).then(Cell::default)));
-        Self { options, untyped, kinds: HashMap::default(), above }
+        let is_flag = section.column(Field::WorkType).is_some_and(|column| {
+            speaks_of_failure(&column.full_header)
+                && section.cells(column).all(|cell| cell.is_empty() || truth(cell).is_some())
+        });
+        Self { options, untyped, is_flag, kinds: HashMap::default(), above }
     }
 
     /// The field's cell, or the one above that a blank stands for.
@@ -127,13 +170,13 @@ impl<'a> Log<'a> {
             }
             return None;
         };
-        if let Some(column) = record.section.column(Field::Status) {
-            if WORDS.marks.within(&record.at(column).text).iter().any(|found| found.meaning == "cancelled") {
-                record.note(Outcome::Skipped, "the order was cancelled");
-                return None;
-            }
-            record.keep_as_extra(column);
+        let status = WORDS.marks.within(&record.cell(Field::Status).text);
+        let status_is = |meaning| status.iter().any(|found| found.meaning == meaning);
+        if status_is("cancelled") {
+            record.note(Outcome::Skipped, "the order was cancelled");
+            return None;
         }
+        record.section.column(Field::Status).into_iter().for_each(|column| record.keep_as_extra(column));
         let name = record.label(Field::Name);
         let Some(label) = label(&tag)
             .or(self.options.tag.as_ref().map(|tag| tag.trim().into()))
@@ -145,17 +188,22 @@ impl<'a> Log<'a> {
             );
             return None;
         };
+        let kind = self.kind(record);
+        // An open corrective order still tells of a breakdown, but a part that is yet to be changed is not new.
+        if status_is("not_done") && matches!(kind, EventKind::Replacement | EventKind::Installed) {
+            record.note(Outcome::Skipped, "the part has not been changed yet, by the order's status");
+            return None;
+        }
         let asset = draft.find(&label).unwrap_or_else(|| draft.tagged(&label));
         if let (Some(name), None) = (name, draft.assets[asset].get("name")) {
             draft.set_name(asset, &name);
         }
-        let kind = self.kind(record);
         let fields = [
             ("date", Some(Node::literal(day))),
             ("tag", Some(Node::Text(draft.tag(asset)))),
             ("kind", Some(Node::text(kind.word()))),
             ("downtime", record.duration(Field::Downtime, Limits::ZERO_OR_MORE)),
-            ("cost", record.money(Field::Cost, Limits::SIGNED, &mut draft.currency)),
+            ("cost", cost(record, draft).map(amount)),
             ("note", record.prose(Field::Note).map(Node::Text)),
             ("extra", record.extra()),
         ];
@@ -169,6 +217,10 @@ impl<'a> Log<'a> {
             |name: &str| self.options.kinds.iter().rev().find(|(known, _)| same(known, name)).map(|(_, kind)| *kind);
         let known = *self.kinds.entry(work_type.clone()).or_insert_with(|| kind_of(&work_type));
         let (stated, fallback) = (given(if work_type.is_empty() { NO_TYPE } else { &work_type }), given("*"));
+        let known = known.or_else(|| {
+            let flag = truth(record.cell(Field::WorkType)).or(work_type.is_empty().then_some(false));
+            flag.filter(|_| self.is_flag).map(|failed| if failed { EventKind::Repair } else { EventKind::Work })
+        });
         let kind = stated.or(known).or(fallback).unwrap_or(self.untyped);
         let kind = match (kind, record.truth(Field::Renewed)) {
             (EventKind::Repair, Some(true)) => EventKind::Failure,
@@ -198,7 +250,7 @@ fn kind_of(work_type: &str) -> Option<EventKind> {
     let has = |kind| meanings.iter().any(|(found, _)| *found == kind);
     let (longest, cover) = *meanings.first()?;
     Some(match longest {
-        _ if cover == 1.0 => longest,
+        _ if cover >= 0.8 => longest,
         _ if has(EventKind::Repair) && has(EventKind::Replacement) && !has(EventKind::Work) => EventKind::Failure,
         // `Corrective work` is a repair, and `Planned inspection` an inspection.
         _ => [EventKind::Repair, EventKind::Inspection].into_iter().find(|&kind| has(kind)).unwrap_or(longest),
@@ -241,7 +293,13 @@ fn drop_known(events: &mut Vec<NewEvent>, draft: &Draft, notes: &mut Notes) {
 }
 
 /// The period only ever widens. One that runs up to today stays open.
-fn set_observed(events: &[NewEvent], draft: &mut Draft, notes: &mut Notes) {
+fn set_observed(events: &[NewEvent], today: Option<Date>, draft: &mut Draft, notes: &mut Notes) {
+    let (to_come, events): (Vec<_>, Vec<_>) =
+        events.iter().partition(|event| today.is_some_and(|today| event.date > today));
+    for event in to_come {
+        notes.add(Outcome::Noted, event.row, "dated after today, and so outside the period observed");
+    }
+    note_strays(&events, notes);
     let (old, log) = (draft.project.settings.observed, &draft.project.log);
     let dates = || events.iter().map(|event| event.date);
     let logged = || log.events.iter().map(|event| event.date);
@@ -255,5 +313,20 @@ fn set_observed(events: &[NewEvent], draft: &mut Draft, notes: &mut Notes) {
         notes.remark(format!(
             "The log now covers {from} to {to} for every asset; set `observed` if it was kept for longer."
         ));
+    }
+}
+
+/// One mistyped year would stretch the period, and with it every MTBF.
+fn note_strays(events: &[&NewEvent], notes: &mut Notes) {
+    let mut events = events.to_vec();
+    events.sort_unstable_by_key(|event| event.date);
+    let [first, second, .., last_but_one, last] = events[..] else { return };
+    let days = |from: &NewEvent, to: &NewEvent| (to.date - from.date).get_days();
+    let usual = days(second, last_but_one).max(365);
+    for (event, gap) in [(first, days(first, second)), (last, days(last_but_one, last))] {
+        if events.len() >= 10 && gap > usual {
+            let reason = "dated far from all the others, which lengthens the period observed; check the year";
+            notes.add_with(Outcome::Noted, event.row, reason, || event.date.to_string());
+        }
     }
 }

@@ -4,7 +4,7 @@ use super::Job;
 use super::classes::{Class, Classes};
 use super::draft::{Draft, Id};
 use super::modes::{self, NewMode};
-use super::nodes::{entry, number, overlay, put, put_at};
+use super::nodes::{append, entry, number, overlay, put, put_at};
 use super::place::{Groups, Levels, link_parents};
 use crate::import::summary::{Notes, Outcome};
 use crate::import::table::{Record, one_line};
@@ -32,6 +32,8 @@ struct Worksheet<'a> {
     classes: Classes<'a>,
     /// For rows that name no item.
     subject: Item,
+    /// Keeps apart the namesakes of several sheets, where nothing else does.
+    system: Option<&'a str>,
     item: Item,
     /// Whether the last of `modes` belongs to the current item.
     has_mode_above: bool,
@@ -49,6 +51,12 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), St
     let mut sheet = Worksheet {
         classes,
         subject: subject(job),
+        system: Some(job.workbook.sheets[job.layout.sheet].name.as_str()).filter(|_| {
+            let has = |field| job.layout.columns.iter().any(|column| column.field == field);
+            job.layout.is_one_of_a_set
+                && has(Field::Name)
+                && ![Field::Tag, Field::Group, Field::Parent].into_iter().any(has)
+        }),
         item: Item::default(),
         has_mode_above: false,
         modes: Vec::new(),
@@ -187,8 +195,18 @@ impl Worksheet<'_> {
     }
 
     fn asset(&mut self, record: &mut Record, levels: &Levels, draft: &mut Draft) -> Id {
-        let group = levels.node(draft, &mut self.groups);
         let is_unnamed = self.item == Item::default();
+        let group = levels.node(draft, &mut self.groups).or_else(|| {
+            let (name, known) = (self.system.filter(|_| !is_unnamed)?, draft.assets.len());
+            let id = draft.named(None, name, 0);
+            if id >= known {
+                self.groups.push((id, Level::System));
+                record
+                    .notes
+                    .remark("Other sheets have the same columns, so this one's items go under a system of its name.");
+            }
+            Some(id)
+        });
         let id = match (if is_unnamed { &self.subject } else { &self.item }, group) {
             (_, Some(group)) if is_unnamed => group,
             (Item { tag: Some(tag), name }, _) => {
@@ -215,11 +233,6 @@ impl Worksheet<'_> {
     /// A row with no mode and no scores of its own only adds to the texts of the record above.
     fn add_text(&mut self, record: &mut Record) {
         let Some(mode) = self.modes.last_mut() else { return };
-        let append = |known: &mut Node, more: &str| match known.as_str() {
-            Some(text) if text.contains(more) => {}
-            Some(text) => *known = Node::text(format!("{text}; {more}")),
-            None => *known = Node::text(more),
-        };
         for field in TEXTS.into_iter().filter(|&field| record.has_typed(|typed| typed == field)) {
             record.prose(field).iter().for_each(|more| append(entry(&mut mode.fields, field.key()), more));
         }
@@ -292,10 +305,12 @@ fn read_scores(record: &mut Record, mode: &mut Node, above: Option<&Node>) {
     for field in Field::SCORES_AFTER {
         put(mode, field.key(), record.section.column(field).and_then(|column| record.score(column)).map(number));
     }
-    // Action seldom changes severity, and many forms have no second column for it.
-    if mode.get("after").is_some() && !record.section.has(Field::SAfter) {
-        let severity = mode.at("rating").get("s").cloned();
-        put(mode, "after.s", severity);
+    // Many forms have a second column only for the scores that an action can change.
+    for (field, key) in Field::SCORES_AFTER.into_iter().zip(Scores::KEYS) {
+        if mode.get("after").is_some() && !record.section.has(field) {
+            let unchanged = mode.at("rating").get(key).cloned();
+            put(mode, field.key(), unchanged);
+        }
     }
     let only_rating = mode.get("rating").or(row_expert.and_then(|expert| mode.at("ratings").get(&expert)));
     let is_whole = |rating: &Node| Scores::KEYS.iter().all(|key| rating.get(key).is_some());

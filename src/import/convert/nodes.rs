@@ -56,3 +56,17 @@ pub fn arrange(record: &mut Node, kind: &Kind) {
             .sort_by_cached_key(|(key, _)| kind.fields().iter().position(|field| field.key.eq_ignore_ascii_case(key)));
     }
 }
+
+/// Money keeps all the digits that a spreadsheet shows.
+pub fn amount(value: f64) -> Node {
+    Node::literal(crate::import::workbook::Cell::number(value).text)
+}
+
+/// Adds to a text what it does not say yet.
+pub fn append(known: &mut Node, more: &str) {
+    match known.as_str() {
+        Some(text) if text.contains(more) => {}
+        Some(text) => *known = Node::text(format!("{text}; {more}")),
+        None => *known = Node::text(more),
+    }
+}

@@ -21,6 +21,7 @@ struct Rate {
     row: usize,
     mode: CompactString,
     per_million_hours: f64,
+    share: Option<f64>,
     source: Option<CompactString>,
     extra: Node,
 }
@@ -32,6 +33,7 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
         let columns: Vec<_> =
             section.columns_of(Field::Class).map(|column| (column, section.carries_down(column))).collect();
         let mut parts: Vec<Option<CompactString>> = vec![None; columns.len()];
+        let mut rate_above = None;
         for row in &section.rows {
             job.report(row.number);
             let mut record = Record::new(section, row, notes);
@@ -44,9 +46,15 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
             let measure = record
                 .quantity(Field::Rate, Limits::ZERO_OR_MORE)
                 .or_else(|| record.quantity(Field::Mtbf, Limits::POSITIVE));
+            let share = record.plain(Field::Share, Limits::SHARE);
+            section.column(Field::Share).into_iter().for_each(|column| record.keep_as_extra(column));
+            // A part's rate is often written once, beside the first of its modes.
+            let is_blank = record.cell(Field::Rate).is_empty() && record.cell(Field::Mtbf).is_empty();
             let rate = measure
                 .map(|(value, unit)| unit.per_million_hours(value, running_hours))
-                .filter(|&rate| Limits::ZERO_OR_MORE.admit(rate));
+                .filter(|&rate| Limits::ZERO_OR_MORE.admit(rate))
+                .or(rate_above.filter(|_| is_blank && share.is_some() && !changed));
+            rate_above = rate;
             let (Some(name), Some(per_million_hours)) = (name.clone(), rate) else {
                 record.note(Outcome::Skipped, if name.is_some() { "no rate that can be read" } else { "no class" });
                 continue;
@@ -57,9 +65,10 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
             });
             let mode = record.label(Field::Mode).unwrap_or(ALL_MODES.into());
             let (source, extra) = (record.label(Field::Source), record.extra().unwrap_or_default());
-            classes[place].1.push(Rate { row: row.number, mode, per_million_hours, source, extra });
+            classes[place].1.push(Rate { row: row.number, mode, per_million_hours, share, source, extra });
         }
     }
+    share_out(&mut classes, notes);
     let mut all = draft.root.at("classes").entries().to_vec();
     let known: HashMap<_, _> = all.iter().enumerate().map(|(at, (name, _))| (fold(name), at)).collect();
     for (name, rates) in classes {
@@ -82,6 +91,31 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
         }
     }
     put(&mut draft.root, "classes", (!all.is_empty()).then(|| Node::Map(all.into())));
+}
+
+/// Where every mode of a class repeats one rate, that is the rate of the whole part, and summing it would multiply it.
+fn share_out(classes: &mut [(CompactString, Vec<Rate>)], notes: &mut Notes) {
+    let is_even = |rates: &[Rate]| rates.iter().all(|rate| rate.per_million_hours == rates[0].per_million_hours);
+    let mut several = classes.iter().filter(|(_, rates)| rates.len() > 1).peekable();
+    if several.peek().is_none() || !several.all(|(_, rates)| is_even(rates)) {
+        return;
+    }
+    if classes.iter().flat_map(|(_, rates)| rates).all(|rate| rate.share.is_none()) {
+        return notes.remark(
+            "Every mode of a class has the same rate, and they are summed. If it is the whole part's rate, a `share` column divides it.",
+        );
+    }
+    notes.remark("Each rate is that of the whole part, so a mode gets its share of it.");
+    for (_, rates) in classes {
+        let rest = (1.0 - rates.iter().filter_map(|rate| rate.share).sum::<f64>()).max(0.0);
+        let unshared = rates.iter().filter(|rate| rate.share.is_none()).count();
+        for rate in rates {
+            rate.per_million_hours *= rate.share.unwrap_or_else(|| {
+                notes.add(Outcome::Repaired, rate.row, "no share, so the mode gets what the others leave");
+                rest / unshared as f64
+            });
+        }
+    }
 }
 
 /// Drops the subtotals of OREDA's severity groups, and turns a total beside single modes into what they leave of it.

@@ -99,6 +99,7 @@ impl<'a> Table<'a> {
             match kind {
                 Kind::Fmea if count(&Field::SCORES) + count(&[Field::Rpn]) >= 3 => 5,
                 Kind::Fmea if has(Field::Mode) && count(&Field::SCORES) == 2 => 5,
+                Kind::Fmea if has(Field::Mode) && has(Field::Consequence) && has(Field::EffectProbability) => 5,
                 Kind::Events if has(Field::Date) => {
                     let is_log = content(Field::Tag).is_none_or(Content::repeats)
                         || has(Field::Downtime)
@@ -171,6 +172,7 @@ impl<'a> Table<'a> {
             (0..fields.len()).map(|index| self.column(index, fields[index].unwrap_or(Field::Extra))).collect();
         if !is_native {
             self.settle_identity(&mut columns, &chosen, kind);
+            self.settle_subject(&mut columns, &chosen, kind);
             settle_companions(&mut columns, &chosen, kind);
             scores::settle(&mut columns, &self.headings, &chosen, &self.rows);
         }
@@ -301,6 +303,27 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// With no column known to name them, the modes or rates belong to the first words on their left.
+    fn settle_subject(&self, columns: &mut [Column], chosen: &[bool], kind: Kind) {
+        let (subject, body) = match kind {
+            Kind::Fmea => (Field::Name, Field::Mode),
+            Kind::Rates => (Field::Class, Field::Rate),
+            _ => return,
+        };
+        let is_named = columns.iter().any(|column| [subject, Field::Tag, Field::Group].contains(&column.field));
+        let end = columns.iter().position(|column| column.field == body).filter(|_| !is_named).unwrap_or(0);
+        let is_words = |column: &&mut Column| {
+            let content = &self.contents[column.index];
+            let is_other = WORDS.columns.best(&column.header).is_some_and(|meaning| meaning != "description");
+            column.field == Field::Extra
+                && !chosen[column.index]
+                && (kind == Kind::Rates || !is_other)
+                && content.filled > 0
+                && content.numbers.max(content.codes).max(content.dates).max(content.classes) < 0.5
+        };
+        columns[..end].iter_mut().find(is_words).into_iter().for_each(|column| column.field = subject);
+    }
+
     /// Whether the tags were taken from a level column below `level`.
     fn is_above_tags(&self, level: usize, columns: &[Column], tag: Option<usize>) -> bool {
         let depth = |at: usize| {
@@ -341,6 +364,13 @@ fn settle_companions(columns: &mut [Column], chosen: &[bool], kind: Kind) {
         if !columns.iter().any(|column| needs.contains(&column.field)) {
             columns[at].field = Extra;
         }
+    }
+
+    // A total makes its parts redundant, unless the user chose them instead.
+    let has_chosen_parts = columns.iter().any(|column| column.field == CostPart && chosen[column.index]);
+    if columns.iter().any(|column| column.field == Cost) {
+        let redundant = if has_chosen_parts { Cost } else { CostPart };
+        columns.iter_mut().filter(|column| column.field == redundant).for_each(|column| column.field = Extra);
     }
 
     let find = |field| columns.iter().position(|column| column.field == field && !column.samples.is_empty());

@@ -1,6 +1,6 @@
 //! What a sample of a column's cells looks like.
 
-use crate::import::value::{Numeral, WrittenDate, clock_hours, is_ditto, is_nothing, score};
+use crate::import::value::{Numeral, WrittenDate, clock_hours, is_ditto, is_nothing, period, score, truth};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::Cell;
 use crate::text::fold;
@@ -22,6 +22,10 @@ pub struct Content {
     pub short: f64,
     pub classes: f64,
     pub work_types: f64,
+    /// Such as `Monthly`.
+    pub periods: f64,
+    /// Yes or no, 1 or 0.
+    pub truths: f64,
     /// 1, 2, 3 and so on.
     pub is_row_number: bool,
     pub samples: Vec<String>,
@@ -63,6 +67,8 @@ impl Content {
             short: share(&|cell| cell.text.len() <= 24),
             classes: share(&|cell| is_class(&cell.text)),
             work_types: share(&|cell| WORDS.work_types.exact(&cell.text).is_some()),
+            periods: share(&|cell| period(cell).is_some()),
+            truths: share(&|cell| truth(cell).is_some()),
             is_row_number: counts_up * 2 > cells.len(),
             samples: distinct.iter().take(SAMPLES).map(|cell| cell.text.to_string()).collect(),
         }

@@ -31,6 +31,8 @@ pub struct Layout {
     pub companion: Option<Box<Layout>>,
     /// Other sheets that hold a table.
     pub alternatives: Vec<String>,
+    /// Another sheet is filled in under the same header, as when each system has its own.
+    pub is_one_of_a_set: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -88,9 +90,17 @@ fn choose(workbook: &Workbook, options: &Options) -> Result<Layout, String> {
         let companion = candidates.iter().position(is_companion).map(|at| candidates.remove(at));
         layout.companion = companion.and_then(|companion| companion.layout.ok()).map(Box::new);
     }
+    if options.sheet.is_some() {
+        let others = (0..workbook.sheets.len()).filter(|&sheet| sheet != layout.sheet);
+        candidates = others.filter_map(|sheet| candidate(workbook, sheet, &Options::default())).collect();
+    }
     candidates.retain(|other| other.merit > 0.0 && !layout.native);
     candidates.sort_by_key(|other| other.sheet);
     layout.alternatives = candidates.iter().map(|other| workbook.sheets[other.sheet].name.clone()).collect();
+    let headers = |layout: &Layout| layout.columns.iter().map(|column| column.header.clone()).collect::<Vec<_>>();
+    let mut shown = candidates.iter().filter(|other| !workbook.sheets[other.sheet].hidden);
+    layout.is_one_of_a_set =
+        shown.any(|other| other.layout.as_ref().is_ok_and(|other| headers(other) == headers(&layout)));
     Ok(layout)
 }
 
@@ -138,6 +148,7 @@ fn candidate(workbook: &Workbook, index: usize, options: &Options) -> Option<Can
         native: native == Some(kind),
         companion: None,
         alternatives: Vec::new(),
+        is_one_of_a_set: false,
     });
     Some(Candidate { layout, sheet: index, merit })
 }

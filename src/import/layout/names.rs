@@ -42,7 +42,17 @@ fn meanings(text: &str) -> Vec<Meaning> {
         let found = WORDS.columns.within(text).into_iter().filter(|found| found.cover == 1.0);
         found.map(|found| Meaning { word: found.meaning, weight }).collect::<Vec<_>>()
     };
-    let exact = if text == "#" { whole("id", 1.0) } else { whole(text, 1.0) };
+    let spelt = [
+        ("#", "id"),
+        ("α", "alpha"),
+        ("β", "beta"),
+        ("η", "eta"),
+        ("γ", "gamma"),
+        ("Mode %", "mode share"),
+        ("Failure mode %", "mode share"),
+    ];
+    let exact =
+        whole(spelt.into_iter().find(|(sign, _)| crate::text::same(sign, text)).map_or(text, |(_, word)| word), 1.0);
     if !exact.is_empty() {
         return exact;
     }
@@ -78,13 +88,20 @@ fn combined(text: &str) -> Vec<Meaning> {
     let deepest = within.iter().filter_map(|found| thing(found.meaning)).max();
     let is_item = deepest.is_some_and(|depth| depth >= FIRST_ITEM_DEPTH && THINGS[depth] != "step");
     let is_named = has("name") || has("description");
+    let is_of_failure = has("cause") || has("effect") || has("mode");
+    let is_plain_cost = has("cost") && !has("planned_cost") && !has("failure_cost");
+    let names_machine = within.len() == 1 && WORDS.marks.best(text) == Some("machine");
     let compound = match () {
         _ if has("parent") => Some(if is_named { "parent_name" } else { "parent" }),
         _ if has("not_event") => Some("not_event"),
         _ if has("failure_date") => Some("failure_date"),
+        _ if has("date") && has("plan_date") => Some("plan_date"),
         _ if has("date") && has("other_date") => Some("other_date"),
         _ if has("date") && !has("downtime") && !has("mtbf") && !has("over") => Some("date"),
-        _ if has("other") || has("cause") || has("effect") || has("mode") => None,
+        _ if has("other") || is_of_failure => None,
+        _ if is_plain_cost && has("not_cost") => Some("not_cost"),
+        _ if is_plain_cost && has("spent_on") => Some("cost_part"),
+        _ if names_machine && has("id") => Some("tag"),
         _ if has("tag") && is_named => Some("name"),
         _ if is_item && (has("id") || has("tag")) => Some("tag"),
         _ if is_item && has("type") => Some("item_type"),
@@ -107,6 +124,8 @@ fn combined(text: &str) -> Vec<Meaning> {
         let cover = if is_level_name { found.cover.max(0.8) } else { found.cover };
         (0.35 + 0.55 * cover)
             * if is_about_it
+                // `Effect on system` is an effect.
+                || (is_of_failure && thing(found.meaning).is_some())
                 || (compound.is_some_and(|word| !word.ends_with("date") || found.meaning == "date") && !is_level_name)
             {
                 0.4
@@ -114,7 +133,10 @@ fn combined(text: &str) -> Vec<Meaning> {
                 1.0
             }
     };
-    let parts = within.iter().map(|found| Meaning { word: found.meaning, weight: weight(found) });
+    let parts = within
+        .iter()
+        .filter(|found| !["spent_on", "not_cost"].contains(&found.meaning))
+        .map(|found| Meaning { word: found.meaning, weight: weight(found) });
     let deeper_first = 0.9 + 0.005 * deepest.unwrap_or(0) as f64;
     compound.map(|word| Meaning { word, weight: deeper_first }).into_iter().chain(parts).collect()
 }
@@ -236,6 +258,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("item_type", _) | ("type", Kind::Assets) => text(Type, 1.0),
         ("class", _) => text(Class, 1.0),
         ("fluid", _) => text(Fluid, 1.0),
+        ("mode" | "breakdown", Kind::Events) if content.truths == 1.0 => Some((WorkType, 0.55)),
         ("mode" | "vague_mode", Kind::Events) => text(Note, 1.0),
         ("vague_mode", _) => text(Mode, 0.7).filter(|_| content.classes < 0.5),
         ("mode", _) => text(Mode, 1.0),
@@ -267,18 +290,21 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("failure_date", _) => date(1.2),
         ("date", _) => date(1.0),
         ("other_date", _) => date(0.7),
+        ("plan_date", _) => date(0.52),
         ("mtbf", _) => number(Mtbf),
         ("rate", _) => number(Rate),
         ("failures", _) => number(Failures),
         ("over", _) => number(Over),
         ("running_hours", _) => number(RunningHours),
-        ("interval", _) => number(Interval),
+        ("interval", _) => number(Interval).or((content.periods + content.numbers >= 0.5).then_some((Interval, 1.0))),
+
         ("shape", _) => number(Shape),
         ("scale", _) => number(Scale),
         ("location", _) => number(Location),
         ("planned_cost", Kind::Assets) => number(PlannedCost),
         ("failure_cost", Kind::Assets) => number(FailureCost),
         ("cost", _) => number(Cost),
+        ("cost_part", _) => number(CostPart).filter(|_| !is_blank),
         ("downtime", _) => number(Downtime).filter(|_| !content.is_flags()),
         ("share", _) => number(Share),
         ("effect_probability", _) => number(EffectProbability),

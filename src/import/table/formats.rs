@@ -16,6 +16,10 @@ pub struct Format {
     /// For the cells that name none.
     pub unit: Option<Unit>,
     pub currency: Option<&'static str>,
+    /// The column that gives each row's own unit or currency.
+    pub beside: Option<usize>,
+    /// A share's bare numbers are hundredths.
+    pub is_percent: bool,
     /// `None` where every date shows its own.
     pub dates: Option<DateOrder>,
 }
@@ -33,7 +37,7 @@ impl Quantity {
         use Field::*;
         match field {
             Failures | RunningHours | Shape | Share | EffectProbability => Some(Self::Plain),
-            Cost | PlannedCost | FailureCost => Some(Self::Money),
+            Cost | CostPart | PlannedCost | FailureCost => Some(Self::Money),
             Mtbf | Over | Interval | Scale | Location | Downtime => Some(Self::Time),
             Rate => Some(Self::Rate),
             _ => None,
@@ -93,15 +97,41 @@ impl Decider<'_> {
             return Ok(Format { mark: self.options.decimal.or(native_mark), ..Format::default() });
         };
         let named_currency = || words(&column.full_header).iter().find_map(|word| WORDS.currencies.exact(word));
+        let beside = self.beside(column, quantity);
         let mark = self.mark(column, quantity, notes).map_err(|message| Refusal::asking(Question::Decimal, message))?;
-        let unit =
-            if matches!(quantity, Quantity::Time | Quantity::Rate) { self.unit(column, notes) } else { Ok(None) };
+        let unit = match quantity {
+            Quantity::Time | Quantity::Rate => {
+                self.unit(column, notes).or_else(|message| beside.map(|_| None).ok_or(message))
+            }
+            _ => Ok(None),
+        };
+        let exceeds_one =
+            |cell| Numeral::of(cell).is_some_and(|numeral| numeral.unit.is_empty() && numeral.value(mark) > Some(1.0));
         Ok(Format {
             mark,
             unit: unit.map_err(|message| Refusal::asking(Question::Unit(column.field), message))?,
             currency: named_currency().or(column.full_header.contains('£').then_some("GBP")),
             dates: None,
+            beside,
+            is_percent: quantity == Quantity::Plain
+                && column.full_header.contains('%')
+                && self.section.cells(column).any(exceeds_one),
         })
+    }
+
+    fn beside(&self, column: &Column, quantity: Quantity) -> Option<usize> {
+        let mut spare = self.section.columns_of(Field::Extra);
+        let holds_units = |other: &&Column| {
+            let unit = if quantity == Quantity::Rate { Unit::of_rate } else { Unit::of_time };
+            let is_unit = |text: &str| unit(text).is_some() && (quantity == Quantity::Rate || words(text).len() == 1);
+            other.samples.iter().filter(|sample| is_unit(sample)).count() * 2 > other.samples.len()
+        };
+        let found = match quantity {
+            Quantity::Plain => None,
+            Quantity::Money => spare.find(|other| WORDS.columns.exact(&other.header) == Some("currency")),
+            _ => spare.find(|other| other.index == column.index + 1).filter(holds_units),
+        };
+        found.map(|other| other.index)
     }
 
     fn row_of(&self, column: &Column, cell: &Cell) -> usize {
@@ -244,6 +274,10 @@ impl Decider<'_> {
             && stored().all(|date| date.day() <= 12)
         {
             notes.remark(format!("Check {}: only its dates with a day up to 12 are stored as dates, so the spreadsheet may have swapped their day and month.", quoted(&column.header)));
+        }
+        if let Some(example) = own.year_first.filter(|_| self.options.dates.is_none()) {
+            let cure = self.options.medium.either("give --dates ymd, dmy or mdy", "choose the order");
+            return Err(format!("{} could have the year first or last; {cure}", quoted(&example.text)));
         }
         if let Some(order) = self.options.dates.or(own.order()) {
             let is_news = self.options.dates.is_none() && own.ambiguous.is_some();

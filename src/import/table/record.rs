@@ -87,7 +87,9 @@ impl<'a> Record<'a> {
     }
 
     pub fn keep_as_extra(&mut self, column: &'a Column) {
-        self.kept.push(column);
+        if !self.kept.iter().any(|kept| kept.index == column.index) {
+            self.kept.push(column);
+        }
     }
 
     /// Whether the cell is merged over several more columns, as a heading is.
@@ -119,7 +121,15 @@ impl<'a> Record<'a> {
     }
 
     fn given(&mut self, field: Field) -> Option<(&'a Column, &'a Cell, Format)> {
-        let at = self.section.columns.iter().position(|column| column.field == field)?;
+        self.given_at(self.section.columns.iter().position(|column| column.field == field)?)
+    }
+
+    /// The row's own unit or currency, from the column that `format` points to.
+    fn beside(&self, format: Format) -> Option<&'a str> {
+        Some(self.row.cells.get(format.beside?)?).filter(|cell| !is_nothing(cell)).map(|cell| cell.text.as_str())
+    }
+
+    fn given_at(&mut self, at: usize) -> Option<(&'a Column, &'a Cell, Format)> {
         let (column, format) = (&self.section.columns[at], self.section.formats[at]);
         let cell = self.at(column);
         if !is_nothing(cell) {
@@ -158,8 +168,10 @@ impl<'a> Record<'a> {
         let (column, cell, format) = self.given(field)?;
         let is_share = limits.most == 1.0;
         let value = Numeral::of(cell).and_then(|numeral| {
-            let is_percent =
-                is_share && (numeral.unit == "%" || (cell.value == Value::Text && column.full_header.contains('%')));
+            let is_percent = is_share
+                && (numeral.unit == "%"
+                    || format.is_percent
+                    || (cell.value == Value::Text && column.full_header.contains('%')));
             let is_bare = numeral.unit.is_empty()
                 || (field == Field::RunningHours && Unit::of_time(&numeral.unit) == Some(Unit::Hours));
             numeral
@@ -179,7 +191,8 @@ impl<'a> Record<'a> {
         let read = || {
             let numeral = Numeral::of(cell).filter(|numeral| numeral.currency.is_none())?;
             let value = numeral.value(format.mark)?;
-            let unit = match numeral.unit.as_str() {
+            let named = Some(numeral.unit.as_str()).filter(|unit| !unit.is_empty()).or(self.beside(format));
+            let unit = match named.unwrap_or_default() {
                 "" => format.unit.or((value == 0.0).then_some(if field == Field::Rate {
                     Unit::PerHour
                 } else {
@@ -190,8 +203,8 @@ impl<'a> Record<'a> {
             };
             Some((value, unit?))
         };
-        match value::clock_hours(cell).filter(|_| field != Field::Rate).map(|hours| (hours, Unit::Hours)).or_else(read)
-        {
+        let on_clock = value::clock_hours(cell).filter(|_| field != Field::Rate).map(|hours| (hours, Unit::Hours));
+        match on_clock.or_else(read).or_else(|| value::period(cell).filter(|_| field == Field::Interval)) {
             Some((value, unit)) => Some((self.within(column, value, limits)?, unit)),
             None => self.refuse(column, "is not a number with a known unit"),
         }
@@ -202,9 +215,15 @@ impl<'a> Record<'a> {
             .map(|(value, unit)| Node::text(format!("{} {}", Cell::number(value).text, unit.symbol())))
     }
 
-    /// `currency` is the project's; the first amount that names one sets it.
-    pub fn money(&mut self, field: Field, limits: Limits, currency: &mut CompactString) -> Option<Node> {
-        let (column, cell, format) = self.given(field)?;
+    /// The sum of the field's columns. `currency` is the project's; the first amount that names one sets it.
+    pub fn money(&mut self, field: Field, limits: Limits, currency: &mut CompactString) -> Option<f64> {
+        let columns = self.section.columns.iter().enumerate().filter(|(_, column)| column.field == field);
+        let sum = columns.filter_map(|(at, _)| self.amount(at, limits, currency)).reduce(|sum, amount| sum + amount);
+        sum.filter(|&sum| limits.admit(sum) && !self.is_unreadable(field))
+    }
+
+    fn amount(&mut self, at: usize, limits: Limits, currency: &mut CompactString) -> Option<f64> {
+        let (column, cell, format) = self.given_at(at)?;
         let Some(numeral) = Numeral::of(cell) else { return self.refuse(column, "is not an amount of money") };
         let (Some(multiple), Some(amount)) =
             (value::multiple(&numeral.unit), numeral.value(format.mark).or(numeral.as_thousands()))
@@ -217,7 +236,8 @@ impl<'a> Record<'a> {
                 || value::currency(currency) == Some(named)
                 || (cell.text.contains('$') && currency.ends_with('D'))
         };
-        match numeral.currency.or(format.currency) {
+        let in_row = self.beside(format).map(|named| value::currency(named).unwrap_or(named));
+        match numeral.currency.or(in_row).or(format.currency) {
             Some(named) if currency.is_empty() => *currency = named.into(),
             Some(named) if !is_alike(named) => {
                 return self.refuse(column, &format!("is in {named}, but the project in {currency}"));
@@ -225,7 +245,7 @@ impl<'a> Record<'a> {
             _ => {}
         }
         let multiple = if numeral.unit.is_empty() { value::multiple_in_header(&column.full_header) } else { multiple };
-        self.within(column, amount * multiple, limits).map(|amount| Node::literal(Cell::number(amount).text))
+        self.within(column, amount * multiple, limits)
     }
 
     pub fn truth(&mut self, field: Field) -> Option<bool> {

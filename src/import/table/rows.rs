@@ -4,9 +4,9 @@ use super::realign::Realigner;
 use super::{Row, Section};
 use crate::import::layout::{columns_under, is_header_like};
 use crate::import::summary::{Notes, Outcome};
-use crate::import::value::{Numeral, is_ditto, is_nothing};
+use crate::import::value::{Numeral, is_ditto, is_nothing, score};
 use crate::import::vocabulary::WORDS;
-use crate::import::workbook::{Cell, Origin, Sheet};
+use crate::import::workbook::{Cell, Origin, Sheet, Value};
 use crate::import::{Column, Field, Kind, Layout, Options, Workbook};
 use crate::text::quoted;
 
@@ -45,8 +45,10 @@ pub fn read<'a>(
                 Realigner::new(section, layout.kind).apply(section, notes);
             }
             spell_out_dittos(section);
+            check_tags(section, notes);
         }
     }
+    sections.iter().for_each(|section| note_unsaved_formulas(section, sheet, notes));
     (sections, read)
 }
 
@@ -112,6 +114,7 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
             None => "nothing in the columns that are read",
             Some(_) if is_remark(&row.cells[0]) => "a comment",
             Some(_) if label == Some("total") && cells.all(is_number) => "a total",
+            Some(_) if place <= 2 && is_instruction(row, &used) => "the form's instructions",
             Some(_) if in_footer => "a legend or signature",
             Some(_) if place > end => "a remark below the table",
             Some(_) if is_banner && kind != Kind::Fmea => "a heading",
@@ -123,6 +126,49 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
         }
         false
     });
+}
+
+/// Templates explain each column in a row under the header.
+fn is_instruction(row: &Row, columns: &[&Column]) -> bool {
+    let typed = || columns.iter().filter(|column| row.cell(column).is_typed());
+    let questions = typed().filter(|column| row.cell(column).text.ends_with('?')).count();
+    let scores: Vec<_> = typed().filter(|column| column.field.is_score()).map(|column| row.cell(column)).collect();
+    let is_prose = |cell: &&Cell| cell.text.len() > 20 && score(cell).is_none();
+    (questions > 2 && questions * 2 > typed().count()) || (scores.len() > 1 && scores.iter().all(is_prose))
+}
+
+/// A spreadsheet shortens a long number to `1.00049E+11`, which many items then share, and makes a date of `1-1`.
+fn check_tags(section: &mut Section, notes: &mut Notes) {
+    let Some(column) = section.columns.iter().find(|column| column.field == Field::Tag) else { return };
+    section.rows.retain(|row| {
+        let cell = row.cell(column);
+        let is_shortened = cell.text.contains("E+") && cell.text.replace(',', ".").parse::<f64>().is_ok();
+        let (outcome, reason) = match cell.value {
+            Value::Text if is_shortened => {
+                (Outcome::Skipped, "a spreadsheet has cut digits off the tag; export the column again as text")
+            }
+            Value::Date(_) => (Outcome::Noted, "a spreadsheet has turned the tag into a date; check it"),
+            _ => return true,
+        };
+        notes.add_with(outcome, row.number, reason, || quoted(&cell.text));
+        outcome != Outcome::Skipped
+    });
+}
+
+/// A program that writes formulas need not work them out. An RPN is worked out anyway.
+fn note_unsaved_formulas(section: &Section, sheet: &Sheet, notes: &mut Notes) {
+    let matters =
+        |column: &&Column| !matches!(column.field, Field::Extra | Field::Ignore | Field::Rpn | Field::RpnAfter);
+    let mut columns = section.columns.iter().filter(matters).filter(|column| {
+        !sheet.unsaved_formulas.is_empty()
+            && section.rows.iter().any(|row| sheet.unsaved_formulas.contains(&(row.number - 1, column.index)))
+    });
+    let Some(first) = columns.next() else { return };
+    let headers: Vec<_> = [first].into_iter().chain(columns).map(|column| quoted(&column.header)).collect();
+    notes.remark(format!(
+        "Formulas in {} have no saved values and are read as blank; open the file in a spreadsheet program and save it.",
+        headers.join(", ")
+    ));
 }
 
 /// How many rows there are before a closing run of thin ones that a blank row or a total sets apart.

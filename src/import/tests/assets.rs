@@ -87,3 +87,29 @@ fn unknown_headers_are_asked_about_and_can_be_mapped() {
     let map = vec![(Field::Ignore, "MTBF".into())];
     import_with("Tag,MTBF\nA,5", Options { map, ..Options::default() }).has("assets[A]", "{tag: A}");
 }
+
+#[test]
+fn a_tag_that_a_spreadsheet_shortened_is_not_taken() {
+    assert_eq!(import("Tag,Name\n1.00049E+11,Pump\n1E5,Fan").rows(Outcome::Skipped), [2]);
+}
+
+#[test]
+fn formulas_without_values_are_reported() {
+    use std::io::{Cursor, Read, Write};
+    let mut book = rust_xlsxwriter::Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row_matrix(0, 0, [["Tag", "MTBF (h)"], ["A", "5"]]).unwrap().write(2, 0, "B").unwrap();
+    sheet.write_formula(2, 1, "=B2*2").unwrap();
+    let mut whole = zip::ZipArchive::new(Cursor::new(book.save_to_buffer().unwrap())).unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let mut stripped = zip::ZipWriter::new(file.as_file());
+    for at in 0..whole.len() {
+        let (mut part, mut text) = (whole.by_index(at).unwrap(), String::new());
+        part.read_to_string(&mut text).unwrap();
+        stripped.start_file(part.name().unwrap(), zip::write::SimpleFileOptions::default()).unwrap();
+        stripped.write_all(text.replace("</f><v>0</v>", "</f><v/>").as_bytes()).unwrap();
+    }
+    stripped.finish().unwrap();
+    import_workbook(&Workbook::open(file.path(), &|_| ()).unwrap(), &Options::default(), &Project::empty("Test"))
+        .says("Formulas in `MTBF (h)` have no saved values");
+}

@@ -76,3 +76,47 @@ fn due_dates_and_cancelled_orders_are_not_events() {
     imported.has("observed", "{from: 2021-01-01, to: 2021-01-01}").has("events[#1].tag", "Genset");
     assert_eq!(imported.rows(Outcome::Skipped), [3]);
 }
+
+#[test]
+fn only_the_rows_that_a_flag_marks_are_breakdowns() {
+    assert_eq!(kinds(&import("date,machine_id,failure\n2021-01-01,M,0\n2021-01-02,M,1")), ["work", "repair"]);
+    assert_eq!(kinds(&import("Date,Tag,Breakdown\n2021-01-01,M,\n2021-01-02,M,X")), ["work", "repair"]);
+}
+
+#[test]
+fn a_word_within_a_work_type_does_not_turn_its_meaning() {
+    let table = ["No failure found", "Failure finding test", "Non-routine", "Oil replacement"]
+        .iter()
+        .fold("Date,Tag,Work type".to_string(), |table, kind| format!("{table}\n2021-01-01,P,{kind}"));
+    assert_eq!(kinds(&import(&table)), ["inspection", "inspection", "repair", "work"]);
+}
+
+#[test]
+fn an_open_order_renews_nothing() {
+    let table =
+        "Date,Tag,Type,Status\n2021-01-01,P,Replacement,Open\n2021-01-02,P,CM,Open\n2021-01-03,P,Replacement,Done";
+    assert_eq!(kinds(&import(table)), ["repair", "replacement"]);
+}
+
+#[test]
+fn doubtful_years_do_not_stretch_the_period_unseen() {
+    assert!(refusal("Date,Tag,Type\n21-03-14,P,CM\n21-04-02,P,CM\n22-01-30,P,CM").contains("--dates ymd"));
+    let table = (1..=10).fold("Date,Tag,Type".to_string(), |table, month| format!("{table}\n2021-{month:02}-01,P,CM"));
+    let options = Options { today: Some(jiff::civil::date(2022, 1, 1)), ..Options::default() };
+    let imported = import_with(&format!("{table}\n2012-01-01,P,CM\n2091-01-01,P,CM\n1970-01-01,P,CM"), options);
+    imported.has("observed", "{from: 2012-01-01, to: 2021-10-01}");
+    assert_eq!((imported.rows(Outcome::Noted), imported.rows(Outcome::Skipped)), (vec![12, 13], vec![14]));
+}
+
+#[test]
+fn the_lower_rows_of_a_merged_event_add_to_it() {
+    let mut book = rust_xlsxwriter::Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["Date", "Equipment", "Work type", "Description", "Cost"]).unwrap();
+    for (column, text) in (0..).zip(["2021-03-04", "Pump", "Breakdown"]) {
+        sheet.merge_range(1, column, 2, column, text, &Default::default()).unwrap();
+    }
+    sheet.write_row_matrix(1, 3, [["Seal", "100"], ["Bearing", "50"]]).unwrap();
+    let imported = import_workbook(&open_xlsx(&mut book), &Options::default(), &Project::empty("Test"));
+    assert_eq!(kinds(imported.has("events[#1].cost", "150").has("events[#1].note", "Seal; Bearing")), ["repair"]);
+}

@@ -1,11 +1,13 @@
 //! Small tables with the quirks of real ones, from text to project.
 
 mod assets;
+mod columns;
 mod events;
 mod fmea;
 mod native;
 mod rates;
 mod round_trip;
+mod worksheets;
 
 use super::summary::Outcome;
 use super::*;

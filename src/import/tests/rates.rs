@@ -35,3 +35,15 @@ fn a_rate_needs_a_unit() {
     let options = Options { units: vec![(Some(Field::Rate), Unit::PerYear)], ..Options::default() };
     import_with(table, options).has("classes[Valve].failures_per_million_hours[all modes]", "100");
 }
+
+#[test]
+fn a_rate_of_the_whole_part_is_divided_by_the_modes_shares() {
+    for table in [
+        "Part,FPMH,Failure mode,Mode %\nValve,10,Leak,60\nValve,10,Stuck,40",
+        "Part,FPMH,Failure mode,Distribution\nValve,10,Leak,0.6\n,,Stuck,0.4",
+        "Part,FPMH,Failure mode,α\nValve,6,Leak,0.6\nValve,4,Stuck,0.4",
+    ] {
+        import(table).has("classes[Valve].failures_per_million_hours", "{Leak: 6, Stuck: 4}");
+    }
+    import("Part,FPMH,Failure mode\nValve,10,Leak\nValve,10,Stuck").says("has the same rate");
+}

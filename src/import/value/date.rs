@@ -18,6 +18,7 @@ pub enum DateOrder {
 
 /// Outside these years a date is a placeholder, such as 1900-01-01 or 9999-12-31.
 const YEARS: RangeInclusive<i16> = 1930..=2100;
+const UNIX_ZERO: Date = date(1970, 1, 1);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum WrittenDate {
@@ -47,7 +48,7 @@ impl WrittenDate {
             | (Self::Numbers([month, day, year]), DateOrder::Mdy)
             | (Self::Numbers([year, month, day]), DateOrder::Ymd) => from_parts(year, month, day)?,
         };
-        YEARS.contains(&date.year()).then_some(date)
+        (YEARS.contains(&date.year()) && date != UNIX_ZERO).then_some(date)
     }
 }
 
@@ -58,12 +59,23 @@ pub struct DateEvidence<'a> {
     pub month_first: Vec<&'a Cell>,
     /// The first date that each order reads differently.
     pub ambiguous: Option<&'a Cell>,
+    /// One of them, if all are like `21-03-14` and lie far closer together with the year first.
+    pub year_first: Option<&'a Cell>,
 }
 
 impl<'a> DateEvidence<'a> {
     pub fn of(cells: impl Iterator<Item = &'a Cell>) -> Self {
-        let mut evidence = Self::default();
-        for (cell, date) in cells.filter_map(|cell| Some((cell, WrittenDate::of(cell)?))) {
+        let dates: Vec<_> = cells.filter_map(|cell| Some((cell, WrittenDate::of(cell)?))).collect();
+        let numbered = || dates.iter().filter(|(_, date)| matches!(date, WrittenDate::Numbers(_)));
+        let span = |order| {
+            let years = || numbered().filter_map(|(_, date)| Some(date.read(order)?.year()));
+            years().max().unwrap_or(0) - years().min().unwrap_or(0)
+        };
+        let could_lead = numbered().all(|(_, date)| date.read(DateOrder::Ymd).is_some())
+            && span(DateOrder::Dmy) > 8.max(2 * span(DateOrder::Ymd));
+        let year_first = numbered().next().filter(|_| could_lead).map(|(cell, _)| *cell);
+        let mut evidence = Self { year_first, ..Self::default() };
+        for &(cell, date) in &dates {
             match (date.read(DateOrder::Dmy), date.read(DateOrder::Mdy)) {
                 (Some(_), None) => evidence.day_first.push(cell),
                 (None, Some(_)) => evidence.month_first.push(cell),

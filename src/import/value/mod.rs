@@ -67,6 +67,16 @@ pub fn clock_hours(cell: &Cell) -> Option<f64> {
     Some(hours? + minutes.filter(|&minutes| minutes < 60.0)? / 60.0 + seconds? / 3600.0)
 }
 
+/// `Quarterly`, `3 monthly` or `6M`.
+pub fn period(cell: &Cell) -> Option<(f64, Unit)> {
+    let word = cell.text.trim_start_matches(|c: char| c.is_ascii_digit());
+    let times = &cell.text[..cell.text.len() - word.len()];
+    let is_word =
+        word.trim_start_matches([' ', '-']).starts_with(char::is_alphabetic) && (word.len() > 1 || !times.is_empty());
+    let (length, unit) = WORDS.periods.exact(word).filter(|_| is_word)?.split_once(' ')?;
+    Some((times.parse().unwrap_or(1.0) * length.parse::<f64>().ok()?, Unit::of_time(unit)?))
+}
+
 /// What an amount of money is multiplied by, given the word after it.
 pub fn multiple(word: &str) -> Option<f64> {
     match WORDS.units.exact(word) {

@@ -7,14 +7,19 @@ use crate::import::Progress;
 use calamine::{Data, DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible};
 use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 use compact_str::format_compact;
+use foldhash::HashSet;
 use jiff::civil::Date;
 use std::io::Cursor;
+
+/// Formulas take a second reading. A file that lacks their values shows it in its first rows.
+const CHECKED_ROWS: usize = 2000;
 
 pub fn read_xlsx(bytes: &[u8], budget: &mut Budget, progress: Progress) -> Result<Vec<Sheet>, String> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets = worksheets(book.sheets_metadata());
     let count = sheets.len() as f64;
     for (index, sheet) in sheets.iter_mut().enumerate() {
+        let mut blanks = HashSet::default();
         {
             let mut reader = book.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
             let height = f64::from(reader.dimensions().end.0) + 1.0;
@@ -23,12 +28,29 @@ pub fn read_xlsx(bytes: &[u8], budget: &mut Budget, progress: Progress) -> Resul
             while let Some((found, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
                 let (row, column) = found.get_position();
                 let mut cell = from_reference(found.get_value());
+                if *found.get_value() == DataRef::Empty
+                    && (row as usize) < CHECKED_ROWS
+                    && blanks.len() < 100 * CHECKED_ROWS
+                {
+                    blanks.insert((row, column));
+                }
                 if let (DataRef::Float(number), Some(Some(padding))) = (found.get_value(), paddings.get(style)) {
                     padding.apply(*number, &mut cell);
                 }
                 sheet.put(row as usize, column as usize, cell, budget)?;
                 if column == 0 && row % 2048 == 0 {
                     progress((index as f64 + (f64::from(row) / height).min(1.0)) / count);
+                }
+            }
+        }
+        if !blanks.is_empty() {
+            let mut reader = book.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
+            while let Ok(Some(formula)) = reader.next_formula() {
+                let (row, column) = formula.get_position();
+                if row as usize >= CHECKED_ROWS {
+                    break;
+                } else if !formula.get_value().is_empty() && blanks.contains(&(row, column)) {
+                    sheet.unsaved_formulas.insert((row as usize, column as usize));
                 }
             }
         }
@@ -83,7 +105,7 @@ fn worksheets(metadata: &[calamine::Sheet]) -> Vec<Sheet> {
         .map(|sheet| Sheet {
             name: sheet.name.clone(),
             hidden: sheet.visible != SheetVisible::Visible,
-            rows: Vec::new(),
+            ..Sheet::default()
         })
         .collect()
 }

@@ -34,7 +34,9 @@ fn read_table(xml: &mut Reader<impl BufRead>, budget: &mut Budget) -> Result<She
             Event::Start(tag) => match tag.local_name().as_ref() {
                 "table-row" => (rows, column) = (rows.end..rows.end + times(&tag, "table:number-rows-repeated"), 0),
                 "table-cell" | "covered-table-cell" => {
-                    let cell = typed_cell(&tag, &read_text(xml)?);
+                    let shown = read_text(xml)?;
+                    // A formula whose value is an empty text still has a paragraph.
+                    let (cell, has_paragraph) = (typed_cell(&tag, &shown), !shown.is_empty());
                     let columns = column..column + times(&tag, "table:number-columns-repeated");
                     if !cell.is_empty() {
                         let (down, across) =
@@ -46,6 +48,13 @@ fn read_table(xml: &mut Reader<impl BufRead>, budget: &mut Budget) -> Result<She
                         for row in rows.clone() {
                             columns.clone().try_for_each(|column| sheet.put(row, column, cell.clone(), budget))?;
                         }
+                    }
+                    if cell.is_empty()
+                        && attribute(&tag, "table:formula").is_some()
+                        && attribute(&tag, "office:value-type").is_none()
+                        && !has_paragraph
+                    {
+                        sheet.unsaved_formulas.insert((rows.start, column));
                     }
                     column = columns.end;
                 }

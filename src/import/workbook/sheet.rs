@@ -108,6 +108,8 @@ pub struct Sheet {
     pub hidden: bool,
     /// Row 1 first. A row ends at its last filled cell.
     pub rows: Vec<Vec<Cell>>,
+    /// The row and column of each formula that was saved without its value.
+    pub unsaved_formulas: foldhash::HashSet<(usize, usize)>,
 }
 
 impl Sheet {

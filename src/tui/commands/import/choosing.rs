@@ -85,7 +85,7 @@ fn sheet(app: &mut App, shared: &Shared) {
     });
     let then = move |app: &mut App, name| {
         shared.choose(app, |options| {
-            *options = Options { medium: options.medium, sheet: Some(name), ..Options::default() }
+            *options = Options { medium: options.medium, today: options.today, sheet: Some(name), ..Options::default() }
         });
     };
     let offered = trial.sheet().map(|sheet| sheet.name.clone()).unwrap_or_default();

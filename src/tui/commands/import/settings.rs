@@ -46,11 +46,7 @@ pub fn describe_unit(unit: Unit) -> &'static str {
 }
 
 pub fn describe_renewed(renewed: bool) -> &'static str {
-    if renewed {
-        "renewed the part: a failure, which ends a life"
-    } else {
-        "mended the part: a repair, which counts only for MTBF"
-    }
+    if renewed { "renewed the part (a failure)" } else { "only mended the part (a repair)" }
 }
 
 impl Trial {

@@ -42,7 +42,7 @@ impl Trial {
 
 impl Shared {
     pub fn start(app: &mut App, file: PathBuf) -> Self {
-        let options = Options { medium: Medium::Preview, ..Options::default() };
+        let options = Options { medium: Medium::Preview, today: Some(app.today), ..Options::default() };
         let shared = Self(Arc::new(Mutex::new(Trial { file, options, workbook: None, layout: None, outcome: None })));
         shared.run(app);
         app.wait_briefly_for_job();
