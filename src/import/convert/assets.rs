@@ -182,10 +182,21 @@ fn read_fields(record: &mut Record, classes: &Classes, draft: &mut Draft) -> Nod
         set(field.key(), record.label(field).map(Node::Text));
     }
     // The categories come later, and so replace an overall class.
-    for field in CONSEQUENCES.into_iter().chain([Field::Frequency]) {
+    for field in CONSEQUENCES {
         set(field.key(), classes.read(record, field).map(|class| class.node()));
     }
-    set("critical", record.truth(Field::Critical).map(Node::literal));
+    // In andal's own report these two are results, which as fields would overrule all later evidence.
+    let source = record.section.columns.iter().find(|column| column.header == "frequency_source");
+    if source.is_none_or(|source| record.at(source).text == "stated") {
+        set("frequency", classes.read(record, Field::Frequency).map(|class| class.node()));
+    }
+    if source.is_none() {
+        set("critical", record.truth(Field::Critical).map(Node::literal));
+    } else {
+        record.notes.remark(
+            "This is a report of results, so `critical` and a frequency that was not stated are worked out again.",
+        );
+    }
     set("history.failures", record.plain(Field::Failures, Limits::COUNT).map(number));
     set("mtbf", record.quantity(Field::Rate, Limits::new(1e-15, 1e12, "above 0")).map(mtbf_of_rate));
     for field in [Field::Over, Field::Mtbf, Field::Interval] {

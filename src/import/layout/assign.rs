@@ -96,8 +96,10 @@ impl<'a> Table<'a> {
                 |field| columns.iter().find(|column| column.field == field).map(|column| &self.contents[column.index]);
             let has = |field| content(field).is_some();
             let count = |fields: &[Field]| fields.iter().filter(|&&field| has(field)).count();
+            let is_scored =
+                Field::SCORES.into_iter().any(|field| content(field).is_some_and(|scores| scores.filled > 0));
             match kind {
-                Kind::Fmea if count(&Field::SCORES) + count(&[Field::Rpn]) >= 3 => 5,
+                Kind::Fmea if count(&Field::SCORES) + count(&[Field::Rpn]) >= 3 && (is_scored || has(Field::Mode)) => 5,
                 Kind::Fmea if has(Field::Mode) && count(&Field::SCORES) == 2 => 5,
                 Kind::Fmea if has(Field::Mode) && has(Field::Consequence) && has(Field::EffectProbability) => 5,
                 Kind::Events if has(Field::Date) => {

@@ -113,3 +113,11 @@ fn formulas_without_values_are_reported() {
     import_workbook(&Workbook::open(file.path(), &|_| ()).unwrap(), &Options::default(), &Project::empty("Test"))
         .says("Formulas in `MTBF (h)` have no saved values");
 }
+
+#[test]
+fn the_results_in_a_report_overrule_nothing() {
+    import("tag,mtbf_years,frequency,frequency_source,critical\nA,2,F3,mtbf,false\nB,,F4,stated,true")
+        .has("assets[A].frequency", "")
+        .has("assets[A].critical", "")
+        .has("assets[B].frequency", "F4");
+}
