@@ -92,8 +92,17 @@ impl<'a> Table<'a> {
             Kind::ALL.into_iter().filter(|&kind| options.map.iter().all(|(field, _)| field.belongs_to(kind))).collect();
         let fits = |kind: Kind| {
             let columns = self.columns(kind, options).unwrap_or_default();
-            let content =
-                |field| columns.iter().find(|column| column.field == field).map(|column| &self.contents[column.index]);
+            // An empty `Risk` column is no sign of failure modes.
+            let counts = |column: &&Column| {
+                !column.samples.is_empty() || WORDS.columns.best(&column.header) != Some("vague_mode")
+            };
+            let content = |field| {
+                columns
+                    .iter()
+                    .filter(counts)
+                    .find(|column| column.field == field)
+                    .map(|column| &self.contents[column.index])
+            };
             let has = |field| content(field).is_some();
             let count = |fields: &[Field]| fields.iter().filter(|&&field| has(field)).count();
             let is_scored =
@@ -119,6 +128,7 @@ impl<'a> Table<'a> {
                 Kind::Fmea
                     if columns.iter().any(|column| {
                         column.field == Field::Mode
+                            && has(Field::Mode)
                             && WORDS.columns.best(&column.header).is_some_and(|meaning| meaning.ends_with("mode"))
                     }) =>
                 {
