@@ -1,6 +1,7 @@
 //! Asking for a value, and making a change.
 
-use crate::project::edit::describe_place;
+use super::naming::short_name;
+use super::scoring::{Scoring, ask_scores, choose_expert, is_first_score};
 use crate::project::schema::{Kind, Target};
 use crate::project::units::{Unit, parse_number};
 use crate::project::{Edit, Node, Path, Project, Step};
@@ -58,12 +59,6 @@ pub fn last_key(path: &Path) -> &str {
     path.key_at(path.0.len().saturating_sub(1)).unwrap_or_default()
 }
 
-/// A place in few words: "K11 life.shape".
-pub fn short_name(project: &Project, path: &Path) -> String {
-    let name = describe_place(project.root(), path);
-    path.tag().map_or(name.clone(), |tag| name.replacen(&format!("asset {tag},"), tag, 1))
-}
-
 /// "K11 interval: 295 d → 120 d".
 pub fn describe_set(project: &Project, path: &Path, new: &str) -> String {
     let old = project.get(path).map(Node::show).or(default_of(path).map(Into::into));
@@ -78,6 +73,11 @@ pub fn describe_set(project: &Project, path: &Path, new: &str) -> String {
 
 fn field_of(path: &Path) -> Option<&'static crate::project::schema::Field> {
     Kind::at(&path.parent()).ok()?.field(last_key(path)).ok()
+}
+
+/// An entry of a list or dictionary has no help of its own, and takes that of the whole.
+pub fn help_of(path: &Path) -> &'static str {
+    field_of(path).or_else(|| field_of(&path.parent())).map_or("", |field| field.help)
 }
 
 pub fn default_of(path: &Path) -> Option<&'static str> {
@@ -134,14 +134,24 @@ pub fn ask_as(
     offered: &str,
     accept: impl Fn(&mut App, &str) -> Result<(), String> + 'static,
 ) {
-    let (project, kind) = (app.session.project(), Kind::at(path).unwrap_or(&Kind::Text));
+    prompt_for(app.session.project(), title, path, offered, accept).open(app);
+}
+
+fn prompt_for(
+    project: &Project,
+    title: String,
+    path: &Path,
+    offered: &str,
+    accept: impl Fn(&mut App, &str) -> Result<(), String> + 'static,
+) -> Prompt {
+    let kind = Kind::at(path).unwrap_or(&Kind::Text);
     let example = match kind {
         Kind::Duration(_) => ". A number and a unit: min, h, d, w, mo or y",
         Kind::Date => ". YYYY-MM-DD",
         Kind::List(_) => ". Separate entries with commas",
         _ => "",
     };
-    let help = format!("{}{example}", field_of(path).map_or("", |field| field.help));
+    let help = format!("{}{example}", help_of(path));
     // A bare number keeps the unit that the field had, or takes that of the item's life.
     let life_unit = || Some(project.asset(path.tag()?)?.life.as_ref()?.unit).filter(|_| last_key(path) == "interval");
     let unit = matches!(kind, Kind::Duration(_))
@@ -172,10 +182,13 @@ pub fn ask_as(
         _ if last_key(path) == "type" => {
             prompt.suggesting(known_types().into_iter().map(|kind| Suggestion::new(kind, "")).collect())
         }
+        (all, _) if last_key(path) == "parent" => prompt.choosing(Vec::new()).completing(move |_, typed| match typed {
+            "" => [Suggestion::new("", "none: at the top of the tree")].iter().chain(&all).cloned().collect(),
+            _ => Suggestion::matching(&all, typed),
+        }),
         (all, _) if all.is_empty() || matches!(kind, Kind::Reference(Target::Class)) => prompt.suggesting(all),
         (all, _) => prompt.choosing(all),
     }
-    .open(app);
 }
 
 /// Edits the field at `path`: a single value in a prompt, and anything larger in a form.
@@ -185,13 +198,32 @@ pub fn edit(app: &mut App, path: Path, shown: Option<Value>) {
     if let Some(each) = for_each_expert(project, &path) {
         return choose_expert(app, path, each);
     }
+    if is_first_score(app, &path) {
+        return ask_scores(app, vec![Scoring::of(path.parent())]);
+    }
     let (value, kind) = (project.get(&path), Kind::at(&path).unwrap_or(&Kind::Any));
     if kind.scalar().is_none() || value.is_some_and(|value| value.as_str().is_none()) {
         return Form::open(app, path);
     }
     let inherited = shown.map(|shown| as_typed(&shown)).filter(|text| kind.check_text(text).is_ok());
     let offered = value.map(Node::show).or(inherited).or(default_of(&path).map(Into::into)).unwrap_or_default();
-    ask(app, &path.clone(), &offered, move |app, text| app.set(&path, text));
+    let title = short_name(project, &path);
+    let in_detail = in_detail(&path, kind);
+    let accept = {
+        let path = path.clone();
+        move |app: &mut App, text: &str| app.set(&path, text)
+    };
+    let prompt = prompt_for(project, title, &path, &offered, accept);
+    match in_detail {
+        Some(words) => prompt.or_else(words, move |app| Form::open(app, path.clone())),
+        None => prompt,
+    }
+    .open(app);
+}
+
+/// The choice that opens a field's parts, where it may be either one word or several fields.
+fn in_detail(path: &Path, kind: &Kind) -> Option<&'static str> {
+    matches!(kind, Kind::Either { .. }).then(|| if last_key(path) == "matrix" { "your own" } else { "by category" })
 }
 
 /// A cell's value as the user would type it.
@@ -218,30 +250,6 @@ pub fn for_each_expert(project: &Project, path: &Path) -> Option<Vec<(String, Pa
         .unwrap_or_else(|| rated.collect());
     let own = |name: &str| Path([&path.0[..at], &[Step::Name(name.into())], &path.0[at + 1..]].concat());
     Some(experts.into_iter().map(|name| (name.into(), own(name))).collect())
-}
-
-fn choose_expert(app: &mut App, path: Path, each: Vec<(String, Path)>) {
-    const EVERYONE: &str = "all experts";
-    let project = app.session.project();
-    let score = |path| project.get(path).map_or("not scored".into(), |score| format!("now {}", score.show()));
-    let listed = each.iter().map(|(name, path)| Suggestion::new(name, score(path)));
-    let listed = [Suggestion::new(EVERYONE, "one agreed score")].into_iter().chain(listed).collect();
-    let accept = move |app: &mut App, chosen: &str| {
-        match each.iter().find(|(name, _)| name == chosen) {
-            Some((_, own)) => edit(app, own.clone(), None),
-            None if chosen == EVERYONE => {
-                let (name, each) = (short_name(app.session.project(), &path), each.clone());
-                ask(app, &path, "", move |app, score| {
-                    let edits =
-                        each.iter().map(|(_, path)| Edit::assign(path.clone(), score)).collect::<Result<_, _>>()?;
-                    app.change(format!("{name} → {score}"), edits)
-                });
-            }
-            None => return Err("choose one from the list".into()),
-        }
-        Ok(())
-    };
-    Prompt::new("Whose score?", "", accept).choosing(listed).open(app);
 }
 
 pub fn undo(app: &mut App, _: &str) {

@@ -39,12 +39,16 @@ fn ask(app: &mut App, kind: Option<EventKind>) {
 
 /// Logs an event, and offers to widen the period observed if it would not count.
 pub fn log(app: &mut App, tag: &str, kind: EventKind, date: Date) -> Result<(), String> {
+    let selected = app.asset();
     let project = app.session.project();
     let (event, widen) = (project.log_event(tag, kind, date, &[]), project.widen_observed(tag, date));
     app.change(format!("log {} of {tag} on {date}", kind.word()), vec![event])?;
     let last = app.session.project().log.events.len().saturating_sub(1);
+    // The cursor goes to it, so that its new figures show and the next event is offered for the same asset.
     if app.page().id == "log" {
         select(app, tag, Part::Event(last));
+    } else if selected != app.session.project().tree.find(tag) {
+        select(app, tag, Part::Whole);
     }
     match widen {
         _ if date > app.today => app.warn(format!("Logged, but {date} is in the future, so it does not count yet.")),

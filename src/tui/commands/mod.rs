@@ -8,9 +8,11 @@ pub mod input;
 mod keymap;
 pub mod logging;
 pub mod moving;
+pub mod naming;
 pub mod nudge;
 mod palette;
 pub mod rows;
+mod scoring;
 pub mod structure;
 
 pub use keymap::Keymap;

@@ -1,6 +1,7 @@
 //! `+` and `-`: one small step of a number, a date or a choice.
 
-use super::input::{as_typed, choices, default_of, describe_set, for_each_expert, short_name};
+use super::input::{as_typed, choices, default_of, describe_set, for_each_expert};
+use super::naming::short_name;
 use crate::project::schema::{Kind, Limits, Target};
 use crate::project::units::{Duration, Unit, date_of, day_number, parse_date, parse_number};
 use crate::project::{Edit, Node, Path, Project};

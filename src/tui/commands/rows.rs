@@ -76,6 +76,9 @@ pub fn edit_all(app: &mut App, _: &str) {
     let (rows, prefix) = (count(entries.len(), "row"), format!("{first}."));
     let title = format!("Set which field in all {rows}?");
     let choose_field = move |app: &mut App, field: &str| {
+        if field.trim().is_empty() {
+            return Err("type a field's name, or choose one with ↑ and ↓".into());
+        }
         let (field, entries, rows): (Path, _, _) = (field.parse()?, entries.clone(), rows.clone());
         let inside = move |entry: &Path, field: &Path| Path([&entry.0[..], &field.0].concat());
         let example = inside(&first, &field);

@@ -1,6 +1,9 @@
 //! Adding, copying, moving, renaming and deleting entries.
 
-use super::input::{self, ask, ask_as, short_name};
+use super::input::{self, ask_as};
+use super::naming::{self, short_name};
+use super::scoring::{Scoring, ask_scores};
+use crate::project::model::{Keyword, Level};
 use crate::project::schema::{Field, Kind, Target};
 use crate::project::{Edit, Node, Path, Project, Step};
 use crate::tables::{Part, Subject};
@@ -60,16 +63,44 @@ pub fn add_asset(app: &mut App) {
     let project = app.session.project();
     let parent =
         selected.and_then(|id| if project.assets[id].is_item() { project.tree.links(id).parent } else { Some(id) });
+    let parent = parent.map(|parent| project.assets[parent].tag.to_string()).unwrap_or_default();
     let mut questions = vec![("tag", String::new()), ("name", String::new())];
-    questions.extend(parent.map(|parent| ("parent", project.assets[parent].tag.to_string())));
+    questions.extend((!project.assets.is_empty()).then_some(("parent", parent)));
     let finish = |app: &mut App, fields: Fields| {
-        let tag = fields[0].1.to_text();
-        add_record(app, "asset", &Path::of("assets"), fields)?;
-        select(app, &tag, Part::Whole);
-        Form::open_at(app, Path::asset(&tag), "consequence");
+        ask_level(app, fields);
         Ok(())
     };
     interview(app, "asset", Path::of("assets"), questions, Vec::new(), Rc::new(finish));
+}
+
+/// Without this question, a new system would be counted as an unrated item.
+fn ask_level(app: &mut App, fields: Fields) {
+    const ITEM: &str = "item";
+    let tag = fields[0].1.to_text();
+    let title = format!("New asset: what is {tag}?");
+    let levels = [
+        (ITEM, "A part that can fail, and is rated"),
+        (Level::System.word(), "A group of items, such as fuel oil"),
+        (Level::Function.word(), "A group within a system, such as pumping"),
+        (Level::Subfunction.word(), "A group within a function"),
+        (Level::Plant.word(), "A whole ship"),
+    ];
+    let accept = move |app: &mut App, level: &str| {
+        if levels.iter().all(|(word, _)| *word != level) {
+            return Err("choose one from the list".into());
+        }
+        let fields = fields.iter().cloned().chain((level != ITEM).then(|| ("level", Node::text(level))));
+        add_record(app, "asset", &Path::of("assets"), fields.collect())?;
+        if level == ITEM {
+            Form::open_at(app, Path::asset(&tag), "consequence");
+        } else {
+            // The other pages list only items.
+            app.show("tree");
+        }
+        select(app, &tag, Part::Whole);
+        Ok(())
+    };
+    Prompt::new(title, "", accept).choosing(levels.map(|(word, note)| Suggestion::new(word, note)).into()).open(app);
 }
 
 pub fn select(app: &mut App, tag: &str, part: Part) {
@@ -97,9 +128,9 @@ pub fn add_mode(app: &mut App) {
     });
 }
 
-/// Names the mode and takes one set of scores; with several experts, their scores are entered in the table.
+/// Names the mode and takes its scores: one set, or each expert's.
 fn new_mode(app: &mut App, list: Path) {
-    let (agreed, modes) = (app.session.project().choices(Target::Expert).len() < 2, list.clone());
+    let modes = list.clone();
     let finish = move |app: &mut App, fields: Fields| {
         add_record(app, "mode", &modes, fields)?;
         let (project, tag) = (app.session.project(), modes.tag().unwrap_or_default());
@@ -109,34 +140,22 @@ fn new_mode(app: &mut App, list: Path) {
             return Ok(());
         };
         let mode = project.path_of_mode(id, last);
+        let sets = match &project.choices(Target::Expert)[..] {
+            [] | [_] => vec![Scoring::of(mode.key("rating"))],
+            experts => experts.iter().map(|name| Scoring::of(mode.clone().key("ratings").name(name))).collect(),
+        };
         select(app, tag, Part::Mode(last));
-        if agreed {
-            ask_scores(app, mode.key("rating"), Vec::new())
-        } else {
-            Form::open(app, mode.key("ratings"))
-        }
+        ask_scores(app, sets);
         Ok(())
     };
     interview(app, "mode", list, vec![("name", String::new())], Vec::new(), Rc::new(finish));
 }
 
-/// Severity, occurrence and detection in turn, as one step.
-fn ask_scores(app: &mut App, rating: Path, given: Vec<Edit>) {
-    let path = rating.clone().key(crate::project::model::Scores::KEYS[given.len()]);
-    ask(app, &path.clone(), "", move |app, score| {
-        let given = [&given[..], &[Edit::assign(path.clone(), score)?]].concat();
-        if given.len() < 3 {
-            ask_scores(app, rating.clone(), given);
-            return Ok(());
-        }
-        app.change(format!("score {}", short_name(app.session.project(), &rating)), given)
-    });
-}
-
 /// Adds an entry to any list or dictionary.
 pub fn add_to(app: &mut App, list: Path) {
     let Ok(kind) = Kind::at(&list) else { return };
-    let place = short_name(app.session.project(), &list);
+    let (place, noun) = (short_name(app.session.project(), &list), naming::noun(&list));
+    let title = noun.map_or_else(|| format!("Add to {place}"), |noun| format!("New {noun}"));
     match (kind, input::last_key(&list)) {
         (Kind::List(_), "assets") => add_asset(app),
         (Kind::List(_), "modes") => new_mode(app, list),
@@ -148,23 +167,22 @@ pub fn add_to(app: &mut App, list: Path) {
             if !fields[0].required {
                 return app.warn("Switch to the scenario, and edit as usual.");
             }
+            let noun = noun.unwrap_or("entry");
             interview(
                 app,
-                "entry",
+                noun,
                 list,
                 questions,
                 Vec::new(),
-                Rc::new(move |app, fields| add_record(app, "entry", &target, fields)),
+                Rc::new(move |app, fields| add_record(app, noun, &target, fields)),
             );
         }
-        (Kind::List(_), _) => {
-            ask_as(app, format!("Add to {place}"), &list.clone().position(0), "", move |app, text| {
-                app.change(
-                    format!("add {text} to {place}"),
-                    vec![Edit::Add { path: list.clone(), value: Node::text(text) }],
-                )
-            })
-        }
+        (Kind::List(_), _) => ask_as(app, title, &list.clone().position(0), "", move |app, text| {
+            app.change(
+                format!("add {text} to {place}"),
+                vec![Edit::Add { path: list.clone(), value: Node::text(text) }],
+            )
+        }),
         (Kind::Dictionary { keys, values }, _) => {
             let project = app.session.project();
             let unused = |name: &&str| project.get(&list.clone().name(name)).is_none();
@@ -174,7 +192,7 @@ pub fn add_to(app: &mut App, list: Path) {
                 .filter(unused)
                 .map(|name| Suggestion::new(name, ""))
                 .collect();
-            let (title, scores) = (format!("Add to {place}: name"), keys.is_some());
+            let (help, scores) = (input::help_of(&list), keys.is_some());
             let accept = move |app: &mut App, name: &str| {
                 Kind::Name.check_text(name)?;
                 let entry = list.clone().name(name.trim());
@@ -182,7 +200,7 @@ pub fn add_to(app: &mut App, list: Path) {
                     _ if app.session.project().get(&entry).is_some() => {
                         return Err("that is there already; choose another name".into());
                     }
-                    _ if scores => ask_scores(app, entry, Vec::new()),
+                    _ if scores => ask_scores(app, vec![Scoring::of(entry)]),
                     Kind::Record(_) | Kind::Either { .. } => {
                         app.change(
                             format!("add {name} to {place}"),
@@ -194,7 +212,7 @@ pub fn add_to(app: &mut App, list: Path) {
                 }
                 Ok(())
             };
-            let prompt = Prompt::new(title, "", accept);
+            let prompt = Prompt::new(format!("{title}: name"), help, accept);
             if scores { prompt.choosing(names) } else { prompt }.open(app);
         }
         _ => {}
@@ -215,7 +233,14 @@ pub fn delete(app: &mut App, path: Path) {
     let Some(id) = path.tag().filter(|_| is_asset(&path)).and_then(|tag| project.tree.find(tag)) else {
         let hint = app.around.keymap.fill_in("{undo} undoes it");
         return match app.change(format!("delete {name}"), vec![remove]) {
-            Ok(()) => app.say(format!("Deleted {name}; {hint}.")),
+            Ok(()) => {
+                let pairs = project.assets.iter().zip(app.session.project().assets.iter());
+                let uses = match pairs.filter(|(old, new)| path.tag().is_none() && old.node != new.node).count() {
+                    0 => String::new(),
+                    assets => format!(", and its use in {}", count(assets, "asset")),
+                };
+                app.say(format!("Deleted {name}{uses}; {hint}."))
+            }
             Err(reason) => app.warn(reason),
         };
     };

@@ -1,11 +1,11 @@
 //! Any record, list or dictionary of the project, field by field. It is driven by the schema, so it reaches every field.
 
 use super::{Layer, Then, centred, hints, moved};
-use crate::project::edit::{describe_place, step_to};
+use crate::project::edit::step_to;
 use crate::project::schema::Kind;
 use crate::project::{Node, Path, Project};
 use crate::tui::app::App;
-use crate::tui::commands::{input, nudge, structure};
+use crate::tui::commands::{input, naming, nudge, structure};
 use crate::tui::config::Key;
 use crate::tui::look::Role;
 use crate::tui::views::assets::verdict;
@@ -87,15 +87,26 @@ impl Form {
             (_, Some((key, _))) => (key.to_string(), self.path.clone().name(key)),
             _ => return None,
         };
-        Some(Row { label, path, kind, help: "", default: None })
+        Some(Row { label, path, kind, help: input::help_of(&self.path), default: None })
+    }
+
+    /// What holds where `row` has no value of its own.
+    fn unset(&self, project: &Project, row: &Row) -> String {
+        let one_class = project.get(&self.path).and_then(Node::as_str);
+        match (one_class.filter(|_| matches!(row.kind, Kind::Reference(_))), row.default) {
+            (Some(class), _) => format!("{class} (for all)"),
+            (None, Some(default)) => format!("{default} (default)"),
+            (None, None) => "-".into(),
+        }
     }
 
     fn is_collection(&self) -> bool {
         self.kind().entry().is_some()
     }
 
-    fn area(screen: Rect) -> Rect {
-        centred(screen, 100, 36)
+    /// No taller than its rows need, so that the results around a short form stay in sight.
+    fn area(screen: Rect, rows: usize) -> Rect {
+        centred(screen, 100, rows.clamp(1, 31) as u16 + 5)
     }
 
     fn act(&mut self, app: &mut App, command: &str, row: Option<Row>) {
@@ -107,6 +118,8 @@ impl Form {
                 self.row = self.rows;
                 structure::add_to(app, self.path.clone());
             }
+            // One word would look unset in the form of its parts.
+            ("open", Some(row)) if matches!(row.kind, Kind::Either { .. }) => input::edit(app, row.path, None),
             ("open" | "right", Some(row))
                 if !row.kind.fields().is_empty() || matches!(row.kind, Kind::List(_) | Kind::Dictionary { .. }) =>
             {
@@ -117,6 +130,7 @@ impl Form {
             ("less", Some(row)) => nudge::nudge(app, &row.path, -1.0, None),
             ("delete", Some(row)) => structure::delete(app, row.path),
             ("rename", Some(row)) if self.is_collection() => structure::rename(app, row.path),
+            ("rename", _) => structure::rename(app, self.path.clone()),
             ("copy", Some(row)) if self.is_collection() => structure::copy(app, row.path),
             ("move", Some(row)) if self.is_collection() => structure::move_entry(app, row.path),
             _ => {}
@@ -170,18 +184,20 @@ impl Layer for Form {
     }
 
     fn fit_to(&mut self, screen: Rect) {
-        self.room =
-            usize::from(Self::area(rows(screen, 0, screen.height.saturating_sub(1))).height.saturating_sub(5)).max(1);
+        self.room = usize::from(
+            Self::area(rows(screen, 0, screen.height.saturating_sub(1)), usize::MAX).height.saturating_sub(5),
+        )
+        .max(1);
         self.top = scroll(self.top, self.row.min(self.rows.saturating_sub(1)), self.room, self.rows);
     }
 
     fn draw(&self, app: &App, painter: &mut Painter, screen: Rect) -> Option<Position> {
         let (project, baseline) = (app.session.project(), app.session.baseline());
-        let (all, title) = (self.count(project), describe_place(project.root(), &self.path));
+        let (all, title) = (self.count(project), naming::short_name(project, &self.path));
         let cursor = self.row.min(all.saturating_sub(1));
         let place = if all > self.room { format!(" ({} of {all})", cursor + 1) } else { String::new() };
-        let inside =
-            painter.popup(Self::area(screen), &format!("{}{place}", if title.is_empty() { "project" } else { &title }));
+        let inside = painter
+            .popup(Self::area(screen, all), &format!("{}{place}", if title.is_empty() { "project" } else { &title }));
         let shown: Vec<_> =
             (self.top..all).take(self.room).filter_map(|at| Some((at, self.row(project, at)?))).collect();
         let labels = self
@@ -196,7 +212,7 @@ impl Layer for Form {
             let mut line = Line::from(if *at == cursor { ">" } else { " " }).plain(pad(&row.label, label_width));
             line = match text(value) {
                 Some(text) => line.and(if value == old { Role::Text } else { Role::Changed }, text),
-                None => line.and(Role::Muted, row.default.map_or("-".into(), |default| format!("{default} (default)"))),
+                None => line.and(Role::Muted, self.unset(project, row)),
             };
             line = line.and(
                 Role::Muted,
@@ -224,7 +240,10 @@ impl Layer for Form {
 
     fn hints(&self) -> Vec<(String, &'static str)> {
         let own: &[_] = match self.is_collection() {
-            true => &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy"), ("m", "move")],
+            true if ["assets", "modes", "events"].contains(&input::last_key(&self.path)) => {
+                &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy"), ("m", "move")]
+            }
+            true => &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy")],
             false => &[("Enter", "open"), ("e", "edit"), ("+/-", "nudge"), ("d", "clear")],
         };
         hints(&[own, &[("u", "undo"), ("Esc", "back")]].concat())

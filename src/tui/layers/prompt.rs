@@ -14,7 +14,8 @@ use std::cell::OnceCell;
 use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthStr;
 
-const MOST_SHOWN: usize = 8;
+/// Enough for a whole scale of scores.
+const MOST_SHOWN: usize = 10;
 
 #[derive(Clone)]
 pub struct Suggestion {
@@ -122,6 +123,23 @@ impl Prompt {
     /// The answer is one of these.
     pub fn choosing(self, all: Vec<Suggestion>) -> Self {
         Self { closed: true, ..self.suggesting(all) }
+    }
+
+    /// A last suggestion that is no value, and leads elsewhere.
+    pub fn or_else(self, words: &'static str, then: impl Fn(&mut App) + 'static) -> Self {
+        let (suggest, accept) = (self.suggest, self.accept);
+        let suggest = move |app: &App, typed: &str| {
+            let values = suggest.iter().flat_map(|suggest| suggest(app, typed));
+            values.chain(words.starts_with(&*fold(typed)).then(|| Suggestion::new(words, "…"))).collect()
+        };
+        let accept = move |app: &mut App, text: &str| {
+            if text != words {
+                return accept(app, text);
+            }
+            then(app);
+            Ok(())
+        };
+        Self { suggest: Some(Box::new(suggest)), accept: Box::new(accept), ..self }
     }
 
     /// A paste of several lines is accepted at once, as one line could not keep its rows apart.

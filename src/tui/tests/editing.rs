@@ -29,7 +29,7 @@ fn saved(driver: &Driver) -> String {
 fn a_whole_project_is_built_without_yaml() {
     let mut driver = Driver::open(&Source::Empty, None);
     driver
-        .keys("2aP1{Enter}Feed pump{Enter}eC3{Enter}jjj{Enter}{Enter}2{Enter}")
+        .keys("2aP1{Enter}Feed pump{Enter}{Enter}eC3{Enter}jjj{Enter}{Enter}2{Enter}")
         .shows("history.over")
         .keys("1 y{Enter}{Esc}");
     driver.shows("F4 × C3").keys("jjj{Enter}{Enter}weib{Enter}2{Enter}1000{Enter}{Esc}j{Enter}100{Enter}{Esc}");

@@ -3,6 +3,7 @@
 mod decisions;
 mod driver;
 mod editing;
+mod from_nothing;
 mod marks;
 mod random_keys;
 mod reference;

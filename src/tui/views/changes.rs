@@ -3,9 +3,10 @@
 use super::{Page, Request, Scope};
 use crate::project::edit::Change;
 use crate::project::{Edit, Node, Path};
+use crate::tables::changes::ChangeKind;
 use crate::tables::{self, Builder, Format, Part, Subject, Table};
 use crate::tui::app::App;
-use crate::tui::commands::{command, export};
+use crate::tui::commands::{command, export, naming};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::snapshot::Snapshot;
@@ -37,14 +38,31 @@ pub static EFFECTS: Page = Page {
     about: "Every input that differs from the saved file, and every result that moved with it.",
     empty: NOTHING_YET,
     scope: Scope::Session,
-    columns: &["kind", "tag", "field", "before", "after", "mode?"],
     hints: &[("back", "back")],
     open: |_| {},
-    ..Page::new("effects", "What they moved", |request| {
-        let results = request.snapshot.results();
-        tables::changes::table(results.before.as_ref().unwrap_or(&results.now), &results.now)
-    })
+    ..Page::new("effects", "What they moved", effects)
 };
+
+/// Results go by their columns' titles here, where the report gives their keys.
+fn effects(request: &Request) -> Table {
+    let results = request.snapshot.results();
+    let (before, after) = (results.before.as_ref().unwrap_or(&results.now), &results.now);
+    let mut rows = tables::changes::inputs(&before.project, &after.project);
+    rows.extend(tables::changes::results(before, after));
+    Builder::new("effects", "What the changes moved", after, rows, |_| Subject::default())
+        .column("kind", "Kind", Format::Word, |_, moved| {
+            if moved.kind == ChangeKind::Input { "input" } else { "result" }.into()
+        })
+        .column("tag", "Tag", Format::Word, |_, moved| moved.tag.as_ref().into())
+        .column("what", "What", Format::Text, |_, moved| {
+            moved.mode.as_ref().map_or(moved.title.clone(), |mode| format!("{}: {mode}", moved.title)).into()
+        })
+        .column("before", "Before", Format::Text, |_, moved| moved.before.clone())
+        .shown_as(|_, moved| moved.show(&moved.before))
+        .column("after", "After", Format::Text, |_, moved| moved.after.clone())
+        .shown_as(|_, moved| moved.show(&moved.after))
+        .build()
+}
 
 /// The pending changes, with a run of nudges to one field taken as one.
 pub fn runs(pending: &[Arc<Change>]) -> Vec<Range<usize>> {
@@ -71,7 +89,10 @@ fn listed(snapshot: &Snapshot) -> Vec<(usize, String, Undoing)> {
     let stored = list.iter().flat_map(|list| {
         let edits = snapshot.current.get(list).map(Node::items).unwrap_or_default().iter().enumerate();
         edits.filter_map(|(at, edit)| {
-            Some((format!("scenario: {}", Edit::from_node(edit).ok()?), Undoing::Stored(list.clone().position(at))))
+            Some((
+                format!("scenario: {}", naming::describe_edit(&snapshot.current, &Edit::from_node(edit).ok()?)),
+                Undoing::Stored(list.clone().position(at)),
+            ))
         })
     });
     let is_stored = |change: &Change| {
@@ -117,9 +138,12 @@ fn revert(app: &mut App, _: &str) {
 
 fn totals(listing: &Listing) -> Panel {
     let results = listing.request.snapshot.results();
-    let columns = |title: &str, before: &str| format!("{}{before:>17}", pad(title, 22));
-    let mut lines = vec![Line::of(Role::Heading, format!("{}{:>17}", columns("Totals", "Before"), "After"))];
-    for total in tables::changes::totals(results.before.as_ref().unwrap_or(&results.now), &results.now) {
+    let totals = tables::changes::totals(results.before.as_ref().unwrap_or(&results.now), &results.now);
+    let figures = totals.iter().flat_map(|total| [total.show(&total.before).len(), total.show(&total.after).len()]);
+    let width = figures.fold("Before".len(), usize::max) + 2;
+    let columns = |title: &str, before: &str| format!("{}{before:>width$}", pad(title, 19));
+    let mut lines = vec![Line::of(Role::Heading, format!("{}{:>width$}", columns("Totals", "Before"), "After"))];
+    for total in totals {
         let (before, after) = (total.show(&total.before), total.show(&total.after));
         let change = total
             .after
@@ -136,7 +160,7 @@ fn totals(listing: &Listing) -> Panel {
         let role = if before == after { Role::Text } else { Role::Changed };
         lines.push(
             Line::from(columns(&total.title, &before))
-                .plain(" ".repeat(17usize.saturating_sub(after.len())))
+                .plain(" ".repeat(width.saturating_sub(after.len())))
                 .and(role, after)
                 .then(difference.unwrap_or_default()),
         );

@@ -1,6 +1,6 @@
 //! Intervals in force against advised ones, with the selected item's R(t).
 
-use super::Page;
+use super::{Page, what_if};
 use crate::analysis::Analysis;
 use crate::analysis::replacement::Replacement;
 use crate::project::model::AssetId;
@@ -43,13 +43,19 @@ pub static INTERVALS: Page = Page {
         "hazard",
     ],
     first_column: "in_force",
+    banner: Some(caveat),
     detail: Some(detail),
     detail_rows: 10,
     tint: Some(|listing, row, key| {
         (key == "reliability" && listing.analysis().of(listing.asset(row)?).replacement.as_ref()?.is_below_target())
             .then_some(Role::Bad)
     }),
-    commands: &[ADOPT, command("adopt-all", "Ctrl-a", "Adopt the advice for all the rows shown", adopt_all)],
+    commands: &[
+        ADOPT,
+        command("adopt-all", "Ctrl-a", "Adopt the advice for all the rows shown", adopt_all),
+        what_if::COSTS,
+        what_if::TARGET,
+    ],
     add: |app| {
         structure::choose_asset(app, "Give which asset a life?", |app, tag| {
             structure::select(app, tag, tables::Part::Whole);
@@ -61,6 +67,15 @@ pub static INTERVALS: Page = Page {
 };
 
 const ADOPT: Command = command("adopt", "A", "Adopt the advised interval", adopt).hint("adopt");
+
+/// An item with no interval runs to failure, and must not seem to have the figures of the advice.
+fn caveat(listing: &Listing) -> Panel {
+    let mut plans =
+        listing.rows.iter().filter_map(|&row| listing.analysis().of(listing.asset(row)?).replacement.as_ref());
+    let only_advised = plans.any(|plan| plan.in_force.is_none() && plan.advice.interval().is_some());
+    let text = "With none in force, R(t), CBR and cost are the advice's.";
+    Panel::text(only_advised.then(|| Line::of(Role::Muted, text)).into_iter().collect())
+}
 
 /// The edit that follows the advice: its interval, or none where it says run to failure.
 fn following_advice(analysis: &Analysis, id: AssetId) -> Option<Edit> {
@@ -163,5 +178,5 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
 }
 
 fn pad_row(name: &str, failures: &str, cost: &str) -> String {
-    format!("{name:<11}{failures:>8}{cost:>11}")
+    format!("{name:<10}{failures:>9}{cost:>9}")
 }

@@ -69,9 +69,10 @@ fn rpn_of(analysis: &Analysis, row: &RankedMode) -> Option<f64> {
 
 fn summary(listing: &Listing) -> Panel {
     let (method, totals) = (&listing.analysis().settings().method, listing.analysis().totals());
-    let rule = method
-        .critical_rpn
-        .map_or("those of high-risk items".into(), |threshold| format!("from RPN {} (│)", score(threshold)));
+    let rule = method.critical_rpn.map_or_else(
+        || listing.request.keymap.fill_in("by item risk; {threshold} sets a threshold"),
+        |threshold| format!("from RPN {} (│)", score(threshold)),
+    );
     let text = format!(
         "{} of {} critical (!), {rule}. RPN: {}.",
         totals.critical_modes,

@@ -6,7 +6,7 @@ use crate::project::{Edit, Node, Path};
 use crate::stats::Progress;
 use crate::tables::scenarios::{self, Outcome};
 use crate::tui::app::App;
-use crate::tui::commands::{command, structure};
+use crate::tui::commands::{command, files, import, naming, structure};
 use crate::tui::layers::{Menu, Prompt};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -110,7 +110,27 @@ fn adopt(app: &mut App, _: &str) {
     app.open(menu.answer('y', "Adopt it as the baseline", adopt).answer('n', "Leave it", |_| {}));
 }
 
+/// Asks first if the project's own data is unsaved, since it would leave the baseline with the what-ifs.
 pub fn keep(app: &mut App, name: &str) {
+    let import = app.session.pending().iter().find(|change| import::is_import(change));
+    let unsaved = match import {
+        Some(import) => format!("The {} is", import.label),
+        None if app.session.baseline().assets.is_empty() && !app.session.current().assets.is_empty() => {
+            "The assets are".into()
+        }
+        None => return name_and_keep(app, name),
+    };
+    let why = format!(
+        "{unsaved} not saved yet, and would move into the scenario too. Save a baseline first, then make the what-ifs."
+    );
+    let name = name.to_owned();
+    let menu = Menu::new("Save first?", [why])
+        .answer('w', "Save everything so far as the baseline", |app| files::save(app, ""))
+        .answer('s', "Move it all into a scenario", move |app| name_and_keep(app, &name));
+    app.open(menu.answer('c', "Go on working", |_| {}));
+}
+
+fn name_and_keep(app: &mut App, name: &str) {
     let keep = |app: &mut App, name: &str| {
         crate::project::schema::Kind::Name.check_text(name)?;
         app.session.keep_as_scenario(name.trim())?;
@@ -122,17 +142,24 @@ pub fn keep(app: &mut App, name: &str) {
         Ok(())
     };
     if name.is_empty() {
-        return Prompt::new("Keep the changes as scenario", "The baseline goes back to what is saved.", keep).open(app);
+        return Prompt::new(
+            "Keep the changes as scenario",
+            "A name for it. The baseline goes back to what is saved.",
+            keep,
+        )
+        .open(app);
     }
     let outcome = keep(app, name);
     app.or_warn(outcome);
 }
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
-    let project = &listing.request.snapshot.current;
+    let snapshot = &listing.request.snapshot;
+    let project = &snapshot.current;
+    let in_view = |name: Option<&str>| if snapshot.scenario.as_deref() == name { " (* in view)" } else { "" };
     let Some(name) = row.checked_sub(1).and_then(|at| project.scenario_names().nth(at)) else {
         return Panel::titled(
-            "Baseline",
+            format!("Baseline{}", in_view(None)),
             vec![
                 "The project as saved, with any unsaved edits. Edit anything, then keep the changes under a name."
                     .into(),
@@ -150,9 +177,9 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         .items()
         .iter()
         .take(100)
-        .filter_map(|edit| Some(Line::from(Edit::from_node(edit).ok()?.to_string())));
+        .filter_map(|edit| Some(Line::from(naming::describe_edit(project, &Edit::from_node(edit).ok()?))));
     Panel::titled(
-        name,
+        format!("{name}{}", in_view(Some(name))),
         scenario
             .at("note")
             .as_str()

@@ -41,7 +41,7 @@ impl Panel {
         let text = match &self.figure {
             None => return (Rect::default(), inside),
             Some(_) if self.lines.is_empty() => return (inside, Rect::default()),
-            Some(_) => self.text_width.unwrap_or((inside.width * 2 / 5).min(56)).min(inside.width / 2),
+            Some(_) => self.text_width.unwrap_or((inside.width * 2 / 5).clamp(28, 56)).min(inside.width / 2),
         };
         (columns(inside, 0, (inside.width - text).saturating_sub(2)), columns(inside, inside.width - text, text))
     }

@@ -69,9 +69,9 @@ fn ask_name(app: &mut App, after: After) {
         start(app, Some(file), after);
         Ok(())
     };
-    Prompt::new("Save as", "", accept)
+    Prompt::new("Save as", "A new file for the project", accept)
         .offering(suggested_name(app))
-        .completing(|_, typed| complete_file(typed))
+        .completing(|_, typed| complete_file(typed).into_iter().filter(|name| name.value.ends_with('/')).collect())
         .open(app);
 }
 

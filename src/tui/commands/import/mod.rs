@@ -17,6 +17,12 @@ use crate::tui::layers::{Form, Prompt};
 use preview::Preview;
 use std::path::PathBuf;
 
+const LABEL: &str = "import of";
+
+pub fn is_import(change: &crate::project::edit::Change) -> bool {
+    change.label.starts_with(LABEL)
+}
+
 pub fn import(app: &mut App, name: &str) {
     match existing_file(name) {
         Ok(file) => Preview::open(app, file),
@@ -54,7 +60,7 @@ fn take_in(app: &mut App, file: &std::path::Path, imported: Imported) -> Result<
         file.file_stem().filter(|_| is_nameless).map(|stem| Edit::set(Path::of("name"), &*stem.to_string_lossy())),
     );
     app.session.switch_to(None)?;
-    let label = format!("import of {}", file.file_name().unwrap_or_default().to_string_lossy());
+    let label = format!("{LABEL} {}", file.file_name().unwrap_or_default().to_string_lossy());
     app.change(label, edits)?;
 
     let project = app.session.project();
