@@ -8,6 +8,7 @@ mod marks;
 mod random_keys;
 mod reference;
 mod shelf;
+mod tutorial;
 mod views;
 
 pub use driver::Driver;
