@@ -53,8 +53,8 @@ pub static INTERVALS: Page = Page {
     commands: &[
         ADOPT,
         command("adopt-all", "Ctrl-a", "Adopt the advice for all the rows shown", adopt_all),
-        what_if::COSTS,
-        what_if::TARGET,
+        what_if::COSTS.hint(""),
+        what_if::TARGET.hint(""),
     ],
     add: |app| {
         structure::choose_asset(app, "Give which asset a life?", |app, tag| {
@@ -169,6 +169,8 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
             &yearly?.cost.map(short_money).unwrap_or_default(),
         )))
     }));
+    let no_costs = listing.request.keymap.fill_in("It has no costs yet: press {costs}.");
+    lines.extend(plan.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
     lines.extend(super::assets::note(analysis, id));
     Panel::titled(
         format!("{} R(t): {}", analysis.of(id).asset.tag, explain::interval::describe(&plan.part.life, plan.unit)),
