@@ -13,10 +13,11 @@ pub struct Options {
     /// The asset's tag
     tag: String,
     /// installed, failure, replacement, repair, inspection or work
-    kind: String,
+    #[arg(value_parser = EventKind::parse)]
+    kind: EventKind,
     /// When it happened (YYYY-MM-DD); today if left out
-    #[arg(long, value_name = "DATE")]
-    date: Option<String>,
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    date: Option<Date>,
     /// How long it was out of service, such as '30 min'
     #[arg(long, value_name = "DURATION")]
     downtime: Option<String>,
@@ -26,7 +27,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
-    let (kind, date) = (EventKind::parse(&options.kind)?, options.date.as_deref().map_or(Ok(today), parse_date)?);
+    let (kind, date) = (options.kind, options.date.unwrap_or(today));
     let details = [("downtime", &options.downtime), ("note", &options.note)];
     let details: Vec<_> =
         details.into_iter().filter_map(|(key, text)| Some((key, Node::text(text.as_ref()?)))).collect();
@@ -37,7 +38,7 @@ pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
         output::tell(format!("warning: {date} is in the future, so the event does not count yet"));
     } else if let Some(widen) = saved.project.widen_observed(&options.tag, date) {
         output::tell(format!(
-            "warning: {date} is outside the period observed, so MTBF and fits leave it out; to widen the period, set '{}={date}'",
+            "warning: {date} is outside the period observed, so it does not count toward MTBF; to widen the period, set '{}={date}'",
             widen.path()
         ));
     }

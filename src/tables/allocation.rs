@@ -30,8 +30,15 @@ fn cost_after(analysis: &Analysis, id: AssetId) -> Option<f64> {
 }
 
 pub fn table(analysis: &Arc<Analysis>) -> Table {
+    let (tree, mut allocated) = (&analysis.project.tree, vec![false; analysis.assessments.len()]);
+    for &id in &tree.order {
+        let has_target = analysis.project.assets[id].allocation.as_ref().is_some_and(|stated| stated.target.is_some());
+        allocated[id] = has_target || tree.links(id).parent.is_some_and(|parent| allocated[parent]);
+    }
+    // A part with no R keeps its row, so that nobody takes the others for the whole system.
+    let is_left_out = |id: AssetId| allocated[id] && analysis.of(id).asset.is_item() && tree.links(id).children == 0;
     let rows: Vec<_> =
-        analysis.project.tree.order.iter().copied().filter(|&id| share(analysis, id).is_some()).collect();
+        tree.order.iter().copied().filter(|&id| share(analysis, id).is_some() || is_left_out(id)).collect();
     let describe = |target: &Target| format!("{}: {}", analysis.project.assets[target.asset].tag, target.describe());
     let mut notes: Vec<_> = analysis.allocation().targets.iter().take(MOST_NOTES).map(describe).collect();
     notes.extend(cautions(analysis, &rows));

@@ -64,10 +64,15 @@ pub const TOTALS: [Total; 6] = [
     },
 ];
 
-const RESULTS: [(Tabulate, &[&str]); 3] = [
-    (assets::items, &["mtbf_years", "frequency", "consequence", "risk", "strategy", "critical"]),
-    (rpn::table, &["rpn", "rank", "rpn_after"]),
-    (intervals::table, &["mean_life", "recommended", "reliability", "cbr", "failures_per_year", "cost_per_year"]),
+/// Each table's columns to compare. The first three tables' keys stand bare, and the others' after the table's name.
+const RESULTS: [(Tabulate, &str, &[&str]); 7] = [
+    (assets::items, "", &["mtbf_years", "frequency", "consequence", "risk", "strategy", "critical"]),
+    (rpn::table, "", &["rpn", "rank", "rpn_after"]),
+    (intervals::table, "", &["mean_life", "recommended", "reliability", "cbr", "failures_per_year", "cost_per_year"]),
+    (super::systems::table, "systems", &["reliability"]),
+    (super::allocation::table, "allocation", &["reliability", "interval"]),
+    (super::plan::jobs, "plan", &["due"]),
+    (super::spares::table, "spares", &["stock"]),
 ];
 
 pub fn inputs(before: &Project, after: &Project) -> Vec<Moved> {
@@ -83,12 +88,21 @@ pub fn inputs(before: &Project, after: &Project) -> Vec<Moved> {
     moved
 }
 
-/// A row for each scalar of a record that came or went, and one for a whole list entry.
+/// A row for each field that differs, and one for a whole list entry that came or went.
 fn flatten(path: &Path, before: &Node, after: &Node, moved: &mut Vec<Moved>) {
     let (whole, entry) =
         (if after.is_null() { before } else { after }, matches!(path.0.last(), Some(Step::Position(_))));
     let one_sided =
         |node: &Node| if before.is_null() { (Node::Null, node.clone()) } else { (node.clone(), Node::Null) };
+    if entry && !before.entries().is_empty() && !after.entries().is_empty() {
+        let name = Kind::at(path).ok().and_then(|kind| kind.name_of(after)).filter(|_| path.0.len() == 2);
+        let path = name.map_or(path.clone(), |name| path.parent().name(name));
+        let gone = before.entries().iter().filter(|(key, _)| after.position(key).is_none());
+        for (key, _) in after.entries().iter().chain(gone).rev().filter(|(key, _)| before.at(key) != after.at(key)) {
+            flatten(&path.clone().then(Step::Key(key.clone())), before.at(key), after.at(key), moved);
+        }
+        return;
+    }
     if !entry && (before.is_null() || after.is_null()) {
         let inner = whole.entries().iter().map(|(key, value)| (Step::Key(key.clone()), value));
         let listed =
@@ -125,16 +139,19 @@ fn flatten(path: &Path, before: &Node, after: &Node, moved: &mut Vec<Moved>) {
 
 pub fn results(before: &Arc<Analysis>, after: &Arc<Analysis>) -> Vec<Moved> {
     let mut moved = Vec::new();
-    for (tabulate, keys) in RESULTS {
+    for (tabulate, prefix, keys) in RESULTS {
         let (old, new) = (tabulate(before), tabulate(after));
         let columns: Vec<_> = keys.iter().filter_map(|key| old.column(key).zip(new.column(key))).collect();
-        for row in 0..new.rows {
+        // Of a plan, only each item's next job is compared.
+        for row in (0..new.rows).filter(|&row| !matches!(new.subject(row).part, super::Part::Nth(_))) {
             let subject = new.subject(row);
             let (Some(id), twin) = (subject.asset, subject.within(after, before)) else { continue };
             let untouched = twin
                 .and_then(|twin| twin.asset)
                 .is_some_and(|twin| Arc::ptr_eq(&before.assessments[twin], &after.assessments[id]));
-            for (was, is) in columns.iter().filter(|(_, column)| !untouched || column.key == "rank") {
+            for (was, is) in
+                columns.iter().filter(|(_, column)| !untouched || column.key == "rank" || !prefix.is_empty())
+            {
                 let (before, now) = (
                     twin.and_then(|twin| old.row_of(twin)).map(|row| was.value(row)).unwrap_or_default(),
                     is.value(row),
@@ -146,7 +163,11 @@ pub fn results(before: &Arc<Analysis>, after: &Arc<Analysis>) -> Vec<Moved> {
                     } else {
                         None
                     };
-                    let (tag, field, title) = (Some(asset.tag.clone()), is.key.into(), is.title.clone());
+                    let tag = Some(asset.tag.clone());
+                    let (field, title) = match prefix {
+                        "" => (is.key.into(), is.title.clone()),
+                        _ => (format!("{prefix}.{}", is.key), format!("{}: {}", new.title, is.title)),
+                    };
                     moved.push(Moved {
                         kind: ChangeKind::Result,
                         tag,

@@ -1,7 +1,7 @@
 //! The filter language: `pump`, `risk:H,M system:FOS`, `mtbf<2`, `-type:piping`, `name:"feed pump"`, `risk:-`.
 
 use super::{Column, Format, Table};
-use crate::project::units::{day_number, parse_date, parse_number};
+use crate::project::units::{day_number, parse_date, parse_number, parse_truth};
 use crate::text::{fold, number::UNKNOWN};
 use compact_str::CompactString;
 
@@ -96,7 +96,7 @@ fn term<'a>(table: &'a Table, word: &str) -> Result<Option<Term<'a>>, String> {
         }
         Format::Text if symbol == ":" => Ok(Test::Contains(plain(value))),
         Format::Risk => Ok(Test::Is(plain(value).chars().take(1).collect())),
-        Format::Truth => Ok(Test::Is(if plain(value).starts_with(['y', 't']) { "yes" } else { "no" }.into())),
+        Format::Truth => Ok(Test::Is(if parse_truth(value)? { "yes" } else { "no" }.into())),
         _ => Ok(Test::Is(plain(value))),
     };
     // With a comparison, `1,5` is a decimal comma and not two choices.

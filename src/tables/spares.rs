@@ -28,6 +28,7 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let stocked = parts.iter().filter(|&&id| demand(analysis, id).is_some_and(|demand| demand.stock > 0));
     stocked.for_each(|&id| total.add(cost(analysis, id)));
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
+    let blind = parts.iter().filter(|&&id| analysis.spare(id).is_some_and(|spare| spare.outlook.is_none())).count();
     let short = parts.iter().filter(|&&id| plan_outruns_stock(analysis, id)).count();
     let has_sisters =
         analysis.settings().ships > 1.0 || analysis.project.assets.iter().any(|asset| asset.ships > Some(1.0));
@@ -48,6 +49,9 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
         (short > 0).then(|| {
             format!("The plan has more jobs than stock for {}: carry the larger number.", count(short, "part"))
         }),
+        (blind > 0).then(|| {
+            format!("Planned jobs only, with nothing for failures: {} with no life or MTBF.", count(blind, "part"))
+        }),
         has_sisters.then(|| "Each sister ship needs this stock again.".into()),
         (unknown > 0).then(|| format!("Left out: {} with no life or MTBF.", count(unknown, "item"))),
     ];
@@ -61,11 +65,11 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .tag_and_name()
         .system()
         .detail()
-        .column("basis", "From", Word, |a, &id| a.spare(id).map(|spare| spare.outlook.basis.word()).into())
+        .column("basis", "From", Word, |a, &id| a.spare(id).map(|spare| spare.outlook.map_or("interval", |outlook| outlook.basis.word())).into())
         .explains_asset(explain::spares)
         .column("demand", "Expected", Number, |a, &id| demand(a, id).map(|demand| demand.mean).into())
         .explains_asset(explain::spares)
-        .column("failures", "By failure", Number, |a, &id| demand(a, id).map(|demand| demand.failures).into())
+        .column("failures", "By failure", Number, |a, &id| a.spare(id).filter(|spare| spare.outlook.is_some()).map(|spare| spare.demand.failures).into())
         .explains_asset(explain::spares)
         .column("stock", "Carry", Count, |a, &id| demand(a, id).map(|demand| demand.stock).into())
         .explains_asset(explain::spares)

@@ -63,28 +63,11 @@ impl Subject {
     /// The same thing in another state of the project, if it is there.
     pub fn within(self, from: &Analysis, to: &Analysis) -> Option<Self> {
         let Some(id) = self.asset else { return Some(self) };
-        let (asset, other) = (&from.project.assets[id], &to.project);
-        let twin = other.tree.find(&asset.tag)?;
+        let (own, other) = (&from.project, &to.project);
+        let twin = other.twin_of_asset(own, id)?;
         let part = match self.part {
-            Part::Mode(mode)
-                if other.assets[twin]
-                    .modes
-                    .get(mode)
-                    .is_some_and(|same| same.node.is_shared_with(&asset.modes[mode].node)) =>
-            {
-                self.part
-            }
-            Part::Mode(mode) => {
-                let (name, modes) = (&asset.modes[mode].name, &other.assets[twin].modes);
-                let earlier_namesakes = asset.modes[..mode].iter().filter(|other| other.name == *name).count();
-                Part::Mode((0..modes.len()).filter(|&at| modes[at].name == *name).nth(earlier_namesakes)?)
-            }
-            Part::Event(event) => {
-                let event = &from.project.log.events[event];
-                let mut events =
-                    other.log.of(twin).filter(|(_, other)| (other.date, other.kind) == (event.date, event.kind));
-                Part::Event(events.clone().find(|(_, other)| other.node == event.node).or(events.next())?.0)
-            }
+            Part::Mode(mode) => Part::Mode(other.assets[twin].twin_of_mode(&own.assets[id], mode)?),
+            Part::Event(event) => Part::Event(other.twin_of_event(twin, &own.log.events[event])?),
             part => part,
         };
         Some(Self { asset: Some(twin), part })

@@ -117,7 +117,10 @@ assets:
     assert_eq!(shown(&assets, "", "frequency_source"), "stated mtbf life class -");
     assert_eq!(shown(&assets, "", "consequence"), "C3 C2 C1 C3 C3");
     assert_eq!(shown(&assets, "", "risk"), "M M M M -");
-    assert_eq!(shown(&table(&project, "findings"), "-kind:no_wear_out", "kind"), "contradiction unrated");
+    assert_eq!(
+        shown(&table(&project, "findings"), "-kind:no_wear_out", "kind"),
+        "contradiction milder_than_fluid unrated"
+    );
 }
 
 #[test]
@@ -139,7 +142,7 @@ events:
     near(&assets, "P", "mtbf_years_upper", 1440.0 / 2.7326 / 365.0, 1e-4);
     assert!(
         shown(&table(&project, "findings"), "kind:outside_period", "message")
-            .starts_with("1 logged failure not counted")
+            .starts_with("1 logged failure not counted toward MTBF")
     );
 }
 
@@ -277,4 +280,50 @@ fn every_computed_number_is_explained_and_every_input_path_is_real() {
             }
         }
     }
+}
+
+/// Each row of `changes` but the totals, as "field before after".
+fn moved(project: &Project, assignment: &str) -> Vec<String> {
+    let after = project.edited(&[Edit::parse_assignment(assignment).unwrap()]).unwrap();
+    let changes = super::changes::table(&results(project).now, &results(&after).now);
+    let line = |&row: &usize| ["field", "before", "after"].map(|key| changes.column(key).unwrap().show(row)).join(" ");
+    changes.select("-kind:total", None).unwrap().iter().map(line).collect()
+}
+
+#[test]
+fn renames_and_namesakes_move_no_results_that_stay() {
+    let project = ship(
+        "assets: [{tag: A, mtbf: 5 y, consequence: C3, modes: [{name: m, rating: {s: 5, o: 5, d: 5}}, {name: m, rating: {s: 2, o: 2, d: 2}}]}]",
+    );
+    assert_eq!(moved(&project, "assets[A].tag=Z"), ["tag A Z"]);
+    assert_eq!(moved(&project, "assets[A].modes[#2].name=n"), ["modes[#2].name m n"]);
+    assert_eq!(moved(&project, "assets[A].modes[#2].rating.s=3")[1..], ["rpn 8 12"]);
+    assert_eq!(moved(&project, "assets[A].modes[#1]=")[1..], ["rank 2 1"]);
+}
+
+#[test]
+fn changes_reach_the_plan_and_the_spares_of_a_bare_interval() {
+    let project = ship("assets: [{tag: A, interval: 100 d}]\nevents: [{date: 2024-01-01, tag: A, kind: installed}]");
+    assert_eq!(
+        moved(&project, "assets[A].interval=50 d"),
+        ["interval 100 d 50 d", "plan.due 2024-04-10 2024-02-20", "spares.stock 3 7"]
+    );
+}
+
+#[test]
+fn a_part_with_no_reliability_keeps_its_row_in_an_allocation() {
+    let project = ship(
+        "assets: [{tag: S, level: system, allocation: {target: 0.9}}, {tag: A, parent: S, allocation: {initial: 0.5}}, {tag: B, parent: S}, {tag: C}]",
+    );
+    assert_eq!(shown(&table(&project, "allocation"), "", "reliability"), "0.900 -");
+}
+
+#[test]
+fn a_life_that_began_before_the_period_observed_is_kept() {
+    let project = ship(
+        "observed: {from: 2023-01-01}
+assets: [{tag: P, life: {fit: exponential}}]
+events: [{date: 2022-01-01, tag: P, kind: installed}, {date: 2023-06-01, tag: P, kind: failure}, {date: 2023-09-01, tag: P, kind: failure}]",
+    );
+    near(&table(&project, "intervals"), "P", "mean_life", 730.0 / 2.0, 1e-6);
 }

@@ -38,18 +38,19 @@ fn samples_and_new_projects_are_written_but_never_over_a_file() {
 fn bad_input_exits_1_and_a_wrong_call_2() {
     let folder = Folder::with(&[("p.yaml", SHIP), ("bad.yaml", &format!("{SHIP}nmae: x\n"))]);
     assert!(folder.run(1, "check bad.yaml").starts_with("bad.yaml: line 10: unknown key `nmae`; did you mean `name`?"));
-    for call in [
-        "check none.yaml",
-        "none.yaml",
-        "sample none",
-        "report p.yaml --scenario none",
-        "log p.yaml none failure",
-        "log p.yaml B explosion",
-    ] {
+    for call in
+        ["check none.yaml", "none.yaml", "sample none", "report p.yaml --scenario none", "log p.yaml none failure"]
+    {
         folder.run(1, call);
     }
-    for call in ["check", "report p.yaml --table none", "set p.yaml interval", "report p.yaml --as-of 1/2/3", "--none"]
-    {
+    for call in [
+        "check",
+        "report p.yaml --table none",
+        "set p.yaml interval",
+        "report p.yaml --as-of 1/2/3",
+        "log p.yaml B explosion",
+        "--none",
+    ] {
         folder.run(2, call);
     }
     assert!(folder.run(1, "p.yaml").contains("terminal"));

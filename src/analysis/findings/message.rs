@@ -1,6 +1,6 @@
 //! Each finding in a sentence. They are written only when shown, since a fleet can have very many.
 
-use super::{Concern, Finding, worst_severity};
+use super::{Concern, Finding, fluids_worst, worst_severity};
 use crate::analysis::{Analysis, Assessment};
 use crate::project::units::{Duration, date_of, day_number};
 use crate::stats::Verdict;
@@ -57,6 +57,11 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             significant(rated.mtbf?.years, 3),
             rated.mtbf?.evidence.phrase()
         ),
+        Concern::MilderThanFluid => format!(
+            "Its single consequence {} overrules its fluid's {}. If that is meant, state it by category.",
+            matrix.consequence_name(rated.consequence?),
+            matrix.consequence_name(fluids_worst(item, analysis.settings())?)
+        ),
         Concern::PoorPrediction => {
             let test = item.life.as_ref()?.prediction()?;
             let (observed, expected) = (count(test.observed as usize, "failure"), significant(test.expected, 2));
@@ -91,7 +96,9 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
         Concern::OutsidePeriod => {
             let (from, to) = item.context.window?;
             let failures = count(item.record.uncounted, "logged failure");
-            format!("{failures} not counted: outside the period observed, {from} to {to}. Widen `observed`.")
+            format!(
+                "{failures} not counted toward MTBF: outside the period observed, {from} to {to}. Widen `observed`."
+            )
         }
         Concern::NoFit => {
             let fit = &item.life.as_ref()?.fitted.as_ref()?.fit;

@@ -4,7 +4,7 @@ mod message;
 
 use super::models::{Advice, Why};
 use super::{Analysis, Assessment};
-use crate::project::model::{AssetId, Mode, Risk, Settings};
+use crate::project::model::{AssetId, Consequence, Mode, Risk, Settings};
 use crate::project::units::{Date, day_number};
 use crate::stats::Verdict;
 use std::sync::Arc;
@@ -24,6 +24,7 @@ pub enum Concern {
     PrematureFactor,
     MisleadingCbr,
     Contradiction,
+    MilderThanFluid,
     PoorPrediction,
     Trend,
     HiddenSeverity(usize),
@@ -73,6 +74,7 @@ impl Concern {
             Self::PrematureFactor => "premature_factor",
             Self::MisleadingCbr => "misleading_cbr",
             Self::Contradiction => "contradiction",
+            Self::MilderThanFluid => "milder_than_fluid",
             Self::PoorPrediction => "poor_prediction",
             Self::Trend => "trend",
             Self::HiddenSeverity(_) => "hidden_severity",
@@ -105,6 +107,10 @@ impl Urgency {
     }
 }
 
+fn fluids_worst(item: &Assessment, settings: &Settings) -> Option<Consequence> {
+    settings.fluids[item.context.fluid?].0.into_iter().max().flatten()
+}
+
 fn worst_severity(mode: &Mode) -> f64 {
     mode.ratings.iter().filter_map(|rating| rating.scores.0[0]).fold(0.0, f64::max)
 }
@@ -130,6 +136,10 @@ pub(super) fn concerns(item: &Assessment, settings: &Settings, today: Date) -> V
         (
             Concern::PoorPrediction,
             stated_life.and_then(|life| life.prediction()).is_some_and(|test| test.p_value < SIGNIFICANCE),
+        ),
+        (
+            Concern::MilderThanFluid,
+            asset.node.at("consequence").as_str().is_some() && fluids_worst(item, settings) > rated.consequence,
         ),
         (Concern::Trend, item.record.trend.as_ref().is_some_and(|trend| trend.verdict != Verdict::None)),
         (Concern::PeriodTooShort, item.record.too_short),

@@ -64,11 +64,9 @@ pub struct Prediction {
 }
 
 fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<LoggedLife> {
-    let Some((from, to)) = context.window else { return Vec::new() };
+    let Some((_, to)) = context.window else { return Vec::new() };
     let (mut lives, mut started) = (Vec::new(), None);
-    for (event_id, event) in
-        project.log.of(id).filter(|(_, event)| event.kind.renews() && (from..=to).contains(&event.date))
-    {
+    for (event_id, event) in project.log.of(id).filter(|(_, event)| event.kind.renews() && event.date <= to) {
         if let Some(start) =
             started.replace(event.date).filter(|start| *start < event.date && event.kind != EventKind::Installed)
         {

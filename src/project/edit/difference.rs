@@ -14,7 +14,12 @@ pub fn difference(from: &Project, to: &Project) -> Vec<Recorded> {
 
 fn record(edit: Edit, before: &Node) -> Recorded {
     let at_a_position = matches!(edit.path().0.last(), Some(Step::Position(_))) && !matches!(edit, Edit::Add { .. });
-    Recorded { seen: at_a_position.then(|| before.clone()).into_iter().collect(), before: before.clone(), edit }
+    Recorded {
+        seen: at_a_position.then(|| before.clone()).into_iter().collect(),
+        before: before.clone(),
+        removed: 0,
+        edit,
+    }
 }
 
 fn compare(from: &Node, to: &Node, kind: &Kind, path: &Path, edits: &mut Vec<Recorded>) {
@@ -54,13 +59,15 @@ fn has_namesake_keys(from: &Node, to: &Node, kind: &Kind) -> bool {
 /// Works from the end, so that each edit leaves the positions of the next ones alone.
 fn compare_lists(from: &[Node], to: &[Node], kind: &Kind, path: &Path, edits: &mut Vec<Recorded>) {
     let (mut old, mut new) = (from.len(), to.len());
+    // A common start is set aside first, or an added namesake would be taken for the entry before it.
+    let common = from.iter().zip(to).take_while(|(a, b)| a == b).count();
     let alike = |old: usize, new: usize| {
-        old > 0 && new > 0 && {
+        old > common && new > common && {
             let (a, b) = (&from[old - 1], &to[new - 1]);
             a.is_shared_with(b) || kind.name_of(a).map_or_else(|| a == b, |name| Some(name) == kind.name_of(b))
         }
     };
-    while old > 0 || new > 0 {
+    while old > common || new > common {
         if old == new || alike(old, new) {
             (old, new) = (old - 1, new - 1);
             if from[old] == to[new] {

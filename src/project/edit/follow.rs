@@ -128,7 +128,8 @@ fn followed(edits: &[Node], old: &Draft, baseline: &Draft, next_mark: &mut usize
 
 /// The path in `new` to what `path` means in `old`, or `None` if that is gone.
 fn translate(path: &Path, old: &Draft, new: &Draft) -> Option<Path> {
-    let Ok(found) = old.locate(path) else { return Some(path.clone()) };
+    // What did not apply before must not come to life on an entry that has now taken its name or place.
+    let Ok(found) = old.locate(path) else { return new.locate(path).is_err().then(|| path.clone()) };
     let deepest = found.nodes.iter().enumerate().rev().find_map(|(depth, node)| Some((depth, node.get(MARK)?)));
     let mut translated = match deepest {
         Some((depth, mark)) if new.get(&path.start(depth)).and_then(|node| node.get(MARK)) != Some(mark) => {

@@ -13,6 +13,8 @@ pub struct Recorded {
     pub before: Node,
     /// The entry that each position in its path stood for.
     pub seen: Vec<Node>,
+    /// How many assets and events went with it, itself included.
+    pub removed: usize,
 }
 
 /// What the user did in one step.
@@ -69,8 +71,10 @@ fn make(draft: &mut Draft, edit: Edit, exact: bool) -> Result<Recorded, Problem>
         seen = positions.map(|(_, entry)| (*entry).clone()).collect();
         before = found.value().filter(|_| overwrites(&edit)).cloned().unwrap_or_default();
     }
+    let entries = |draft: &Draft| draft.root.at("assets").items().len() + draft.root.at("events").items().len();
+    let earlier = entries(draft);
     if exact { draft.apply_exactly(&edit) } else { draft.apply(&edit) }.map_err(Problem::new)?;
-    Ok(Recorded { edit, before, seen })
+    Ok(Recorded { edit, before, seen, removed: earlier.saturating_sub(entries(draft)) })
 }
 
 /// The path that must exist for an edit to apply.
@@ -128,11 +132,16 @@ fn replay_one(draft: &mut Draft, change: &Arc<Change>, rulings: &Rulings) -> Res
             let edit = recorded.edit.with_path(relocate(draft, recorded).map_err(|cause| clash(Err(cause)))?);
             let found = draft.get(edit.path()).filter(|_| overwrites(&edit)).unwrap_or(&Node::Null);
             let wanted = if let Edit::Set { value, .. } = &edit { value } else { &Node::Null };
-            if *found != recorded.before {
+            // Deleting an asset must not take, unasked, what someone else has since put under it.
+            let trial = (recorded.removed > 0 && edit.path().tag().is_some() && !change.exact)
+                .then(|| make(&mut draft.with_root(draft.root.clone()), edit.clone(), false).ok());
+            let added = trial.flatten().map_or(0, |trial| trial.removed.saturating_sub(recorded.removed));
+            if *found != recorded.before || added > 0 {
                 match ruling.or(rulings.otherwise) {
                     _ if found == wanted => return Ok(None),
                     Some(Keep::Theirs) => return Ok(None),
                     Some(Keep::Mine) => {}
+                    None if added > 0 => return Err(clash(Ok(format!("{added} more of its parts or events")))),
                     None => return Err(clash(Ok(found.show()))),
                 }
             }

@@ -1,10 +1,13 @@
 //! Scenarios: named lists of edits, kept in the file beside the baseline.
 
 use super::Edit;
-use super::draft::Draft;
+use super::draft::{Draft, list_and_place};
+use super::references::{Renaming, renamed_in_edit};
 use crate::project::problem::{Place, Problem};
-use crate::project::{Node, Project};
+use crate::project::schema::{Kind, Target};
+use crate::project::{Node, Path, Project, Step};
 use crate::text::{fold, nearest, quoted, same};
+use compact_str::CompactString;
 use foldhash::HashSet;
 
 /// A scenario played on the baseline.
@@ -13,6 +16,8 @@ pub struct Applied {
     pub edits: Vec<Edit>,
     /// The edits that no longer apply, each with the reason.
     pub skipped: Vec<String>,
+    /// The entries that skipped edits would have added or renamed. Another entry of that name is not the one meant.
+    never_made: Vec<Path>,
 }
 
 /// The form of each edit is part of the format; whether it still applies is only a finding.
@@ -59,14 +64,17 @@ impl Project {
     }
 
     pub fn under_scenario(&self, name: &str) -> Result<Applied, String> {
-        let mut applied = Applied { project: self.clone(), edits: Vec::new(), skipped: Vec::new() };
+        let mut applied =
+            Applied { project: self.clone(), edits: Vec::new(), skipped: Vec::new(), never_made: Vec::new() };
         let mut draft = Draft::new(self);
         for node in self.scenario(name)?.at("edits").items() {
             let edit = Edit::from_node(node)?;
-            let outcome = node.get("stale").map_or_else(|| draft.apply(&edit), |reason| Err(reason.show()));
-            match outcome {
+            let taken = made_by(&edit)
+                .filter(|made| made.tag().is_some() && !within(edit.path(), made) && draft.get(made).is_some());
+            let obstacle = node.get("stale").map(Node::show).or(taken.map(|_| "another asset has that tag".into()));
+            match obstacle.or_else(|| applied.obstacle(&edit)).map_or_else(|| draft.apply(&edit), Err) {
                 Ok(()) => applied.edits.push(edit),
-                Err(reason) => applied.skipped.push(format!("{edit}: {reason}")),
+                Err(reason) => applied.skip(&edit, &reason),
             }
         }
         match Project::from_node(draft.root, Some(self)) {
@@ -78,12 +86,57 @@ impl Project {
     }
 }
 
+/// The entry that an edit adds or gives a new name.
+fn made_by(edit: &Edit) -> Option<Path> {
+    let path = edit.path();
+    let (list, name) = match edit {
+        Edit::Add { value, .. } => {
+            let list = list_and_place(path).0;
+            let name = Kind::at(&list).ok()?.entry()?.name_of(value)?;
+            (list, name)
+        }
+        Edit::Rename { to, .. } => (path.parent(), to.as_str()),
+        Edit::Set { value, .. } if matches!(Kind::at(path), Ok(Kind::Name)) => {
+            let is_field = matches!(path.0.last()?, Step::Key(_));
+            (path.start(path.0.len() - 1 - usize::from(is_field)), value.as_str()?)
+        }
+        _ => return None,
+    };
+    Some(list.name(name))
+}
+
+fn within(path: &Path, entry: &Path) -> bool {
+    path.0.len() >= entry.0.len() && same(&path.start(entry.0.len()).to_string(), &entry.to_string())
+}
+
 impl Applied {
+    fn skip(&mut self, edit: &Edit, reason: &str) {
+        self.skipped.push(format!("{edit}: {reason}"));
+        self.never_made.extend(made_by(edit).filter(|made| !within(edit.path(), made)));
+    }
+
+    fn obstacle(&self, edit: &Edit) -> Option<String> {
+        let names = |tag: &str| {
+            let probe = Renaming { target: Target::Asset, old: tag.into(), new: Some(CompactString::default()) };
+            renamed_in_edit(edit.clone(), &probe) != *edit
+        };
+        let needs = |entry: &&Path| {
+            within(edit.path(), entry)
+                || matches!(edit, Edit::Move { to, .. } if within(to, entry))
+                || entry.tag().filter(|_| entry.0.len() == 2).is_some_and(names)
+        };
+        self.never_made.iter().find(needs).map(|entry| format!("the edit that made {entry} was skipped"))
+    }
+
     /// Takes the edits in turn. One that only lacks a value may be completed by those that follow it.
     fn keep_what_is_valid(&mut self) {
         let mut incomplete: Vec<Edit> = Vec::new();
         let mut cause = String::new();
         for edit in std::mem::take(&mut self.edits) {
+            if let Some(reason) = self.obstacle(&edit) {
+                self.skip(&edit, &reason);
+                continue;
+            }
             incomplete.push(edit);
             match self.project.edited(&incomplete) {
                 Ok(project) => {
@@ -95,11 +148,9 @@ impl Applied {
                 {
                     cause = problems.summary()
                 }
-                Err(problems) => {
-                    self.skipped.extend(incomplete.drain(..).map(|edit| format!("{edit}: {}", problems.summary())))
-                }
+                Err(problems) => incomplete.drain(..).for_each(|edit| self.skip(&edit, &problems.summary())),
             }
         }
-        self.skipped.extend(incomplete.iter().map(|edit| format!("{edit}: {cause}")));
+        incomplete.iter().for_each(|edit| self.skip(edit, &cause));
     }
 }

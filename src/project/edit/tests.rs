@@ -159,7 +159,7 @@ fn a_replayed_position_finds_its_entry_where_it_now_stands() {
 #[test]
 fn a_damaged_position_far_beyond_the_list_is_a_clash_and_no_hang() {
     let edit = edits(&format!(r#"[{{remove: "events[#{}]"}}]"#, usize::MAX)).remove(0);
-    let recorded = super::Recorded { edit, before: Default::default(), seen: vec![Default::default()] };
+    let recorded = super::Recorded { removed: 0, edit, before: Default::default(), seen: vec![Default::default()] };
     let change = Change { label: String::new(), edits: vec![recorded], exact: false };
     assert!(replay(&ship(""), &[Arc::new(change)], &Rulings::default(), &ship("")).is_err());
 }
@@ -174,4 +174,22 @@ fn only_a_different_value_in_the_same_field_is_a_clash() {
         let project = replayed(&set(5), &set(7), &Rulings { otherwise: Some(keep), ..Rulings::default() }).unwrap();
         assert_eq!(value(&project, "assets[Q].interval"), kept);
     }
+}
+
+#[test]
+fn what_a_scenario_could_not_add_is_not_found_in_a_namesake() {
+    let own = r#"{add: assets, value: {tag: N}}, {set: "assets[N].interval", to: 5 d}, {add: assets, value: {tag: M, parent: n}}, {remove: "assets[N]"}"#;
+    let renamed = r#"{set: "assets[P].tag", to: N}, {set: "assets[N].interval", to: 5 d}"#;
+    for scenario in [own, renamed, r#"{set: "assets[N].interval", to: 5 d}"#] {
+        let project = after(&ship(scenario), r#"{set: "assets[Q].tag", to: N}"#);
+        assert_eq!(project.under_scenario("s").unwrap().project.root(), project.root(), "{scenario}");
+    }
+}
+
+#[test]
+fn deleting_an_asset_clashes_with_an_event_logged_for_it_meanwhile() {
+    let logged = "{add: events, value: {date: 2024-03-01, tag: Q, kind: failure}}";
+    let clash = replayed(r#"{remove: "assets[S]"}"#, logged, &Rulings::default()).unwrap_err();
+    assert_eq!(clash.theirs, Ok("1 more of its parts or events".into()));
+    assert!(replayed(r#"{remove: "assets[P]"}"#, logged, &Rulings::default()).is_ok());
 }

@@ -13,6 +13,7 @@ mod settings;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod twins;
 
 pub use asset::{Allocation, Asset, Consequences, Cost, Observed};
 pub use keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};

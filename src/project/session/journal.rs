@@ -225,7 +225,7 @@ pub fn read(journal: &str, project_text: &str) -> Option<Vec<Arc<Change>>> {
 fn change_to_json(change: &Change) -> Value {
     let edit = |recorded: &Recorded| {
         let seen: Vec<_> = recorded.seen.iter().map(to_json).collect();
-        json!({"edit": to_json(&recorded.edit.to_node()), "before": to_json(&recorded.before), "seen": seen})
+        json!({"edit": to_json(&recorded.edit.to_node()), "before": to_json(&recorded.before), "seen": seen, "removed": recorded.removed})
     };
     json!({"label": change.label, "exact": change.exact, "edits": change.edits.iter().map(edit).collect::<Vec<_>>()})
 }
@@ -236,6 +236,7 @@ fn change_from_json(json: &Value) -> Option<Arc<Change>> {
         Some(Recorded {
             edit,
             before: from_json(&json["before"]),
+            removed: json["removed"].as_u64()? as usize,
             seen: json["seen"].as_array()?.iter().map(from_json).collect(),
         })
     };

@@ -177,12 +177,20 @@ pub fn prepared(analysis: &Analysis, node: Scope) -> Vec<String> {
 pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (Some(spare), method) = (analysis.spare(id), &analysis.settings().method) else { return Vec::new() };
     let demand = spare.demand;
-    let how = match spare.outlook.basis {
+    let Some(outlook) = spare.outlook else {
+        let planned = format!(
+            "{} planned replacements in {}. With no life or MTBF, nothing is allowed for failures.",
+            exact(demand.mean),
+            method.horizon
+        );
+        return [vec![planned], which_interval(analysis, id)].concat();
+    };
+    let how = match outlook.basis {
         Basis::Mtbf if spare.interval.is_none() => {
             format!(
                 "Poisson, with mean horizon / MTBF = {} / {}.",
                 exact(analysis.days(method.horizon)),
-                exact(spare.outlook.life.mean())
+                exact(outlook.life.mean())
             )
         }
         _ => "Each part serves until it fails or reaches its interval, and then the next is fitted.".into(),
@@ -204,7 +212,7 @@ pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
         String::new(),
         format!("The horizon is {} ({}).", method.horizon, setting(analysis, "method.horizon")),
     ];
-    [lines, which_interval(analysis, id), basis(analysis, id, &spare.outlook)].concat()
+    [lines, which_interval(analysis, id), basis(analysis, id, &outlook)].concat()
 }
 
 pub fn stock_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {

@@ -54,7 +54,7 @@ pub fn log(app: &mut App, tag: &str, kind: EventKind, date: Date) -> Result<(), 
         _ if date > app.today => app.warn(format!("Logged, but {date} is in the future, so it does not count yet.")),
         Some(widen) => {
             let why = format!(
-                "{date} is outside the period observed, so MTBF and fits leave it out. Widen the period only if the log is complete up to then."
+                "{date} is outside the period observed, so it does not count toward MTBF. Widen the period only if the log is complete up to then."
             );
             let label = format!("{} → {date}", widen.path());
             let menu = Menu::new("Count this event?", [why])

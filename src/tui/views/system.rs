@@ -266,7 +266,10 @@ fn targets(listing: &Listing) -> Panel {
 fn allocation_detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
     let (item, allocation) = (analysis.of(id), analysis.allocation());
-    let Some(share) = allocation.shares[id] else { return Panel::default() };
+    let Some(share) = allocation.shares[id] else {
+        let cure = "It has no R, so it is left out. Give it a life and an interval, or edit R before.";
+        return Panel::titled(listing.heading(id), vec![Line::of(Role::Warning, cure)]);
+    };
     let mut lines = vec![Line::from(if share.reliability > share.initial {
         format!("Its R must rise from {} to {}.", probability(share.initial), probability(share.reliability))
     } else {

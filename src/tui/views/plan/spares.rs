@@ -41,6 +41,12 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
     let (Some(spare), method) = (analysis.spare(id), &analysis.settings().method) else { return Panel::default() };
     let demand = spare.demand;
+    let Some(outlook) = spare.outlook else {
+        return Panel::titled(
+            listing.heading(id),
+            tables::explain::plan::spares(analysis, id).into_iter().map(Line::from).collect(),
+        );
+    };
     let [planned, failures] =
         [demand.mean - demand.failures, demand.failures].map(|uses| significant((uses * 1e3).round() / 1e3, 3));
     let mut lines = vec![
@@ -54,7 +60,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
             percent(method.service_level)
         )),
     ];
-    lines.extend(match spare.outlook.basis {
+    lines.extend(match outlook.basis {
         _ if tables::spares::plan_outruns_stock(analysis, id) => Some(Line::of(
             Role::Bad,
             format!("The plan has {} jobs for it, so carry at least that many.", analysis.plan().counts[id]),
