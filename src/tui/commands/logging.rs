@@ -39,6 +39,9 @@ fn ask(app: &mut App, kind: Option<EventKind>) {
 
 /// Logs an event, and offers to widen the period observed if it would not count.
 pub fn log(app: &mut App, tag: &str, kind: EventKind, date: Date) -> Result<(), String> {
+    if let Some(scenario) = app.session.scenario().filter(|_| app.session.current().asset(tag).is_none()) {
+        return Err(format!("events go to the baseline, and only scenario {scenario} has {tag}; adopt it first"));
+    }
     let selected = app.asset();
     let project = app.session.project();
     let (event, widen) = (project.log_event(tag, kind, date, &[]), project.widen_observed(tag, date));

@@ -108,6 +108,19 @@ pub fn select(app: &mut App, tag: &str, part: Part) {
     app.focus = Some(tag.into());
 }
 
+/// Puts the cursor on the asset, mode or event that was just added to `list`.
+fn select_last(app: &mut App, list: &Path) {
+    let entries = app.session.project().get(list).map(Node::items).unwrap_or_default();
+    let Some((at, last)) = entries.iter().enumerate().next_back() else { return };
+    let (tag, part) = match input::last_key(list) {
+        "assets" => (last.at("tag").to_text(), Part::Whole),
+        "events" => (last.at("tag").to_text(), Part::Event(at)),
+        "modes" => (list.tag().unwrap_or_default().into(), Part::Mode(at)),
+        _ => return,
+    };
+    select(app, &tag, part);
+}
+
 /// Asks which asset, offering the selected one.
 pub fn choose_asset(app: &mut App, title: &str, then: impl Fn(&mut App, &str) -> Result<(), String> + 'static) {
     let offered = app.asset().map(|id| app.session.project().assets[id].tag.to_string()).unwrap_or_default();
@@ -223,7 +236,7 @@ fn is_asset(path: &Path) -> bool {
     path.0.len() == 2 && path.tag().is_some()
 }
 
-/// Asks only where more than the entry itself goes; anything can be undone.
+/// Asks only about an asset, whose parts and events go too; anything can be undone.
 pub fn delete(app: &mut App, path: Path) {
     let project = app.session.project().clone();
     if project.get(&path).is_none() {
@@ -255,8 +268,9 @@ pub fn delete(app: &mut App, path: Path) {
     let moved =
         children.map(|&child| Edit::Set { path: project.path_of(child).key("parent"), value: new_parent.clone() });
     let (keeping, label_too): (Vec<_>, _) = (moved.chain([remove.clone()]).collect(), label.clone());
+    let all = if links.children + events == 0 { "Delete it" } else { "Delete it, with all of them" };
     let menu = Menu::new(format!("Delete {name}?"), [with])
-        .answer('d', "Delete it, with all of them", move |app| app.change_or_warn(label, vec![remove]));
+        .answer('d', all, move |app| app.change_or_warn(label, vec![remove]));
     let menu = if links.children == 0 {
         menu
     } else {
@@ -292,7 +306,8 @@ pub fn copy(app: &mut App, path: Path) {
     let (Some(original), list) = (project.get(&path).cloned(), path.parent()) else { return };
     let (name, key) = (short_name(project, &path), Kind::at(&path).ok().and_then(Kind::name_key));
     let Some(old) = own_name(project, &path) else {
-        return app.change_or_warn(format!("copy {name}"), vec![Edit::Add { path: list, value: original }]);
+        let outcome = app.change(format!("copy {name}"), vec![Edit::Add { path: list.clone(), value: original }]);
+        return app.or_warn(outcome).into_iter().for_each(|()| select_last(app, &list));
     };
     let title = format!("Copy {name} as");
     let accept = move |app: &mut App, new: &str| {
@@ -313,9 +328,7 @@ pub fn copy(app: &mut App, path: Path) {
             _ => Edit::Set { path: list.clone().name(new), value: original.clone() },
         };
         app.change(format!("copy {name} as {new}"), vec![edit])?;
-        if key == Some("tag") {
-            select(app, new, Part::Whole);
-        }
+        select_last(app, &list);
         Ok(())
     };
     Prompt::new(title, "", accept).continuing(format!("{old}-2")).open(app);

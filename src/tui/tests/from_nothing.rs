@@ -101,6 +101,28 @@ fn changes_read_as_words_in_a_narrow_window() {
     let mut driver = Driver::sample("compressed-air");
     driver.size = (60, 20);
     driver.keys("6").shows("In force        1.9   18.2 M");
-    driver.keys("e100{Enter}c").shows("50,953,786  57,940,452   +6,986,665").keys("{Tab}").shows("Failures/y");
+    driver.keys("e100{Enter}c").shows("50,953,786  57,940,452   +6,986,666").keys("{Tab}").shows("Failures/y");
     driver.keys("Kshort{Enter}{Tab}").shows("K11 interval → 100 d");
+}
+
+#[test]
+fn the_cursor_goes_to_a_copy() {
+    let mut driver = Driver::text(RATED);
+    driver.keys("4y{Enter}rDrip{Enter}9ye2026-03-01{Enter}");
+    let values = ["assets[P].modes[#1].name", "assets[P].modes[#2].name", "events[#1].date", "events[#2].date"];
+    assert_eq!(values.map(|path| driver.value(path)), ["Leak", "Drip", "2026-01-05", "2026-03-01"]);
+}
+
+#[test]
+fn an_event_of_an_asset_that_only_a_scenario_has_is_refused_with_the_reason() {
+    let mut driver = Driver::text(RATED);
+    driver.keys("2rZ{Enter}Kplan{Enter}f{Enter}{Enter}").shows("only scenario plan has Z");
+}
+
+#[test]
+fn whole_costs_differ_by_a_whole_amount() {
+    let priced = RATED.replace("consequence: C2,", "cost: {planned: 400, failure: 3000}, interval: 300 d,");
+    let screen = Driver::text(&priced).keys("6e280{Enter}c").screen();
+    let line = screen.lines().find(|line| line.contains("Cost a year")).unwrap();
+    assert!(line.contains('+') && !line.contains('.'), "{line}");
 }

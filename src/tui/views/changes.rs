@@ -145,12 +145,14 @@ fn totals(listing: &Listing) -> Panel {
     let mut lines = vec![Line::of(Role::Heading, format!("{}{:>width$}", columns("Totals", "Before"), "After"))];
     for total in totals {
         let (before, after) = (total.show(&total.before), total.show(&total.after));
+        // Whole amounts differ by a whole amount.
+        let whole = total.format == Format::Money && !before.contains('.') && !after.contains('.');
         let change = total
             .after
             .number()
             .zip(total.before.number())
             .filter(|_| before != after)
-            .map(|(after, before)| after - before);
+            .map(|(after, before)| if whole { after.round() - before.round() } else { after - before });
         let difference = change.map(|change| {
             Line::of(
                 if change < 0.0 { Role::Good } else { Role::Bad },
