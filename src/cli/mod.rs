@@ -38,7 +38,7 @@ struct Cli {
     as_of: Option<Date>,
 }
 
-#[derive(Args)]
+#[derive(Args, Default, PartialEq)]
 struct ScreenOptions {
     /// Open with this scenario in view
     #[arg(long, value_name = "NAME")]
@@ -92,6 +92,10 @@ enum Command {
 /// Exit status: 0 done, 1 bad input or a failed write, 2 a wrong call.
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
+    // Ignoring a misplaced --scenario would print the baseline's numbers as the scenario's.
+    if cli.command.is_some() && (cli.project.is_some() || cli.screen != ScreenOptions::default()) {
+        output::wrong_call("the command comes first, and its file and options after it");
+    }
     let today = cli.as_of.unwrap_or_else(tui::today);
     let outcome: Result<(), Problems> = match cli.command {
         None => cli.screen.open(&cli.project.map_or(Source::Start, Source::File), cli.as_of),

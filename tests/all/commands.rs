@@ -49,6 +49,7 @@ fn bad_input_exits_1_and_a_wrong_call_2() {
         "set p.yaml interval",
         "report p.yaml --as-of 1/2/3",
         "log p.yaml B explosion",
+        "--scenario s report p.yaml",
         "--none",
     ] {
         folder.run(2, call);
