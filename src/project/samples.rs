@@ -16,7 +16,7 @@ macro_rules! sample {
 }
 
 pub const SAMPLES: [Sample; 5] = [
-    sample!("compressed-air", "14 parts, four experts' RPNs, five valve lives and costs"),
+    sample!("compressed-air", "14 parts: four experts' RPNs, valve lives and costs"),
     sample!("coolant-pump", "19 parts, with an event log, fitted lives and a plan"),
     sample!("navigation-radar", "27 parts on the hazard-index matrix"),
     sample!("baruna-jaya", "766 items of a research vessel, by NORSOK Z-008"),

@@ -33,6 +33,12 @@ impl Outcome {
     }
 }
 
+/// A whole added entry would push the other scenarios off the screen.
+fn brief(text: String) -> String {
+    const LONGEST: usize = 20;
+    if text.chars().count() > LONGEST { text.chars().take(LONGEST - 1).chain(['…']).collect() } else { text }
+}
+
 fn nth<T>(row: &(usize, T)) -> Subject {
     Subject { asset: None, part: Part::Nth(row.0) }
 }
@@ -95,11 +101,13 @@ pub fn side_by_side(analysis: &Arc<Analysis>, outcomes: &[Outcome]) -> Table {
         moved.mode.as_ref().map_or(moved.title.clone(), |mode| format!("{}: {mode}", moved.title)).into()
     });
     for (column, (outcome, key)) in outcomes.iter().zip(KEYS).enumerate() {
-        table =
-            (table.column(key, &crate::text::printable(outcome.title()), Format::Word, move |_, (_, (_, values))| {
-                values[column].clone()
-            }))
-            .shown_as(move |_, (_, (moved, values))| moved.show(&values[column]));
+        table = (table.column(
+            key,
+            &crate::text::printable(outcome.title()),
+            Format::Number,
+            move |_, (_, (_, values))| values[column].clone(),
+        ))
+        .shown_as(move |_, (_, (moved, values))| brief(moved.show(&values[column])));
     }
     table.build()
 }

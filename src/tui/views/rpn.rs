@@ -70,7 +70,7 @@ fn rpn_of(analysis: &Analysis, row: &RankedMode) -> Option<f64> {
 fn summary(listing: &Listing) -> Panel {
     let (method, totals) = (&listing.analysis().settings().method, listing.analysis().totals());
     let rule = method.critical_rpn.map_or_else(
-        || listing.request.keymap.fill_in("by item risk; {threshold} sets a threshold"),
+        || listing.request.keymap.fill_in("by risk; {threshold} sets a threshold"),
         |threshold| format!("from RPN {} (│)", score(threshold)),
     );
     let text = format!(
@@ -104,7 +104,7 @@ fn scores(analysis: &Analysis, mode: &Mode) -> Vec<Line> {
     let (settings, shown) = (analysis.settings(), &mode.ratings[..mode.ratings.len().min(8)]);
     let name = |rating: &Rating| rating.expert.clone().unwrap_or("score".into());
     let row = |label: &str, role, cell: &dyn Fn(&Rating) -> String| {
-        let widest = 36 / shown.len().max(1);
+        let widest = 40 / shown.len().max(1);
         shown.iter().fold(Line::of(Role::Muted, pad(label, 11)), |line, rating| {
             line.and(role, pad(&cell(rating), name(rating).width().clamp(4, widest.max(4)))).plain(" ")
         })
