@@ -3,6 +3,8 @@
 
 #[path = "../../src/analysis/mod.rs"]
 mod analysis;
+#[path = "../../src/export/mod.rs"]
+mod export;
 #[path = "../../src/import/mod.rs"]
 mod import;
 #[path = "../../src/project/mod.rs"]
