@@ -124,6 +124,13 @@ fn edit(terminal: &mut Terminal, figures: &mut Figures) {
     }
     assert!(terminal.text().contains("what-if"), "{}", terminal.text());
     figures.note("Change view straight after an edit, slowest", slowest(tour().map(|view| show(terminal, view))));
+
+    show(terminal, 1);
+    terminal.press("/pump\r", "quit");
+    terminal.rest();
+    figures.note("Undo: Assets, filtered", terminal.press("u", "quit").ms);
+    terminal.press("\x12", "what-if");
+    terminal.press("\x1b", "quit");
 }
 
 fn save(terminal: &mut Terminal, figures: &mut Figures) {

@@ -81,6 +81,9 @@ impl Priority {
 }
 
 pub fn spread(mode: &Mode, form: RpnForm) -> Option<Spread> {
+    if mode.ratings.len() < 2 {
+        return None;
+    }
     let each: Vec<_> = mode.ratings.iter().filter_map(|rating| single(&rating.scores, form)).collect();
     let (n, sum) = (each.len() as f64, each.iter().sum::<f64>());
     (each.len() > 1).then(|| Spread {

@@ -7,6 +7,10 @@ use crate::text::fold;
 use polars::prelude::{
     self as pl, ChunkCompareEq, ChunkCompareIneq, ChunkFillNullValue, ChunkFull, IntoColumn, NewChunkedArray,
 };
+use std::panic::resume_unwind;
+
+/// Fewer rows than this are not worth starting threads for.
+const PARALLEL_FROM: usize = 20_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sort {
@@ -66,12 +70,25 @@ impl Table {
         mask.fill_null_with_values(false)
     }
 
+    /// A bare word is looked for in several columns, and in a long table each gets a thread.
+    fn try_each(&self, tests: &[(&Column, Test)]) -> Vec<pl::PolarsResult<pl::BooleanChunked>> {
+        if self.rows < PARALLEL_FROM || !(2..=query::SEARCHED.len()).contains(&tests.len()) {
+            return tests.iter().map(|(column, test)| self.passes(column, test)).collect();
+        }
+        // Not rayon's threads: one of those, waiting for a cell's result, could take up work that needs the same result.
+        std::thread::scope(|scope| {
+            let threads: Vec<_> =
+                tests.iter().map(|(column, test)| scope.spawn(|| self.passes(column, test))).collect();
+            threads.into_iter().map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+        })
+    }
+
     fn mask(&self, filter: &str) -> Result<pl::BooleanChunked, String> {
         let mut all = pl::BooleanChunked::full("".into(), true, self.rows);
         for term in query::parse(self, filter)? {
             let mut any = pl::BooleanChunked::full("".into(), false, self.rows);
-            for (column, test) in &term.tests {
-                any = any | self.passes(column, test).map_err(fault)?;
+            for passed in self.try_each(&term.tests) {
+                any = any | passed.map_err(fault)?;
             }
             all = all & if term.negated { !any } else { any };
         }

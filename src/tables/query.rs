@@ -39,7 +39,7 @@ const OPERATORS: [(&str, Comparison); 7] = [
 ];
 
 /// A bare word is looked for in whichever of these a table has.
-const SEARCHED: [&str; 8] = ["tag", "name", "type", "mode", "message", "kind", "field", "note"];
+pub const SEARCHED: [&str; 8] = ["tag", "name", "type", "mode", "message", "kind", "field", "note"];
 
 /// A row must pass every term.
 pub fn parse<'a>(table: &'a Table, filter: &str) -> Result<Vec<Term<'a>>, String> {
@@ -79,7 +79,7 @@ fn term<'a>(table: &'a Table, word: &str) -> Result<Option<Term<'a>>, String> {
     let Some((name, symbol, comparison, values)) = operator else {
         let searched = table.columns.iter().filter(|column| SEARCHED.contains(&column.key));
         let searched: Vec<_> = searched
-            .chain(table.columns.first())
+            .chain(table.columns.first().filter(|first| !SEARCHED.contains(&first.key)))
             .filter(|column| !column.format.is_numeric() && column.format != Format::Date)
             .collect();
         let tests = searched.into_iter().map(|column| (column, Test::Contains(plain(word)))).collect();

@@ -38,10 +38,15 @@ pub fn parse(text: &str) -> Result<Node, Problems> {
 
 /// As `parse`, reporting the share done, from any thread.
 pub fn parse_with_progress(text: &str, progress: &(dyn Fn(f64) + Sync)) -> Result<Node, Problems> {
+    parse_like(text, &Node::Null, progress)
+}
+
+/// Shares the long lists' entries with `like` where they are equal, so that a fleet is not held twice.
+fn parse_like(text: &str, like: &Node, progress: &(dyn Fn(f64) + Sync)) -> Result<Node, Problems> {
     if text.len() > MAX_BYTES {
         return Err(Problem::new(too_large()).into());
     }
-    read(text, progress).map_err(|fault| fault.into_problem(text).into())
+    read(text, like, progress).map_err(|fault| fault.into_problem(text).into())
 }
 
 /// The message for a file past `MAX_BYTES`.
@@ -49,12 +54,12 @@ pub(super) fn too_large() -> String {
     format!("the file is larger than the limit of {} MB; split it into smaller files", MAX_BYTES >> 20)
 }
 
-fn read(text: &str, progress: &(dyn Fn(f64) + Sync)) -> Result<Node, Fault> {
+fn read(text: &str, like: &Node, progress: &(dyn Fn(f64) + Sync)) -> Result<Node, Fault> {
     let unusual = characters::check(text)?;
     let outline = scan::outline(text)?;
     aliases::check_size(&outline)?;
     let escapes = characters::escapes(&outline, &unusual)?;
-    let mut root = pieces::read(&outline, escapes, progress)?;
+    let mut root = pieces::read(&outline, escapes, like, progress)?;
     aliases::expand(&outline, &mut root)?;
     progress(1.0);
     Ok(root)

@@ -18,11 +18,20 @@ struct Run {
     list: Id,
     /// The list's position in the top-level map.
     section: usize,
+    /// Its first entry's position in the list.
+    start: usize,
     ids: Range<Id>,
 }
 
 /// Reads the outlined text, with `stand_ins` in place of what serde_yaml should not see.
-pub fn read(outline: &Outline, mut stand_ins: Vec<Splice>, progress: &(dyn Fn(f64) + Sync)) -> Result<Node, Fault> {
+///
+/// An entry equal to the one at its place in `like` is shared with it, and so has its order of keys and not the text's.
+pub fn read(
+    outline: &Outline,
+    mut stand_ins: Vec<Splice>,
+    like: &Node,
+    progress: &(dyn Fn(f64) + Sync),
+) -> Result<Node, Fault> {
     // An alias may lie in another piece than its anchor; `aliases::expand` fills it in.
     stand_ins.extend(outline.aliases.keys().map(|&id| Splice { range: outline.items[id].span(), text: "''".into() }));
     stand_ins.extend(outline.ignored.iter().map(|range| Splice { range: range.clone(), text: String::new() }));
@@ -31,7 +40,12 @@ pub fn read(outline: &Outline, mut stand_ins: Vec<Splice>, progress: &(dyn Fn(f6
     let runs = runs(outline);
     let bytes_done = Mutex::new(0);
     let read_run = |run: &Run| {
-        let entries = run.read(outline, &stand_ins);
+        let mut entries = run.read(outline, &stand_ins);
+        // Aliases are filled in by position, which needs the text's own order.
+        if let Some((_, list)) = like.entries().get(run.section).filter(|_| outline.aliases.is_empty()) {
+            let pairs = entries.iter_mut().flatten().zip(list.items().iter().skip(run.start));
+            pairs.filter(|(entry, known)| *entry == *known).for_each(|(entry, known)| *entry = known.clone());
+        }
         if let Ok(mut done) = bytes_done.lock() {
             *done += bytes(outline, &run.ids).len();
             progress(*done as f64 / outline.text.len() as f64);
@@ -72,11 +86,11 @@ fn runs(outline: &Outline) -> Vec<Run> {
     }
     let sections = outline.entries(ROOT).map(|entry| entry.value).enumerate();
     for (section, list) in sections.filter(|&(_, id)| outline.items[id].kind.is_list()) {
-        let mut first = list + 1;
-        for id in outline.children(list) {
+        let (mut first, mut start) = (list + 1, 0);
+        for (at, id) in outline.children(list).enumerate() {
             if bytes(outline, &(first..id)).len() >= RUN_BYTES {
-                runs.push(Run { list, section, ids: first..id });
-                first = id;
+                runs.push(Run { list, section, start, ids: first..id });
+                (first, start) = (id, at);
             }
         }
     }

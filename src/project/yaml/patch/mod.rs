@@ -9,7 +9,7 @@ mod source;
 use super::outline::{Entry, Id, Kind, Outline, ROOT, Splice};
 use super::quoting::Context;
 use super::write::{self, Layout};
-use super::{MAX_BYTES, parse, scan, too_large};
+use super::{MAX_BYTES, parse, parse_like, scan, too_large};
 use crate::project::{Node, Problem};
 use align::{Plan, Value};
 use foldhash::{HashMap, HashSet};
@@ -28,7 +28,8 @@ pub fn patch(text: &str, old: &Node, new: &Node) -> Result<String, Problem> {
         return Ok(patched);
     }
     // A `|` block's final line ends depend on what follows it; a second pass respells any that changed.
-    match attempt(&patched, &result, new)? {
+    let as_written = parse(&patched).map_err(|_| refusal("it would not read back"))?;
+    match attempt(&patched, &as_written, new)? {
         (patched, result) if result == *new => Ok(patched),
         _ => Err(refusal("it would read back differently")),
     }
@@ -52,7 +53,7 @@ fn attempt(text: &str, old: &Node, new: &Node) -> Result<(String, Node), Problem
         patched.truncate(patched.strip_suffix('\r').unwrap_or(&patched).len());
         patched
     };
-    let result = parse(&patched).map_err(|problems| {
+    let result = parse_like(&patched, new, &|_| {}).map_err(|problems| {
         let message = problems.list.first().map_or("", |problem| &problem.message);
         refusal(&format!("it would not read back ({})", message.split(';').next().unwrap_or_default()))
     })?;
