@@ -134,7 +134,6 @@ fn edit(terminal: &mut Terminal, figures: &mut Figures) {
 }
 
 fn save(terminal: &mut Terminal, figures: &mut Figures) {
-    show(terminal, 1);
     terminal.rest();
     figures.note("Save", terminal.press("w", "Saved").ms);
     terminal.press(":set name=Renamed\r", "what-if");

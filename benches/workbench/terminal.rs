@@ -13,7 +13,7 @@ const COLUMNS: NonZero<u16> = NonZero::new(80).unwrap();
 const UNFINISHED: [&str; 3] = ["Working…", "Reading…", "Saving…"];
 /// A frame is whole once nothing more has come for this long. The wait is not counted.
 const SILENCE: Duration = Duration::from_millis(8);
-const GIVE_UP: Duration = Duration::from_secs(60);
+const GIVE_UP: Duration = Duration::from_secs(20);
 
 /// What it took to get from a key to the finished frame.
 #[derive(Clone, Copy)]
@@ -80,7 +80,7 @@ impl Terminal {
             answer = Answer { ms: (time - self.asked).as_secs_f64() * 1e3, bytes: answer.bytes + bytes.len() as f64 };
             done = is_done(&self.text()) || self.asked.elapsed() > GIVE_UP;
         }
-        assert!(is_done(&self.text()), "the screen never showed what was expected:\n{}", self.text());
+        assert!(done && is_done(&self.text()), "the screen never showed what was expected:\n{}", self.text());
         answer
     }
 
