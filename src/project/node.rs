@@ -66,7 +66,11 @@ impl Node {
     /// Where a map has `key`: as spelt if possible, else in any letter case.
     pub fn position(&self, key: &str) -> Option<usize> {
         let keys = || self.entries().iter().map(|(name, _)| name);
-        keys().position(|name| name == key).or_else(|| keys().position(|name| crate::text::same(name, key)))
+        // Most look-ups are for an absent field with a plain name, so that case must be quick.
+        let in_any_case = |name: &CompactString| {
+            if key.is_ascii() { name.eq_ignore_ascii_case(key) } else { crate::text::same(name, key) }
+        };
+        keys().position(|name| name == key).or_else(|| keys().position(in_any_case))
     }
 
     /// A map's value for `key`. An empty value counts as absent.
