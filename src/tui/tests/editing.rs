@@ -108,7 +108,7 @@ fn any_one_edit_is_reverted_and_only_the_others_are_saved() {
 fn scenarios_are_kept_compared_and_adopted() {
     let mut driver = Driver::text(SHIP);
     driver.keys("6e180{Enter}Klong{Enter}").shows("scenario: long").keys("S{Enter}e50{Enter}Kshort{Enter}S{Tab}");
-    insta::assert_snapshot!(driver.shows("100 d  180 d   50 d").screen());
+    insta::assert_snapshot!(driver.shows("100 d   180 d    50 d").screen());
     driver.keys("{Tab}jAyw");
     assert!(saved(&driver).contains("interval: 180 d}  # port") && !saved(&driver).contains("long"));
 }
