@@ -72,8 +72,7 @@ fn mark(node: &mut Node, kind: &Kind, is_entry: bool, next: &mut usize) {
         Node::Map(entries) => {
             let entries = Arc::make_mut(entries);
             for (key, value) in entries.iter_mut() {
-                let inner = kind.entry().or_else(|| kind.field(key).ok().map(|field| &field.kind));
-                mark(value, inner.unwrap_or(&Kind::Any), kind.entry().is_some(), next);
+                mark(value, kind.under(key), kind.entry().is_some(), next);
             }
             if is_entry && !kind.fields().is_empty() && !entries.iter().any(|(key, _)| key == MARK) {
                 *next += 1;

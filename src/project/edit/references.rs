@@ -92,8 +92,7 @@ pub fn renamed(node: &Node, kind: &Kind, renaming: &Renaming) -> Option<Node> {
                 } else if value.as_str().is_some_and(|text| !same(text, &renaming.old)) {
                     continue;
                 } else {
-                    let inner = kind.entry().or_else(|| kind.field(key).ok().map(|field| &field.kind));
-                    let Some(value) = inner.and_then(|inner| renamed(value, inner, renaming)) else { continue };
+                    let Some(value) = renamed(value, kind.under(key), renaming) else { continue };
                     (!value.is_null()).then(|| (key.clone(), value))
                 };
                 changed.get_or_insert_with(|| entries.to_vec()).splice(at..=at, entry);

@@ -121,10 +121,7 @@ pub fn normalise(node: &Node, kind: &Kind) -> Node {
     match node {
         Node::Null => Node::Null,
         Node::List(items) => Node::list(items.iter().map(|item| normalise(item, kind.entry().unwrap_or(&Kind::Any)))),
-        Node::Map(entries) => Node::map(entries.iter().map(|(key, value)| {
-            let inner = kind.entry().or_else(|| kind.field(key).ok().map(|field| &field.kind));
-            (key, normalise(value, inner.unwrap_or(&Kind::Any)))
-        })),
+        Node::Map(entries) => Node::map(entries.iter().map(|(key, value)| (key, normalise(value, kind.under(key))))),
         Node::Text(text) | Node::Literal(text) => match kind.scalar().unwrap_or(&Kind::Text) {
             Kind::Number(_) => Node::literal(text.trim()),
             Kind::Truth => parse_truth(text).map_or_else(|_| node.clone(), Node::literal),

@@ -99,6 +99,11 @@ impl Kind {
         }
     }
 
+    /// The kind of the value under a map's `key`; `Any` if the key is unknown.
+    pub fn under(&self, key: &str) -> &'static Kind {
+        self.entry().or_else(|| self.field(key).ok().map(|field| &field.kind)).unwrap_or(&Self::Any)
+    }
+
     /// The kind of one typed word, if this kind can be given as one.
     pub fn scalar(&self) -> Option<&Kind> {
         match self {

@@ -149,11 +149,8 @@ fn summary(node: &Node, kind: &Kind) -> String {
         Node::List(items) if items.len() > 20 => crate::text::count(items.len(), "item").replace("items", "entries"),
         Node::List(_) => names().collect::<Vec<_>>().join(", "),
         Node::Map(entries) => {
-            let inner = |key: &str| {
-                kind.entry().or_else(|| kind.field(key).ok().map(|field| &field.kind)).unwrap_or(&Kind::Any)
-            };
             let pairs = entries.iter().take(20).map(|(key, value)| match value {
-                Node::Map(_) | Node::List(_) => format!("{key}: ({})", summary(value, inner(key))),
+                Node::Map(_) | Node::List(_) => format!("{key}: ({})", summary(value, kind.under(key))),
                 _ => format!("{key}: {}", value.show()),
             });
             pairs.collect::<Vec<_>>().join(", ")
