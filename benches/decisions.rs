@@ -3,7 +3,7 @@
 // The crate has no public API, so the two modules are compiled in; most of each goes unused here.
 #![allow(dead_code, unused_imports)]
 
-#[path = "../src/analysis/models/mod.rs"]
+#[path = "../src/models/mod.rs"]
 mod models;
 #[path = "../src/stats/mod.rs"]
 mod stats;

@@ -7,6 +7,8 @@ mod text;
 
 mod stats;
 
+mod models;
+
 mod project;
 
 mod analysis;

@@ -1,37 +1,21 @@
 //! Results: a pure function of a project and a date. One asset's bad data is a finding, and the rest still computes.
 
-pub mod allocation;
-mod assessment;
-pub mod comparison;
-pub mod cost;
-pub mod economics;
-pub mod findings;
-mod fits;
-pub mod life;
-pub mod models;
-pub mod pattern;
-pub mod plan;
-pub mod record;
-pub mod replacement;
-pub mod risk;
-pub mod rpn;
-pub mod spares;
-pub mod structure;
-pub mod systems;
-mod totals;
-pub mod voyage;
+pub mod item;
+pub mod ship;
 
-pub use assessment::{Assessment, Context};
-pub use fits::Fitted;
-pub use totals::{Regime, Totals};
+pub use item::fits::Fitted;
+pub use item::{Assessment, Context};
+pub use ship::totals::{Regime, Totals};
 
 use crate::project::Project;
 use crate::project::model::{AssetId, Settings};
 use crate::project::units::Date;
-use findings::Finding;
-use fits::Fits;
+use item::fits::Fits;
+use item::{life, rpn};
 use rayon::prelude::*;
 use rpn::RankedMode;
+use ship::findings::Finding;
+use ship::{allocation, economics, findings, plan, systems, voyage};
 use std::sync::{Arc, OnceLock};
 
 /// Less work than this, in plain assets, is not worth starting threads for.

@@ -2,7 +2,7 @@
 
 use super::output;
 use crate::analysis::Fitted;
-use crate::analysis::comparison::Comparison;
+use crate::analysis::item::comparison::Comparison;
 use crate::export::PlainFormat;
 use crate::import::life_file::{self, LifeRow};
 use crate::project::model::FitChoice;

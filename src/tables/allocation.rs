@@ -3,7 +3,7 @@
 use super::Format::{Number, Probability, Ratio, Word};
 use super::explain::system as explain;
 use super::{Builder, Subject, Table, Value};
-use crate::analysis::allocation::{Share, Target};
+use crate::analysis::ship::allocation::{Share, Target};
 use crate::analysis::{Analysis, Regime};
 use crate::project::Path;
 use crate::project::model::AssetId;

@@ -3,7 +3,7 @@
 use super::Format::{Count, Number, Risk, Score, Text, Truth, Word};
 use super::{Builder, Subject, Table, Value, explain};
 use crate::analysis::Analysis;
-use crate::analysis::risk::Evidence;
+use crate::analysis::item::risk::Evidence;
 use crate::project::Path;
 use crate::project::model::{AssetId, Consequences, Keyword};
 use crate::stats::{Range, mtbf_range};

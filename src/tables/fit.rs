@@ -4,8 +4,8 @@ use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
 use super::explain::fit as explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Fitted;
-use crate::analysis::comparison::Comparison;
-use crate::analysis::pattern::Meaning;
+use crate::analysis::item::comparison::Comparison;
+use crate::analysis::item::pattern::Meaning;
 use crate::project::units::Unit;
 use crate::stats::{
     self, AndersonDarling, Bounds, BoundsMethod, Distribution, Estimator, Fit, LifeData, Model, Parameter, Progress,

@@ -4,8 +4,8 @@ use super::Format::{Number, Probability, Ratio, Text, Word};
 use super::explain::interval as explain;
 use super::{Builder, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::models::{Cbr, Figures};
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::replacement::Replacement;
+use crate::models::{Cbr, Figures};
 use crate::project::Path;
 use crate::project::model::{AssetId, Keyword};
 use crate::stats::{Progress, Range};
@@ -137,7 +137,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
 }
 
 /// With no interval at all, the item runs to failure.
-fn yearly(analysis: &Analysis, id: AssetId) -> Option<crate::analysis::models::Yearly> {
+fn yearly(analysis: &Analysis, id: AssetId) -> Option<crate::models::Yearly> {
     let plan = plan(analysis, id)?;
     Some(plan.figures.map_or_else(|| plan.part.run_to_failure(), |figures| figures.yearly))
 }

@@ -4,7 +4,7 @@ use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
 use super::explain::life as explain;
 use super::fit::Estimate;
 use super::{Builder, Part, Subject, Table, Value};
-use crate::analysis::life::{ItemLife, Origin, Prediction};
+use crate::analysis::item::life::{ItemLife, Origin, Prediction};
 use crate::analysis::{Analysis, Fitted};
 use crate::project::model::AssetId;
 use crate::project::units::Unit;

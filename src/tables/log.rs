@@ -3,7 +3,7 @@
 use super::Format::{Date, Number, Risk, Text, Truth, Word};
 use super::{Builder, Part, Subject, Table};
 use crate::analysis::Analysis;
-use crate::analysis::findings::Finding;
+use crate::analysis::ship::findings::Finding;
 use crate::project::Path;
 use crate::project::model::{AssetId, Event, EventId, Keyword};
 use std::sync::Arc;

@@ -5,7 +5,7 @@ use super::explain::{interval, plan as explain};
 use super::intervals::cost_input;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::plan::{Dates, Job};
+use crate::analysis::ship::plan::{Dates, Job};
 use crate::project::Path;
 use crate::project::units::{Unit, date_of, day_number};
 use crate::text::count;

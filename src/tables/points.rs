@@ -4,7 +4,7 @@ use super::Format::{Count, Date, Number, Text, Word};
 use super::explain::life as explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::life::{Kept, Origin, Point};
+use crate::analysis::item::life::{Kept, Origin, Point};
 use crate::project::Path;
 use crate::project::model::AssetId;
 use crate::stats::Outcome;

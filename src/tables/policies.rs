@@ -4,8 +4,8 @@ use super::Format::{Number, Probability, Ratio, Text, Truth, Word};
 use super::explain::economics as explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::models::{Advice, Figures, Yearly, advise};
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::replacement::Replacement;
+use crate::models::{Advice, Figures, Yearly, advise};
 use crate::project::model::{AssetId, Keyword, Policy};
 use std::sync::{Arc, OnceLock};
 

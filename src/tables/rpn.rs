@@ -3,7 +3,7 @@
 use super::Format::{Count, Number, Percent, Ratio, Risk, Score, Text, Truth, Word};
 use super::{Builder, Part, Subject, Table, explain};
 use crate::analysis::Analysis;
-use crate::analysis::rpn::{Priority, RankedMode, mean_score, spread};
+use crate::analysis::item::rpn::{Priority, RankedMode, mean_score, spread};
 use crate::project::Path;
 use crate::project::model::{Keyword, Mode, Scores};
 use std::sync::Arc;

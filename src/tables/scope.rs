@@ -3,7 +3,7 @@
 use super::Format::{Text, Word};
 use super::{Builder, Part, Subject};
 use crate::analysis::Analysis;
-use crate::analysis::structure::{Scope, Ships, Top};
+use crate::analysis::ship::scope::{Scope, Ships, Top};
 use crate::project::model::Keyword;
 
 pub fn subject(scope: &Scope) -> Subject {

@@ -4,7 +4,7 @@ use super::Format::{Number, Percent, Probability, Ratio, Text, Truth, Word};
 use super::explain::economics as explain;
 use super::{Builder, Format, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::models::{Case, Factor, Sensitivity};
+use crate::models::{Case, Factor, Sensitivity};
 use crate::project::Path;
 use crate::project::model::AssetId;
 use std::sync::Arc;

@@ -7,6 +7,8 @@ mod analysis;
 mod export;
 #[path = "../../src/import/mod.rs"]
 mod import;
+#[path = "../../src/models/mod.rs"]
+mod models;
 #[path = "../../src/project/mod.rs"]
 mod project;
 #[path = "../../src/stats/mod.rs"]

@@ -1,7 +1,7 @@
 //! The plots of one item: reliability, cost against interval, and its fit on probability paper.
 
 use super::plot::{Axis, Drawing, Plot, Point, Role, Scale};
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::replacement::Replacement;
 use crate::analysis::{Analysis, Assessment};
 use crate::export::grid::readable;
 use crate::project::units::Duration;

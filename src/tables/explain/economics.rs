@@ -2,10 +2,10 @@
 
 use super::system::{listed, through_tree};
 use super::{exact, interval, running_hours, setting};
-use crate::analysis::economics::{Account, Sum, Year};
-use crate::analysis::models::{Advice, Case, Factor};
-use crate::analysis::structure::Scope;
+use crate::analysis::ship::economics::{Account, Sum, Year};
+use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, Regime};
+use crate::models::{Advice, Case, Factor};
 use crate::project::model::{AssetId, Policy};
 use crate::project::units::{HOURS_PER_YEAR, Unit};
 use crate::tables::{scope, sensitivity};

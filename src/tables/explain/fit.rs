@@ -1,7 +1,7 @@
 //! Fitted models, their bounds and their tests.
 
 use super::exact;
-use crate::analysis::comparison::Comparison;
+use crate::analysis::item::comparison::Comparison;
 use crate::stats::{Distribution, Estimator, Fit, LifeData, Model, Parameter, RatioTest};
 use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::text::count;

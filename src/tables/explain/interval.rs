@@ -2,9 +2,9 @@
 
 use super::{exact, origin, running_hours, setting};
 use crate::analysis::Analysis;
-use crate::analysis::life::Origin;
-use crate::analysis::models::{Cbr, Figures, PerReplacement};
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::life::Origin;
+use crate::analysis::item::replacement::Replacement;
+use crate::models::{Cbr, Figures, PerReplacement};
 use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
 use crate::stats::{Distribution, Progress};

@@ -3,7 +3,7 @@
 use super::interval::source;
 use super::{exact, running_hours};
 use crate::analysis::Analysis;
-use crate::analysis::life::{Kept, Origin, Point};
+use crate::analysis::item::life::{Kept, Origin, Point};
 use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
 use crate::tables::life::{Curve, estimate};

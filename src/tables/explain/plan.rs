@@ -3,9 +3,9 @@
 use super::system::{listed, through_tree};
 use super::{exact, interval, running_hours, setting};
 use crate::analysis::Analysis;
-use crate::analysis::plan::{Job, Month, SOON_DAYS};
-use crate::analysis::structure::{Chances, Scope};
-use crate::analysis::voyage::{Action, Basis, Outlook, Passage};
+use crate::analysis::ship::plan::{Job, Month, SOON_DAYS};
+use crate::analysis::ship::scope::{Chances, Scope};
+use crate::analysis::ship::voyage::{Action, Basis, Outlook, Passage};
 use crate::project::model::AssetId;
 use crate::project::units::{Unit, date_of, day_number};
 use crate::tables::voyage::assumptions;

@@ -2,7 +2,7 @@
 
 use super::{exact, origin, running_hours, setting};
 use crate::analysis::Analysis;
-use crate::analysis::risk::Evidence;
+use crate::analysis::item::risk::Evidence;
 use crate::project::model::{AssetId, Consequences, Keyword};
 use crate::project::units::{DAYS_PER_YEAR, Unit};
 use crate::tables::assets::mtbf_bounds;

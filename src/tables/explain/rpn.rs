@@ -2,7 +2,7 @@
 
 use super::{exact, setting};
 use crate::analysis::Analysis;
-use crate::analysis::rpn::{self, RankedMode};
+use crate::analysis::item::rpn::{self, RankedMode};
 use crate::project::model::{AssetId, Mode, RpnForm, Scores};
 use crate::text::number::{UNKNOWN, percent};
 

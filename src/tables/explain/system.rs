@@ -2,7 +2,7 @@
 
 use super::{economics, exact, interval};
 use crate::analysis::Analysis;
-use crate::analysis::structure::{Scope, Ships};
+use crate::analysis::ship::scope::{Scope, Ships};
 use crate::project::model::AssetId;
 use crate::tables::{allocation, scope, systems};
 use crate::text::count;

@@ -2,8 +2,8 @@
 
 use super::Page;
 use super::what_if::{self, amount};
-use crate::analysis::economics::{Account, REGIMES};
-use crate::analysis::structure::Scope;
+use crate::analysis::ship::economics::{Account, REGIMES};
+use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, Regime};
 use crate::project::Path;
 use crate::stats::Progress;

@@ -2,7 +2,7 @@
 
 use super::{Page, what_if};
 use crate::analysis::Analysis;
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::replacement::Replacement;
 use crate::project::model::AssetId;
 use crate::project::units::Duration;
 use crate::project::{Edit, Node, Path};
@@ -81,7 +81,7 @@ fn caveat(listing: &Listing) -> Panel {
 fn following_advice(analysis: &Analysis, id: AssetId) -> Option<Edit> {
     let plan = analysis.of(id).replacement.as_deref()?;
     let value = match plan.advice {
-        crate::analysis::models::Advice::RunToFailure(_) => Node::Null,
+        crate::models::Advice::RunToFailure(_) => Node::Null,
         advice => Node::text(format!("{} {}", advice.interval()?, plan.unit.symbol())),
     };
     Some(Edit::Set { path: analysis.project.path_of(id).key("interval"), value })

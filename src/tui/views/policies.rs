@@ -2,8 +2,8 @@
 
 use super::what_if::{self, amount, inputs, studied};
 use super::{Page, Scope};
-use crate::analysis::models::{Advice, Yearly, advise};
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::replacement::Replacement;
+use crate::models::{Advice, Yearly, advise};
 use crate::project::Path;
 use crate::project::model::{AssetId, Keyword, Policy};
 use crate::stats::Progress;

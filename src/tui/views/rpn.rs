@@ -2,7 +2,7 @@
 
 use super::{Gauge, Page};
 use crate::analysis::Analysis;
-use crate::analysis::rpn::{self, RankedMode};
+use crate::analysis::item::rpn::{self, RankedMode};
 use crate::project::model::{Keyword, Mode, Rating};
 use crate::stats::Progress;
 use crate::tables::{self, Format, Value};

@@ -2,8 +2,8 @@
 
 use super::what_if::{self, amount, studied};
 use super::{Page, Scope};
-use crate::analysis::models::{Case, Factor, Sensitivity};
-use crate::analysis::replacement::Replacement;
+use crate::analysis::item::replacement::Replacement;
+use crate::models::{Case, Factor, Sensitivity};
 use crate::project::units::Duration;
 use crate::stats::Progress;
 use crate::tables::sensitivity::{reversals, study};

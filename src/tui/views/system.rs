@@ -2,7 +2,7 @@
 
 use super::{Gauge, Page, assets, what_if};
 use crate::analysis::Analysis;
-use crate::analysis::allocation::Target;
+use crate::analysis::ship::allocation::Target;
 use crate::project::model::AssetId;
 use crate::stats::Progress;
 use crate::tables::systems::block;

@@ -1,7 +1,7 @@
 //! Typing, pasting, editing and excluding times.
 
 use super::item;
-use crate::analysis::life::{Kept, Point, rescaled};
+use crate::analysis::item::life::{Kept, Point, rescaled};
 use crate::import::life_file::{self, LifeRow};
 use crate::project::model::{AssetId, LifeSource};
 use crate::project::units::{Duration, Unit};

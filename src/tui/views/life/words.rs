@@ -1,8 +1,8 @@
 //! A life in words that an engineer can read out in a meeting.
 
 use crate::analysis::Analysis;
-use crate::analysis::life::Origin;
-use crate::analysis::pattern::Meaning;
+use crate::analysis::item::life::Origin;
+use crate::analysis::item::pattern::Meaning;
 use crate::project::model::AssetId;
 use crate::stats::{Progress, Range, Verdict};
 use crate::tables::explain::fit::SIGNIFICANCE;

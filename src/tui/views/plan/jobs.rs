@@ -3,7 +3,7 @@
 use super::timeline::{LEGEND, Timeline};
 use super::{DONE, GROUPING, HORIZON, Page, WINDOWS, what_if};
 use crate::analysis::Analysis;
-use crate::analysis::plan::{Job, SOON_DAYS, Status};
+use crate::analysis::ship::plan::{Job, SOON_DAYS, Status};
 use crate::project::units::{date_of, day_number};
 use crate::stats::Progress;
 use crate::tables;

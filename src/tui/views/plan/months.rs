@@ -1,7 +1,7 @@
 //! Workload and cost by month.
 
 use super::{GROUPING, HORIZON, Page, WINDOWS, what_if};
-use crate::analysis::plan::{Job, Month};
+use crate::analysis::ship::plan::{Job, Month};
 use crate::project::units::{date_of, day_number};
 use crate::stats::Progress;
 use crate::tables;

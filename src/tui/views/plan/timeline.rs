@@ -1,7 +1,7 @@
 //! Jobs along the calendar: how many fall at each point, and then a lane for each item.
 
 use crate::analysis::Analysis;
-use crate::analysis::plan::Job;
+use crate::analysis::ship::plan::Job;
 use crate::project::units::{date_of, day_number};
 use crate::tui::look::{Glyphs, Role};
 use crate::tui::widgets::text::{Line, Painter, columns, pad, rows};

@@ -1,7 +1,7 @@
 //! The chance of getting through the next voyage, and what to replace before sailing.
 
 use super::{DONE, Page, what_if};
-use crate::analysis::voyage::Passage;
+use crate::analysis::ship::voyage::Passage;
 use crate::project::Path;
 use crate::stats::Progress;
 use crate::tables::{self, explain, scope};

@@ -1,7 +1,7 @@
 //! What a year costs under each regime, added up from items to the fleet.
 
-use super::structure::{Chances, Scope, Ships, Top};
-use super::{Analysis, Assessment, Regime};
+use super::scope::{Chances, Scope, Ships, Top};
+use crate::analysis::{Analysis, Assessment, Regime};
 use crate::project::Project;
 use crate::project::units::HOURS_PER_YEAR;
 
@@ -142,7 +142,7 @@ impl Account {
 }
 
 impl Economics {
-    pub(super) fn of(analysis: &Analysis) -> Self {
+    pub fn of(analysis: &Analysis) -> Self {
         let (project, ships) = (&analysis.project, Ships::of(&analysis.project));
         let copies = copies(project, &ships);
         let mut accounts = vec![Account::default(); 2];

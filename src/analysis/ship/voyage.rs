@@ -1,7 +1,7 @@
 //! The chance of a voyage with no failure, from today's ages, and what to replace before sailing.
 
-use super::structure::{Chances, Ships};
-use super::{Analysis, Assessment};
+use super::scope::{Chances, Ships};
+use crate::analysis::{Analysis, Assessment};
 use crate::project::units::{DAYS_PER_YEAR, Date, Unit, day_number, days_between};
 use crate::stats::Distribution;
 
@@ -143,7 +143,7 @@ impl Passage {
 }
 
 impl Voyage {
-    pub(super) fn of(analysis: &Analysis) -> Self {
+    pub fn of(analysis: &Analysis) -> Self {
         let (project, days) = (&analysis.project, analysis.days(analysis.settings().method.voyage));
         let ships = Ships::of(project);
         let passages: Vec<_> =

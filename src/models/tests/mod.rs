@@ -1,11 +1,11 @@
 mod allocation;
+mod blocks;
 mod extremes;
 mod grouping;
 mod policy;
 mod renewal;
 mod sensitivity;
 mod studies;
-mod system;
 
 use super::{Block, Cbr, Goal, Part, PerReplacement};
 use crate::stats::Distribution;

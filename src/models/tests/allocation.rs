@@ -27,7 +27,7 @@ fn laying_gear() {
 #[test]
 fn independently_solved_series() {
     let cases: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("../../../../tests/data/allocations.json")).unwrap();
+        serde_json::from_str(include_str!("../../../tests/data/allocations.json")).unwrap();
     let list = |value: &serde_json::Value| value.as_array().unwrap().iter().map(number).collect::<Vec<_>>();
     for case in cases {
         let result = in_series(&list(&case["initial"]), &list(&case["difficulty"]), number(&case["target"]));

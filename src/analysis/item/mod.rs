@@ -1,16 +1,26 @@
 //! Everything that can be said of one asset without looking at the others.
 
-use super::cost::Costs;
-use super::findings::{self, Concern};
-use super::life::{ItemLife, Pools};
-use super::record::Record;
-use super::replacement::Replacement;
-use super::risk::Criticality;
-use super::rpn::{self, Priority};
-use super::spares::Spare;
+pub mod comparison;
+pub mod cost;
+pub mod fits;
+pub mod life;
+pub mod pattern;
+pub mod record;
+pub mod replacement;
+pub mod risk;
+pub mod rpn;
+
+use super::ship::findings::{self, Concern};
+use super::ship::spares::Spare;
 use crate::project::Project;
 use crate::project::model::{Asset, AssetId, Event, Observed, Policy, Risk};
 use crate::project::units::{Date, RunningHours};
+use cost::Costs;
+use life::{ItemLife, Pools};
+use record::Record;
+use replacement::Replacement;
+use risk::Criticality;
+use rpn::Priority;
 use std::sync::{Arc, OnceLock};
 
 /// What an asset inherits from those above it and from the project.
@@ -79,12 +89,12 @@ pub struct Assessment {
     pub replacement: Option<Box<Replacement>>,
     pub concerns: Vec<Concern>,
     /// Slow to work out and seldom asked for, so it is kept for as long as the rest holds.
-    pub(super) spare: OnceLock<Option<Box<Spare>>>,
+    pub spare: OnceLock<Option<Box<Spare>>>,
     events: Vec<Arc<Event>>,
 }
 
 impl Assessment {
-    pub(super) fn new(project: &Project, id: AssetId, context: Context, today: Date, pools: &Pools) -> Self {
+    pub fn new(project: &Project, id: AssetId, context: Context, today: Date, pools: &Pools) -> Self {
         let (asset, settings) = (&project.assets[id], &*project.settings);
         let record = Record::new(project, id, &context, today);
         let life = ItemLife::new(project, id, &context, pools).map(Box::new);
@@ -116,7 +126,7 @@ impl Assessment {
     }
 
     /// Whether this is still right for asset `id` of a project with the same settings.
-    pub(super) fn still_holds(&self, project: &Project, id: AssetId, context: &Context) -> bool {
+    pub fn still_holds(&self, project: &Project, id: AssetId, context: &Context) -> bool {
         let events = project.log.of(id);
         Arc::ptr_eq(&self.asset, &project.assets[id])
             && self.context == *context

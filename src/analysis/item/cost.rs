@@ -1,6 +1,6 @@
 //! The cost of one replacement: stated in total, or built up from the part, hours and rates.
 
-use super::models::{CostShares, PerReplacement};
+use crate::models::{CostShares, PerReplacement};
 use crate::project::model::{Cost, Settings};
 
 #[derive(Debug)]

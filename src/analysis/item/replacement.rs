@@ -2,8 +2,8 @@
 
 use super::cost::Costs;
 use super::life::ItemLife;
-use super::models::{self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, advise, sensitivity};
-use super::{Context, Regime};
+use crate::analysis::{Context, Regime};
+use crate::models::{self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, advise, sensitivity};
 use crate::project::model::{Asset, CbrForm, Policy, Settings};
 use crate::project::units::{Duration, Unit};
 

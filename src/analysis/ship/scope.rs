@@ -1,6 +1,6 @@
 //! The assets as a k-of-n tree, and which of its nodes are ships.
 
-use super::models::{Block, BlockResult, evaluate};
+use crate::models::{Block, BlockResult, evaluate};
 use crate::project::Project;
 use crate::project::model::{AssetId, Level};
 
@@ -84,7 +84,7 @@ impl Scope {
     }
 
     /// Its place in a list of the fleet, the top, and then the assets in the tree's order.
-    pub(super) fn slot(self, project: &Project) -> usize {
+    pub fn slot(self, project: &Project) -> usize {
         match self {
             Self::Fleet => 0,
             Self::Top => 1,

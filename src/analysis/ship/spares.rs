@@ -1,8 +1,8 @@
 //! How many of each part the horizon uses, and how many to carry.
 
-use super::models::{Demand, demand};
 use super::voyage::Outlook;
-use super::{Analysis, Assessment};
+use crate::analysis::{Analysis, Assessment};
+use crate::models::{Demand, demand};
 use crate::project::model::AssetId;
 use crate::project::units::days_between;
 use rayon::prelude::*;

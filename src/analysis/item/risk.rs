@@ -1,8 +1,8 @@
 //! Frequency, consequence and risk on the project's matrix.
 
-use super::Context;
 use super::life::ItemLife;
 use super::record::Record;
+use crate::analysis::Context;
 use crate::project::model::{Asset, Consequence, Consequences, Frequency, Risk, Settings};
 
 /// In the order in which they are trusted.

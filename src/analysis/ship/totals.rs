@@ -1,7 +1,7 @@
 //! What a year brings, for one item and for the whole project.
 
-use super::models::Yearly;
-use super::{Analysis, Assessment};
+use crate::analysis::{Analysis, Assessment};
+use crate::models::Yearly;
 use crate::project::model::Risk;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,7 +59,7 @@ impl Assessment {
 }
 
 impl Totals {
-    pub(super) fn of(analysis: &Analysis) -> Self {
+    pub fn of(analysis: &Analysis) -> Self {
         let mut totals = Self::default();
         for assessment in &analysis.assessments {
             totals.modes += assessment.priorities.len();

@@ -4,8 +4,8 @@
 //! the multiplier and the weight is ln(R × importance). In series the weights are equal, so one price solves it.
 //! With redundancy the weights are searched for; any weights give an allocation that meets the target.
 
+use super::blocks::{Block, Tree};
 use super::finite;
-use super::system::{Block, Tree};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 use std::cell::Cell;

@@ -1,7 +1,7 @@
 //! The replacements due up to the horizon, and what they come to each month.
 
-use super::models::{self, Series, Window, schedule};
-use super::{Analysis, Assessment};
+use crate::analysis::{Analysis, Assessment};
+use crate::models::{self, Series, Window, schedule};
 use crate::project::model::AssetId;
 use crate::project::units::{Date, Duration, Unit, date_of, day_number};
 use std::sync::Arc;
@@ -128,7 +128,7 @@ impl Status {
 }
 
 impl Plan {
-    pub(super) fn of(analysis: &Analysis) -> Self {
+    pub fn of(analysis: &Analysis) -> Self {
         let (settings, today) = (analysis.settings(), day_number(analysis.today));
         let whole_days = |period| (analysis.days(period) + 1e-9).min(1e7) as i64;
         let last_day = today + whole_days(settings.method.horizon);

@@ -1,6 +1,6 @@
 //! The models of one set of lives side by side.
 
-use super::Fitted;
+use crate::analysis::Fitted;
 use crate::project::model::FitChoice;
 use crate::stats::{self, Estimator, LifeData, RatioTest};
 use std::sync::Arc;

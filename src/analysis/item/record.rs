@@ -1,6 +1,6 @@
 //! An asset's own failures: its `history`, and its part of the log.
 
-use super::Context;
+use crate::analysis::Context;
 use crate::project::Project;
 use crate::project::model::AssetId;
 use crate::project::units::{DAYS_PER_YEAR, Date, HOURS_PER_YEAR, days_between};

@@ -1,7 +1,7 @@
 //! Each system's reliability with every part at its interval, and the part that holds it back most.
 
-use super::structure::{Chances, Scope, Ships};
-use super::{Analysis, Assessment};
+use super::scope::{Chances, Scope, Ships};
+use crate::analysis::{Analysis, Assessment};
 use crate::project::model::{AssetId, Level};
 
 pub struct Systems {
@@ -37,7 +37,7 @@ impl Assessment {
 }
 
 impl Systems {
-    pub(super) fn of(analysis: &Analysis) -> Self {
+    pub fn of(analysis: &Analysis) -> Self {
         let (project, tree) = (&analysis.project, &analysis.project.tree);
         let ships = Ships::of(project);
         let chances = Chances::new(project, &ships, |id| analysis.of(id).reliability());

@@ -7,7 +7,7 @@ use super::{assert_near, goal, number, part, weibull};
 #[test]
 fn independently_solved_intervals() {
     let cases: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("../../../../tests/data/intervals.json")).unwrap();
+        serde_json::from_str(include_str!("../../../tests/data/intervals.json")).unwrap();
     for case in cases {
         let [shape, scale, location, planned, failure, interval, target] =
             ["shape", "scale", "location", "planned", "failure", "interval", "target"].map(|key| number(&case[key]));

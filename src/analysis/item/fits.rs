@@ -45,13 +45,13 @@ impl Fitted {
         Self::of(data, choice, fit, confidence)
     }
 
-    pub(super) fn of(data: &Arc<LifeData>, choice: FitChoice, fit: Fit, confidence: f64) -> Self {
+    pub fn of(data: &Arc<LifeData>, choice: FitChoice, fit: Fit, confidence: f64) -> Self {
         let (bounds, goodness, weibull) = Default::default();
         Self { data: data.clone(), choice, fit, confidence, bounds, goodness, weibull }
     }
 
     /// The plain Weibull of the same data, whose shape says whether the part ages.
-    pub(super) fn weibull(&self) -> &Self {
+    pub fn weibull(&self) -> &Self {
         if self.fit.model == Model::Weibull2 && !self.fit.assumed_shape {
             return self;
         }

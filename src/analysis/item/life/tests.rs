@@ -1,5 +1,5 @@
 use crate::analysis::Analysis;
-use crate::analysis::life::{ItemLife, Origin};
+use crate::analysis::item::life::{ItemLife, Origin};
 use crate::project::model::EventKind;
 use crate::project::units::parse_date;
 use crate::project::{Document, Project};

@@ -2,8 +2,8 @@
 
 mod message;
 
-use super::models::{Advice, Why};
-use super::{Analysis, Assessment};
+use crate::analysis::{Analysis, Assessment};
+use crate::models::{Advice, Why};
 use crate::project::model::{AssetId, Consequence, Mode, Risk, Settings};
 use crate::project::units::{Date, day_number};
 use crate::stats::Verdict;
@@ -115,7 +115,7 @@ fn worst_severity(mode: &Mode) -> f64 {
     mode.ratings.iter().filter_map(|rating| rating.scores.0[0]).fold(0.0, f64::max)
 }
 
-pub(super) fn concerns(item: &Assessment, settings: &Settings, today: Date) -> Vec<Concern> {
+pub fn concerns(item: &Assessment, settings: &Settings, today: Date) -> Vec<Concern> {
     let (asset, rated, life) = (&item.asset, &item.criticality, item.life.as_deref());
     let (plan, advice) = (item.replacement.as_deref(), item.replacement.as_ref().map(|plan| plan.advice));
     let costs_more = plan.is_some_and(|plan| {
@@ -164,7 +164,7 @@ pub(super) fn concerns(item: &Assessment, settings: &Settings, today: Date) -> V
     concerns
 }
 
-pub(super) fn gather(analysis: &Analysis) -> Vec<Finding> {
+pub fn gather(analysis: &Analysis) -> Vec<Finding> {
     let project = &analysis.project;
     let mut general =
         Vec::from_iter((project.settings.method.premature_factor > 1.0).then_some(Concern::PrematureFactor));

@@ -1,6 +1,6 @@
 //! What a life says of ageing, and whether the data can tell.
 
-use super::Fitted;
+use crate::analysis::Fitted;
 use crate::stats::{BoundsMethod, Distribution, Parameter, Progress};
 
 /// Bounds on the shape that lie within this factor of 1 leave no room for ageing that would matter.

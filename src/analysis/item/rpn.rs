@@ -1,6 +1,6 @@
 //! Risk priority numbers over any number of experts.
 
-use super::{Analysis, Assessment};
+use crate::analysis::{Analysis, Assessment};
 use crate::project::Project;
 use crate::project::model::{AssetId, Consequence, Mode, RpnForm, Scores, Settings};
 use crate::text::fold;
@@ -99,7 +99,7 @@ pub fn mean_score(mode: &Mode, score: usize) -> Option<f64> {
     given().next().map(|_| given().sum::<f64>() / given().count() as f64)
 }
 
-pub(super) fn rank(analysis: &Analysis) -> Vec<RankedMode> {
+pub fn rank(analysis: &Analysis) -> Vec<RankedMode> {
     let modes_of = |&id: &AssetId| {
         analysis.of(id).priorities.iter().enumerate().map(move |(mode, priority)| (priority.rpn, id, mode))
     };

@@ -8,7 +8,7 @@ pub use points::{Kept, Point, rescaled};
 
 use super::comparison::Comparison;
 use super::fits::{Fits, Fitted};
-use super::{Analysis, Context};
+use crate::analysis::{Analysis, Context};
 use crate::project::Project;
 use crate::project::model::{AssetId, EventId, EventKind, FitChoice, LifeSource};
 use crate::project::units::{Duration, Unit, days_between};
@@ -111,7 +111,7 @@ struct Pool {
 }
 
 impl<'a> Pools<'a> {
-    pub(super) fn new(project: &'a Project, contexts: &'a [Context], fits: &'a Fits) -> Self {
+    pub fn new(project: &'a Project, contexts: &'a [Context], fits: &'a Fits) -> Self {
         Self { project, contexts, fits, members: OnceLock::new(), pooled: Mutex::default() }
     }
 
@@ -148,7 +148,7 @@ impl<'a> Pools<'a> {
 }
 
 impl ItemLife {
-    pub(super) fn new(project: &Project, id: AssetId, context: &Context, pools: &Pools) -> Option<Self> {
+    pub fn new(project: &Project, id: AssetId, context: &Context, pools: &Pools) -> Option<Self> {
         let (asset, life) = (&project.assets[id], project.assets[id].life.as_deref());
         if life.is_none() && (!asset.is_item() || project.log.of(id).len() as u64 <= COMPLETE_LIVES_TO_FIT) {
             return None;

@@ -2,12 +2,12 @@
 
 mod advice;
 mod allocation;
+mod blocks;
 mod cycle;
 mod grouping;
 mod policy;
 mod renewal;
 mod sensitivity;
-mod system;
 mod voting;
 
 #[cfg(test)]
@@ -15,12 +15,12 @@ mod tests;
 
 pub use advice::{Advice, Why};
 pub use allocation::allocate;
+pub use blocks::{Block, BlockResult, evaluate};
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};
 pub use grouping::{Job, Series, Window, schedule};
 pub use policy::{Goal, Policy, advise};
 pub use renewal::{Demand, demand};
 pub use sensitivity::{Case, CostShares, Factor, Sensitivity, Swings, sensitivity};
-pub use system::{Block, BlockResult, evaluate};
 
 /// Searches over whole numbers stop here: not far above, neighbouring ones are the same `f64`.
 const LARGEST_WHOLE: f64 = 1e15;

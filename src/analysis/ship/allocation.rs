@@ -1,7 +1,7 @@
 //! Least-cost reliabilities for the parts under each `allocation.target`, and the intervals that give them.
 
-use super::models::{Block, allocate, evaluate};
-use super::{Analysis, Assessment};
+use crate::analysis::{Analysis, Assessment};
+use crate::models::{Block, allocate, evaluate};
 use crate::project::Edit;
 use crate::project::model::{self, AssetId};
 use crate::project::units::Duration;
@@ -80,7 +80,7 @@ fn blocks(analysis: &Analysis, root: AssetId, own: impl Fn(AssetId) -> Option<f6
 }
 
 /// Every target and whether it can be reached, which is far quicker to tell than how.
-pub(super) fn targets(analysis: &Analysis) -> Vec<Target> {
+pub fn targets(analysis: &Analysis) -> Vec<Target> {
     let (tree, mut targets) = (&analysis.project.tree, Vec::new());
     let mut enclosing: Vec<AssetId> = Vec::new();
     for &asset in &tree.order {
@@ -146,7 +146,7 @@ impl Target {
 }
 
 impl Allocation {
-    pub(super) fn of(analysis: &Analysis) -> Self {
+    pub fn of(analysis: &Analysis) -> Self {
         let mut allocation = Self { targets: targets(analysis), shares: vec![None; analysis.assessments.len()] };
         let solvable = |at: &usize| allocation.targets[*at].outcome != Outcome::NestedTooDeep;
         let inner_first: Vec<_> = (0..allocation.targets.len()).rev().filter(solvable).collect();
