@@ -1,12 +1,12 @@
 //! The `assets` table: each item's frequency, consequence and risk.
 
 use super::Format::{Count, Number, Risk, Score, Text, Truth, Word};
-use super::{Builder, Subject, Table, Value, explain};
+use super::risk::{self, mtbf_bounds};
+use super::{Builder, Subject, Table, Value, rpn};
 use crate::analysis::Analysis;
 use crate::analysis::item::risk::Evidence;
 use crate::project::Path;
 use crate::project::model::{AssetId, Consequences, Keyword};
-use crate::stats::{Range, mtbf_range};
 use std::sync::Arc;
 
 pub fn items(analysis: &Arc<Analysis>) -> Table {
@@ -16,13 +16,6 @@ pub fn items(analysis: &Arc<Analysis>) -> Table {
 /// With the grouping nodes too, each before what it holds.
 pub fn tree(analysis: &Arc<Analysis>) -> Table {
     table(analysis, analysis.project.tree.order.clone())
-}
-
-/// The chi-square interval, where the MTBF comes from the asset's own failures.
-pub fn mtbf_bounds(analysis: &Analysis, id: AssetId) -> Option<Range> {
-    let item = analysis.of(id);
-    let own = item.criticality.mtbf?.evidence == Evidence::Failures;
-    own.then(|| mtbf_range(item.record.failures(), item.record.uptime_years(), analysis.settings().method.confidence))
 }
 
 /// The input that gives the MTBF, so that editing it is not overruled by better evidence.
@@ -65,47 +58,47 @@ fn table(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
         .detail()
         .column("mtbf_years", "MTBF y", Number, |a, &id| a.of(id).criticality.mtbf.map(|mtbf| mtbf.years).into())
         .edits(|a, &id| Some(mtbf_input(a, id)))
-        .explains_asset(explain::risk::mtbf)
+        .explains_asset(risk::mtbf)
         .column("mtbf_years_lower", "MTBF lower", Number, |a, &id| mtbf_bounds(a, id).map(|range| range.lower).into())
-        .explains_asset(explain::risk::mtbf)
+        .explains_asset(risk::mtbf)
         .detail()
         .column("mtbf_years_upper", "MTBF upper", Number, |a, &id| mtbf_bounds(a, id).map(|range| range.upper).into())
-        .explains_asset(explain::risk::mtbf)
+        .explains_asset(risk::mtbf)
         .detail()
         .column("failures", "Failures", Count, |a, &id| {
             (a.of(id).record.years() > 0.0 || a.of(id).record.failures() > 0).then(|| a.of(id).record.failures()).into()
         })
-        .explains_asset(explain::risk::mtbf)
+        .explains_asset(risk::mtbf)
         .detail()
         .column("frequency", "Freq", Word, |a, &id| {
             a.of(id).criticality.frequency.map(|class| &a.settings().matrix.band(class).name).into()
         })
         .edits_asset("frequency")
-        .explains_asset(explain::risk::frequency)
+        .explains_asset(risk::frequency)
         .column("frequency_source", "From", Word, |a, &id| {
             let item = a.of(id);
             item.asset.frequency.map(|_| "stated").or(item.criticality.mtbf.map(|mtbf| mtbf.evidence.word())).into()
         })
-        .explains_asset(explain::risk::frequency)
+        .explains_asset(risk::frequency)
         .column("consequence", "Cons", Word, |a, &id| {
             a.of(id).criticality.consequence.map(|class| a.settings().matrix.consequence_name(class)).into()
         })
         .edits(|a, &id| Some(consequence_input(a, id)))
-        .explains_asset(explain::risk::consequence)
+        .explains_asset(risk::consequence)
         .column("risk", "Risk", Risk, |a, &id| a.of(id).criticality.risk.map(Keyword::word).into())
-        .explains_asset(explain::risk::risk)
+        .explains_asset(risk::risk)
         .column("risk_index", "Index", Count, |a, &id| {
             a.of(id).criticality.cell().and_then(|(row, column)| a.settings().matrix.index(row, column)).into()
         })
-        .explains_asset(explain::risk::risk)
+        .explains_asset(risk::risk)
         .column("strategy", "Strategy", Word, |a, &id| a.of(id).criticality.risk.map(|risk| risk.strategy()).into())
-        .explains_asset(explain::risk::risk)
+        .explains_asset(risk::risk)
         .column("rpn", "Top RPN", Score, |a, &id| a.of(id).top_rpn().into())
-        .explains_asset(explain::rpn::top)
+        .explains_asset(rpn::explain::top)
         .detail()
         .column("critical", "Critical", Truth, |a, &id| a.of(id).critical.into())
         .edits_asset("critical")
-        .explains_asset(explain::risk::critical)
+        .explains_asset(risk::critical)
         .column("note", "Note", Text, |a, &id| Value::from(a.of(id).asset.node.at("note").as_str()))
         .edits_asset("note")
         .detail()

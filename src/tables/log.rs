@@ -61,7 +61,7 @@ pub fn findings(analysis: &Arc<Analysis>) -> Table {
         .system()
         .detail()
         .of_asset("risk", "Risk", Risk, |a, id| a.of(id).criticality.risk.map(Keyword::word).into())
-        .explains_asset(super::explain::risk::risk)
+        .explains_asset(super::risk::risk)
         .detail()
         .column("kind", "Kind", Word, |_, finding| finding.concern.key().into())
         .detail()

@@ -15,6 +15,7 @@ pub mod plan;
 pub mod points;
 pub mod policies;
 mod query;
+pub mod risk;
 pub mod rpn;
 pub mod scenarios;
 pub mod scope;

@@ -1,7 +1,7 @@
 //! The records behind one item's life.
 
 use super::Format::{Count, Date, Number, Text, Word};
-use super::explain::life as explain;
+use super::life::explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::item::life::{Kept, Origin, Point};

@@ -137,7 +137,7 @@ fn evidence(analysis: &Analysis, id: AssetId) -> Line {
     let Some(mtbf) = item.criticality.mtbf else {
         return Line::labelled("Frequency", format!("{stated}no failures, MTBF, life or class rates"));
     };
-    let range = tables::assets::mtbf_bounds(analysis, id).map(|range| {
+    let range = tables::risk::mtbf_bounds(analysis, id).map(|range| {
         let (failures, confidence) = (item.record.failures(), percent(analysis.settings().method.confidence));
         format!(" ({failures}); {confidence}: {} to {} y", significant(range.lower, 2), significant(range.upper, 2))
     });

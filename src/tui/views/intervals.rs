@@ -7,7 +7,7 @@ use crate::project::model::AssetId;
 use crate::project::units::Duration;
 use crate::project::{Edit, Node, Path};
 use crate::stats::Progress;
-use crate::tables::{self, explain};
+use crate::tables::{self};
 use crate::text::count;
 use crate::text::number::{percent, short_money, significant};
 use crate::tui::app::App;
@@ -125,7 +125,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let Some(plan) = analysis.of(id).replacement.as_deref() else {
         return Panel::titled(
             listing.heading(id),
-            vec![Line::of(Role::Warning, explain::interval::source(analysis, id))],
+            vec![Line::of(Role::Warning, tables::intervals::explain::source(analysis, id))],
         );
     };
     let time = |value: f64| Duration { value, unit: plan.unit }.to_string();
@@ -173,7 +173,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     lines.extend(plan.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
     lines.extend(super::assets::note(analysis, id));
     Panel::titled(
-        format!("{} R(t): {}", analysis.of(id).asset.tag, explain::interval::describe(&plan.part.life, plan.unit)),
+        format!("{} R(t): {}", analysis.of(id).asset.tag, tables::explain::describe(&plan.part.life, plan.unit)),
         lines,
     )
     .with_plot(curve(plan))

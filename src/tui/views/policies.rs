@@ -7,7 +7,7 @@ use crate::models::{Advice, Yearly, advise};
 use crate::project::Path;
 use crate::project::model::{AssetId, Keyword, Policy};
 use crate::stats::Progress;
-use crate::tables::{self, explain};
+use crate::tables::{self};
 use crate::text::number::{percent, short_money};
 use crate::tui::app::App;
 use crate::tui::commands::command;
@@ -143,7 +143,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
             ),
         )
     }));
-    lines.push(Line::of(Role::Muted, format!("This policy seeks {}.", explain::economics::aim(policy))));
+    lines.push(Line::of(Role::Muted, format!("This policy seeks {}.", tables::policies::explain::aim(policy))));
     let figures: [(&str, Measure); 3] = [
         ("Hours down", |yearly| yearly.downtime_hours),
         ("Cost", |yearly| yearly.cost),

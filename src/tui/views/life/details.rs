@@ -5,7 +5,8 @@ use super::words::{no_life, provenance, summary, title, with_range};
 use crate::project::model::FitChoice;
 use crate::project::units::Duration;
 use crate::stats::Progress;
-use crate::tables::explain::{self, fit::SIGNIFICANCE};
+use crate::tables;
+use crate::tables::fit::explain::SIGNIFICANCE;
 use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::tables::life::{Curve, estimate};
 use crate::text::number::{percent, probability as chance, significant};
@@ -128,7 +129,10 @@ pub fn model(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     };
     let panel = Panel {
         text_width: Some(39),
-        ..Panel::titled(format!("{} by {}{ranges}", estimate.title(), explain::fit::estimator(&fitted.fit)), lines)
+        ..Panel::titled(
+            format!("{} by {}{ranges}", estimate.title(), tables::fit::explain::estimator(&fitted.fit)),
+            lines,
+        )
     };
     match plots::probability(&estimate, Vec::new()) {
         Some(plot) => panel.with_plot(plot),
@@ -180,7 +184,8 @@ pub fn point(listing: &Listing, row: usize, progress: &Progress) -> Panel {
             "This one lies far from the rest. Exclude it only if the record is wrong, or it had another cause.",
         ));
     } else {
-        lines.extend(explain::life::point(analysis, &point).into_iter().map(|line| Line::of(Role::Muted, line)));
+        lines
+            .extend(tables::life::explain::point(analysis, &point).into_iter().map(|line| Line::of(Role::Muted, line)));
     }
     let age = Duration { value: point.age(), unit: analysis.life_unit(id) };
     let panel = Panel::titled("Share failed by age", lines);

@@ -44,7 +44,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let Some(outlook) = spare.outlook else {
         return Panel::titled(
             listing.heading(id),
-            tables::explain::plan::spares(analysis, id).into_iter().map(Line::from).collect(),
+            tables::spares::explain::spares(analysis, id).into_iter().map(Line::from).collect(),
         );
     };
     let [planned, failures] =

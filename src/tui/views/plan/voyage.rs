@@ -4,7 +4,7 @@ use super::{DONE, Page, what_if};
 use crate::analysis::ship::voyage::Passage;
 use crate::project::Path;
 use crate::stats::Progress;
-use crate::tables::{self, explain, scope};
+use crate::tables::{self, scope};
 use crate::text::count;
 use crate::text::number::probability;
 use crate::tui::commands::command;
@@ -82,7 +82,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let title = node
         .asset()
         .map_or_else(|| scope::name(analysis, &analysis.voyage().ships, node).into(), |id| listing.heading(id));
-    let lines = match node.asset().and_then(|id| explain::plan::before_sailing(analysis, id)) {
+    let lines = match node.asset().and_then(|id| tables::voyage::explain::before_sailing(analysis, id)) {
         Some(lines) => lines,
         None => vec!["A breakdown is a failure of any part with no standby, however small. Nothing is repaired at sea. A standby is declared with `needs` in the System view.".into()],
     };

@@ -1,8 +1,8 @@
 //! Fitted models, their bounds and their tests.
 
-use super::exact;
 use crate::analysis::item::comparison::Comparison;
 use crate::stats::{Distribution, Estimator, Fit, LifeData, Model, Parameter, RatioTest};
+use crate::tables::explain::{exact, mean_formula};
 use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::text::count;
 use crate::text::number::{probability, significant};
@@ -71,9 +71,7 @@ pub fn figure(estimate: &Estimate, figure: Figure) -> Vec<String> {
 }
 
 pub fn mean(estimate: &Estimate) -> Vec<String> {
-    let sum = estimate
-        .life
-        .map(|life| format!("Mean life = {} = {}", super::interval::mean_formula(life), exact(life.mean())));
+    let sum = estimate.life.map(|life| format!("Mean life = {} = {}", mean_formula(life), exact(life.mean())));
     sum.into_iter().chain(model(estimate)).collect()
 }
 

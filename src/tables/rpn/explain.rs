@@ -1,9 +1,9 @@
 //! RPNs, ranks and criticality numbers.
 
-use super::{exact, setting};
 use crate::analysis::Analysis;
 use crate::analysis::item::rpn::{self, RankedMode};
 use crate::project::model::{AssetId, Mode, RpnForm, Scores};
+use crate::tables::explain::{exact, setting};
 use crate::text::number::{UNKNOWN, percent};
 
 fn mode<'a>(analysis: &'a Analysis, row: &RankedMode) -> &'a Mode {

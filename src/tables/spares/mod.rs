@@ -1,7 +1,8 @@
 //! The `spares` table: each part's demand over the horizon, and the stock that covers it.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Word};
-use super::explain::plan as explain;
 use super::{Builder, Subject, Table};
 use crate::analysis::Analysis;
 use crate::analysis::ship::plan::Known;

@@ -1,7 +1,8 @@
 //! The `intervals` table: each life's interval in force against the advised one.
 
+pub mod explain;
+
 use super::Format::{Number, Probability, Ratio, Text, Word};
-use super::explain::interval as explain;
 use super::{Builder, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::item::replacement::Replacement;

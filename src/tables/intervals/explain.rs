@@ -1,34 +1,15 @@
 //! Lives, intervals, cost-benefit ratios and yearly costs.
 
-use super::{exact, origin, running_hours, setting};
 use crate::analysis::Analysis;
 use crate::analysis::item::life::Origin;
 use crate::analysis::item::replacement::Replacement;
 use crate::models::{Cbr, Figures, PerReplacement};
 use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
-use crate::stats::{Distribution, Progress};
+use crate::stats::Progress;
+use crate::tables::explain::{describe, exact, mean_formula, origin, reliability_formula, running_hours, setting};
 use crate::text::count;
-use crate::text::number::{money, percent, significant};
-
-/// A life in a few words: "Weibull shape 2.07, scale 105.4 d, location 95.19 d".
-pub fn describe(life: &Distribution, unit: Unit) -> String {
-    let (number, unit) = (|value| significant(value, 4), unit.symbol());
-    let from =
-        if life.location() > 0.0 { format!(", location {} {unit}", number(life.location())) } else { String::new() };
-    match *life {
-        Distribution::Weibull { shape, scale, .. } => {
-            format!("Weibull shape {}, scale {} {unit}{from}", number(shape), number(scale))
-        }
-        Distribution::Exponential { rate, .. } => format!("Exponential rate {} per {unit}{from}", number(rate)),
-        Distribution::Normal { mu, sigma } => {
-            format!("Normal mu {} {unit}, sigma {} {unit}", number(mu), number(sigma))
-        }
-        Distribution::Lognormal { mu, sigma } => {
-            format!("Lognormal mu {}, sigma {} (ln {unit})", number(mu), number(sigma))
-        }
-    }
-}
+use crate::text::number::{money, percent};
 
 /// The life, and where it came from.
 pub fn source(analysis: &Analysis, id: AssetId) -> String {
@@ -72,54 +53,12 @@ fn at_interval(
     lines
 }
 
-pub(super) fn mean_formula(life: Distribution) -> String {
-    match life {
-        Distribution::Weibull { shape, scale, location } => {
-            format!(
-                "location + scale × Γ(1 + 1/shape) = {} + {} × Γ({})",
-                exact(location),
-                exact(scale),
-                exact(1.0 + 1.0 / shape)
-            )
-        }
-        Distribution::Exponential { rate, location } => {
-            format!("location + 1/rate = {} + 1/{}", exact(location), exact(rate))
-        }
-        Distribution::Normal { .. } => "mu".into(),
-        Distribution::Lognormal { mu, sigma } => {
-            format!("exp(mu + sigma²/2) = exp({} + {}²/2)", exact(mu), exact(sigma))
-        }
-    }
-}
-
 pub fn mean_life(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let formula = analysis.of(id).replacement.as_ref().map(|plan| {
         let sum = mean_formula(plan.part.life);
         format!("Mean life = {sum} = {} {}", exact(plan.part.life.mean()), plan.unit.symbol())
     });
     formula.into_iter().chain([source(analysis, id)]).collect()
-}
-
-/// R(t) in symbols, and then with its numbers.
-pub fn reliability_formula(life: &Distribution, t: f64) -> [String; 2] {
-    let (at, value) = (exact(t), exact(life.reliability(t)));
-    let (formula, filled) = match *life {
-        _ if t <= life.location() => ("1 up to the location", format!("R({at})")),
-        Distribution::Weibull { shape, scale, location } => (
-            "exp(-((t - location) / scale)^shape)",
-            format!("exp(-(({at} - {}) / {})^{})", exact(location), exact(scale), exact(shape)),
-        ),
-        Distribution::Exponential { rate, location } => {
-            ("exp(-rate × (t - location))", format!("exp(-{} × ({at} - {}))", exact(rate), exact(location)))
-        }
-        Distribution::Normal { mu, sigma } => {
-            ("1 - Φ((t - mu) / sigma)", format!("1 - Φ(({at} - {}) / {})", exact(mu), exact(sigma)))
-        }
-        Distribution::Lognormal { mu, sigma } => {
-            ("1 - Φ((ln t - mu) / sigma)", format!("1 - Φ((ln {at} - {}) / {})", exact(mu), exact(sigma)))
-        }
-    };
-    [format!("R(t) = {formula}"), format!("  = {filled} = {value}")]
 }
 
 pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {

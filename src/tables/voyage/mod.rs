@@ -1,7 +1,8 @@
 //! The `voyage` table: the chance of getting through the next voyage, and what to replace first.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Probability, Truth, Word};
-use super::explain::plan as explain;
 use super::{Builder, Table, Value, scope};
 use crate::analysis::Analysis;
 use crate::analysis::ship::scope::Scope;

@@ -1,7 +1,8 @@
 //! The `fit` table, a row a model, and the columns that the `life` table shares with it.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
-use super::explain::fit as explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Fitted;
 use crate::analysis::item::comparison::Comparison;

@@ -1,7 +1,9 @@
 //! The `rpn` table: failure modes, highest first, with MIL-STD-1629A criticality where its inputs are given.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Percent, Ratio, Risk, Score, Text, Truth, Word};
-use super::{Builder, Part, Subject, Table, explain};
+use super::{Builder, Part, Subject, Table, risk};
 use crate::analysis::Analysis;
 use crate::analysis::item::rpn::{Priority, RankedMode, mean_score, spread};
 use crate::project::Path;
@@ -45,7 +47,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     let subject = |row: &RankedMode| Subject { asset: Some(row.asset), part: Part::Mode(row.mode) };
     let mut table = Builder::new("rpn", "RPN leaderboard", analysis, analysis.ranking().clone(), subject)
         .column("rank", "Rank", Count, |_, row| row.rank.into())
-        .explains(explain::rpn::rank)
+        .explains(explain::rank)
         .tag_and_name()
         .system()
         .detail()
@@ -57,30 +59,30 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     for (at, key) in Scores::KEYS.into_iter().enumerate() {
         table = (table.column(key, &key.to_uppercase(), Number, move |a, row| mean_score(mode(a, row), at).into()))
             .edits(move |a, row| score_input(a, row, key))
-            .explains(move |a, row| explain::rpn::score(a, row, at));
+            .explains(move |a, row| explain::score(a, row, at));
     }
     let differ = |a: &Analysis, row: &RankedMode| spread(mode(a, row), a.settings().method.rpn);
     let table = table
         .column("rpn", "RPN", Score, |a, row| priority(a, row).rpn.into())
-        .explains(explain::rpn::rpn)
+        .explains(explain::rpn)
         .column("cumulative_share", "Cumul.", Percent, |_, row| row.cumulative.into())
-        .explains(explain::rpn::rank)
+        .explains(explain::rank)
         .column("rpn_range", "Range", Score, move |a, row| {
             differ(a, row).map(|spread| spread.highest - spread.lowest).into()
         })
-        .explains(explain::rpn::spread)
+        .explains(explain::spread)
         .column("rpn_variance", "Variance", Ratio, move |a, row| differ(a, row).map(|spread| spread.variance).into())
-        .explains(explain::rpn::spread)
+        .explains(explain::spread)
         .detail();
     prose(table, "action", "Action")
         .column("rpn_after", "After", Score, |a, row| priority(a, row).after.into())
         .edits(|a, row| field(a, row, "after"))
-        .explains(explain::rpn::after)
+        .explains(explain::after)
         .column("critical", "Critical", Truth, |a, row| priority(a, row).critical.into())
         .edits_asset("critical")
-        .explains_asset(explain::risk::critical)
+        .explains_asset(risk::critical)
         .column("risk", "Risk", Risk, |a, row| a.of(row.asset).criticality.risk.map(Keyword::word).into())
-        .explains_asset(explain::risk::risk)
+        .explains_asset(risk::risk)
         .detail()
         .column("severity_class", "Class", Word, |a, row| {
             a.of(row.asset).severity_class(row.mode).map(|class| a.settings().matrix.consequence_name(class)).into()
@@ -91,10 +93,10 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
             a.of(row.asset).mode_criticality(row.mode, a.settings()).into()
         })
         .edits(|a, row| field(a, row, "share"))
-        .explains(explain::rpn::criticality)
+        .explains(explain::criticality)
         .column("item_criticality", "Cr", Number, |a, row| {
             a.of(row.asset).item_criticality(row.mode, a.settings()).into()
         })
-        .explains(explain::rpn::criticality)
+        .explains(explain::criticality)
         .build()
 }

@@ -1,7 +1,8 @@
 //! The `sensitivity` table: how an item's decision moves when each input is lowered and raised.
 
+pub mod explain;
+
 use super::Format::{Number, Percent, Probability, Ratio, Text, Truth, Word};
-use super::explain::economics as explain;
 use super::{Builder, Format, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::models::{Case, Factor, Sensitivity};

@@ -1,7 +1,9 @@
 //! The `systems` table: each grouping node's reliability, with every part at its interval.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Probability, Word};
-use super::explain::{interval, system as explain};
+use super::intervals::explain as interval;
 use super::{Builder, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::ship::scope::Scope;

@@ -1,7 +1,8 @@
 //! The `economics` table: a year under the intervals in force, the advised ones and running to failure.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Probability};
-use super::explain::economics::{self as explain, Figure};
 use super::{Builder, Table, scope};
 use crate::analysis::Regime::{Advised, InForce, RunToFailure};
 use crate::analysis::ship::economics::Account;
@@ -9,6 +10,7 @@ use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, Regime};
 use crate::project::Path;
 use crate::text::number::grouped;
+use explain::Figure;
 use std::sync::Arc;
 
 /// A figure's key and title under each regime.

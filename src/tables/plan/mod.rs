@@ -1,8 +1,10 @@
 //! The `plan` and `workload` tables: the jobs up to the horizon, and each month's share of them.
 
+pub mod explain;
+
 use super::Format::{Count, Date, Number, Text, Word};
-use super::explain::{interval, plan as explain};
 use super::intervals::cost_input;
+use super::intervals::explain as interval;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::ship::plan::{Dates, Job};

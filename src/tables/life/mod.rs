@@ -1,7 +1,8 @@
 //! The `life` table: each item's life, the records behind it, and how much of it is left.
 
+pub mod explain;
+
 use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
-use super::explain::life as explain;
 use super::fit::Estimate;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::item::life::{ItemLife, Origin, Prediction};
@@ -139,7 +140,7 @@ pub fn models(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
             }
             .into()
         })
-        .explains(|a, row| a.comparison(row.item).map(|all| super::explain::fit::choice(all)).unwrap_or_default())
+        .explains(|a, row| a.comparison(row.item).map(|all| super::fit::explain::choice(all)).unwrap_or_default())
         .build()
 }
 

@@ -1,16 +1,16 @@
-//! Yearly figures and their totals, the policies, and sensitivity.
+//! Yearly figures and their totals.
 
-use super::system::{listed, through_tree};
-use super::{exact, interval, running_hours, setting};
 use crate::analysis::ship::economics::{Account, Sum, Year};
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, Regime};
-use crate::models::{Advice, Case, Factor};
-use crate::project::model::{AssetId, Policy};
+use crate::project::model::AssetId;
 use crate::project::units::{HOURS_PER_YEAR, Unit};
-use crate::tables::{scope, sensitivity};
+use crate::tables::explain::{exact, listed, reliability_formula, running_hours};
+use crate::tables::intervals::explain as interval;
+use crate::tables::scope;
+use crate::tables::scope::through_tree;
 use crate::text::count;
-use crate::text::number::{UNKNOWN, grouped, money, percent};
+use crate::text::number::{UNKNOWN, grouped, money};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Figure {
@@ -74,7 +74,7 @@ pub fn at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String
         )],
         Some(t) => {
             let served = exact(part.life.time_in_service(t));
-            let mut lines = interval::reliability_formula(&part.life, t).to_vec();
+            let mut lines = reliability_formula(&part.life, t).to_vec();
             lines.extend([
                 format!("Replaced at {} {unit}, a part serves {served} {unit} on average.", exact(t)),
                 format!("Failures a year = (1 - R) × {year} / {served} = {failures}"),
@@ -265,87 +265,4 @@ pub fn observed(analysis: &Analysis, node: Scope) -> Vec<String> {
     };
     lines.push("It counts failures only, and may cover other items than the modelled cost: do not subtract one from the other.".into());
     lines
-}
-
-pub fn aim(policy: Policy) -> &'static str {
-    match policy {
-        Policy::Reliability => "the longest interval that keeps R at the target",
-        Policy::Cost => "the least cost a year, whatever R is",
-        Policy::Cbr => "the least NAVAIR cost-benefit ratio, with R at the target",
-        Policy::Availability => "the least downtime a year, whatever R is",
-        Policy::Margin => "the safest interval past the failure-free period plus a margin, with CBR under 1",
-    }
-}
-
-pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) -> Vec<String> {
-    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
-    let mut lines = vec![
-        format!("This policy seeks {}.", aim(policy)),
-        advice.describe(plan.unit.symbol()),
-        interval::target(analysis, id),
-    ];
-    if policy == Policy::Margin {
-        lines.push(format!(
-            "The margin is {} ({}).",
-            analysis.settings().method.margin,
-            setting(analysis, "method.margin")
-        ));
-    }
-    if matches!(advice, Advice::Replace { .. } | Advice::RunToFailure(_)) {
-        lines.push(String::new());
-        lines.extend(at(analysis, id, advice.interval()));
-    }
-    lines
-        .extend(advice.interval().and_then(|t| interval::cbr_at(analysis, plan, t, plan.goal.cbr)).unwrap_or_default());
-    lines
-}
-
-pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) -> Vec<String> {
-    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
-    let (unit, swing) = (plan.unit.symbol(), setting(analysis, sensitivity::swing_keys(factor)));
-    let mut lines =
-        vec![format!("The {} is moved {} each way ({swing}), and nothing else.", factor.name, percent(factor.swing))];
-    for (side, case) in [("Lower", &factor.low), ("As it is", base), ("Higher", &factor.high)] {
-        let [reliability, cbr] = [case.reliability, case.cbr].map(|value| value.map_or(UNKNOWN.into(), exact));
-        let advised = case.advised.map_or("none".into(), |t| format!("{t} {unit}"));
-        lines.push(format!("  {side}: advised {advised}, R {reliability}, CBR {cbr}"));
-        lines.extend((case.life != base.life).then(|| format!("    {}", interval::describe(&case.life, plan.unit))));
-        lines.extend(
-            sensitivity::reversals(base, case, plan.goal.target).iter().map(|change| format!("    Now {change}.")),
-        );
-    }
-    lines.extend(plan.interval().map(|t| format!("R and CBR are at {} {unit} throughout.", exact(t))));
-    lines.push(
-        "The verdict is the same if four things stand: replace or not, R against the target, CBR against 1, and whether it costs less than running to failure.".into(),
-    );
-    lines.extend([interval::target(analysis, id), interval::source(analysis, id)]);
-    lines
-}
-
-pub fn break_even(analysis: &Analysis, id: AssetId, cost: Option<f64>) -> Vec<String> {
-    let plan = analysis.of(id).replacement.as_deref();
-    let Some((plan, t, costs)) = plan.and_then(|plan| Some((plan, plan.interval()?, plan.part.costs?))) else {
-        return vec!["This needs an interval, and both costs.".into()];
-    };
-    let Some(cost) = cost else { return vec!["The interval prevents no failures, so it never pays.".into()] };
-    let life = plan.part.life;
-    let r = life.reliability(t);
-    vec![
-        format!(
-            "If a failure costs more than this, replacing at {} {} is cheaper than running to failure.",
-            exact(t),
-            plan.unit.symbol()
-        ),
-        "Break-even = R × Cp / (time served / mean life - (1 - R))".into(),
-        format!(
-            "  = {} × {} / ({} / {} - {}) = {}",
-            exact(r),
-            money(costs.planned),
-            exact(life.time_in_service(t)),
-            exact(life.mean()),
-            exact(1.0 - r),
-            money(cost)
-        ),
-        format!("A failure now costs {}.", money(costs.failure)),
-    ]
 }

@@ -1,11 +1,11 @@
 //! An item's records, age, trend and predicted failures.
 
-use super::interval::source;
-use super::{exact, running_hours};
 use crate::analysis::Analysis;
 use crate::analysis::item::life::{Kept, Origin, Point};
 use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
+use crate::tables::explain::{exact, running_hours};
+use crate::tables::intervals::explain::source;
 use crate::tables::life::{Curve, estimate};
 use crate::tables::trend;
 use crate::text::number::probability;

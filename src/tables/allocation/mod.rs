@@ -1,7 +1,8 @@
 //! The `allocation` table: each part's reliability, cost and interval before and after.
 
+pub mod explain;
+
 use super::Format::{Number, Probability, Ratio, Word};
-use super::explain::system as explain;
 use super::{Builder, Subject, Table, Value};
 use crate::analysis::ship::allocation::{Share, Target};
 use crate::analysis::{Analysis, Regime};
@@ -81,7 +82,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
             a.of(id).yearly(Regime::InForce).and_then(|yearly| yearly.cost).into()
         })
         .edits_asset("cost")
-        .explains_asset(|a, id| super::explain::economics::own_year(a, id, Regime::InForce))
+        .explains_asset(|a, id| super::economics::explain::own_year(a, id, Regime::InForce))
         .money("cost_per_year", "After/y", |a, &id| cost_after(a, id).into())
         .explains_asset(explain::allocated_interval)
         .notes(notes)

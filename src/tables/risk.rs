@@ -1,11 +1,12 @@
-//! MTBF, frequency, consequence and risk.
+//! Explains MTBF, frequency, consequence and risk, which several tables show.
 
-use super::{exact, origin, running_hours, setting};
 use crate::analysis::Analysis;
 use crate::analysis::item::risk::Evidence;
 use crate::project::model::{AssetId, Consequences, Keyword};
 use crate::project::units::{DAYS_PER_YEAR, Unit};
-use crate::tables::assets::mtbf_bounds;
+use crate::stats::{Range, mtbf_range};
+use crate::tables::explain::{exact, origin, running_hours, setting};
+use crate::tables::intervals::explain as interval;
 use crate::text::count;
 use crate::text::number::{percent, significant};
 
@@ -52,7 +53,7 @@ pub fn mtbf(analysis: &Analysis, id: AssetId) -> Vec<String> {
         }
         Evidence::Life => {
             lines.push(format!("MTBF = its mean life = {years} y."));
-            lines.extend(super::interval::mean_life(analysis, id));
+            lines.extend(interval::mean_life(analysis, id));
         }
         Evidence::Class => {
             let name = asset.class.clone().unwrap_or_default();
@@ -144,4 +145,11 @@ pub fn critical(analysis: &Analysis, id: AssetId) -> Vec<String> {
         .into_iter()
         .chain(item.asset.critical.map(|stated| format!("That is overruled by `critical: {stated}`.")))
         .collect()
+}
+
+/// The chi-square interval, where the MTBF comes from the asset's own failures.
+pub fn mtbf_bounds(analysis: &Analysis, id: AssetId) -> Option<Range> {
+    let item = analysis.of(id);
+    let own = item.criticality.mtbf?.evidence == Evidence::Failures;
+    own.then(|| mtbf_range(item.record.failures(), item.record.uptime_years(), analysis.settings().method.confidence))
 }

@@ -1,7 +1,8 @@
 //! The `policies` table: what each of the five policies advises for an item.
 
+pub mod explain;
+
 use super::Format::{Number, Probability, Ratio, Text, Truth, Word};
-use super::explain::economics as explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::item::replacement::Replacement;

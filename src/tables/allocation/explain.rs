@@ -1,0 +1,47 @@
+//! How a target is shared out.
+
+use crate::analysis::Analysis;
+use crate::project::model::AssetId;
+use crate::tables::allocation;
+use crate::tables::economics::explain::at;
+use crate::tables::explain::exact;
+use crate::tables::intervals::explain as interval;
+
+pub fn allocated(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, solved) = (analysis.of(id), analysis.allocation());
+    let Some((share, target)) = solved.shares[id].zip(allocation::target(analysis, id)) else { return Vec::new() };
+    let (before, after) = (exact(share.initial), exact(share.reliability));
+    let effort = match solved.cost(analysis, id).filter(|_| share.reliability > share.initial) {
+        Some(cost) => format!(
+            "  = exp({} × ({after} - {before}) / ({} - {after})) = {}",
+            exact(item.difficulty()),
+            target.ceiling,
+            exact(cost)
+        ),
+        None => "  = 1, as the part is left as it is".into(),
+    };
+    let source = if item.stated_initial().is_some() { "allocation.initial" } else { "R at its interval" };
+    vec![
+        "Each part's R is chosen to meet the target with the least total effort.".into(),
+        "Effort = exp(difficulty × (R after - R before) / (ceiling - R after))".into(),
+        effort,
+        String::new(),
+        format!("R before = {before} ({source})"),
+        format!("{}: {}", analysis.project.assets[target.asset].tag, target.describe()),
+    ]
+}
+
+pub fn allocated_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, solved) = (analysis.of(id), analysis.allocation());
+    let wanted = exact(solved.shares[id].map_or(f64::NAN, |share| share.reliability));
+    match solved.interval(analysis, id) {
+        Some(interval) => {
+            let opening = format!("{interval} is the longest whole interval that gives its allocated R of {wanted}.");
+            [vec![opening], at(analysis, id, Some(interval.value))].concat()
+        }
+        None if item.replacement.is_some() => {
+            vec![format!("No whole interval gives R = {wanted}."), interval::source(analysis, id)]
+        }
+        None => vec!["It needs a life to turn its R into an interval.".into()],
+    }
+}

@@ -1,0 +1,105 @@
+//! What explanations share. Each gives a formula with the actual inputs, and says where those came from.
+
+use crate::analysis::Analysis;
+use crate::project::Path;
+use crate::project::model::AssetId;
+use crate::project::units::Unit;
+use crate::stats::Distribution;
+use crate::text::number::significant;
+
+/// A number with enough digits to check the arithmetic by hand.
+pub fn exact(value: f64) -> String {
+    significant(value, 5)
+}
+
+/// Where an asset gets an inherited field from: itself, an asset above it, the project's `project_keys`, or the default.
+pub fn origin(analysis: &Analysis, id: AssetId, key: &str, project_keys: &str) -> String {
+    let states = |id: &AssetId| {
+        let node = &analysis.project.assets[*id].node;
+        node.get(key).or(node.at("method").get(key)).is_some()
+    };
+    match analysis.project.tree.lineage(id).find(states) {
+        Some(owner) => format!("{key} of {}", analysis.project.assets[owner].tag),
+        None => setting(analysis, project_keys),
+    }
+}
+
+/// A project's setting by name, saying so if it is the default.
+pub fn setting(analysis: &Analysis, keys: &str) -> String {
+    if analysis.project.get(&Path::of(keys)).is_some() { keys.into() } else { format!("the default for {keys}") }
+}
+
+pub fn running_hours(analysis: &Analysis, id: AssetId) -> String {
+    let source = origin(analysis, id, "running_hours_per_year", "running_hours_per_year");
+    format!("It runs {} h a year ({source}).", exact(analysis.of(id).context.running.0))
+}
+
+/// A list in an explanation stops here.
+const MOST_LISTED: usize = 12;
+
+/// The first of `lines`, indented, and how many more there are.
+pub fn listed(lines: impl ExactSizeIterator<Item = String>) -> impl Iterator<Item = String> {
+    let more = lines.len().saturating_sub(MOST_LISTED);
+    lines.take(MOST_LISTED).chain((more > 0).then(|| format!("and {more} more"))).map(|line| format!("  {line}"))
+}
+
+/// A life in a few words: "Weibull shape 2.07, scale 105.4 d, location 95.19 d".
+pub fn describe(life: &Distribution, unit: Unit) -> String {
+    let (number, unit) = (|value| significant(value, 4), unit.symbol());
+    let from =
+        if life.location() > 0.0 { format!(", location {} {unit}", number(life.location())) } else { String::new() };
+    match *life {
+        Distribution::Weibull { shape, scale, .. } => {
+            format!("Weibull shape {}, scale {} {unit}{from}", number(shape), number(scale))
+        }
+        Distribution::Exponential { rate, .. } => format!("Exponential rate {} per {unit}{from}", number(rate)),
+        Distribution::Normal { mu, sigma } => {
+            format!("Normal mu {} {unit}, sigma {} {unit}", number(mu), number(sigma))
+        }
+        Distribution::Lognormal { mu, sigma } => {
+            format!("Lognormal mu {}, sigma {} (ln {unit})", number(mu), number(sigma))
+        }
+    }
+}
+
+pub fn mean_formula(life: Distribution) -> String {
+    match life {
+        Distribution::Weibull { shape, scale, location } => {
+            format!(
+                "location + scale × Γ(1 + 1/shape) = {} + {} × Γ({})",
+                exact(location),
+                exact(scale),
+                exact(1.0 + 1.0 / shape)
+            )
+        }
+        Distribution::Exponential { rate, location } => {
+            format!("location + 1/rate = {} + 1/{}", exact(location), exact(rate))
+        }
+        Distribution::Normal { .. } => "mu".into(),
+        Distribution::Lognormal { mu, sigma } => {
+            format!("exp(mu + sigma²/2) = exp({} + {}²/2)", exact(mu), exact(sigma))
+        }
+    }
+}
+
+/// R(t) in symbols, and then with its numbers.
+pub fn reliability_formula(life: &Distribution, t: f64) -> [String; 2] {
+    let (at, value) = (exact(t), exact(life.reliability(t)));
+    let (formula, filled) = match *life {
+        _ if t <= life.location() => ("1 up to the location", format!("R({at})")),
+        Distribution::Weibull { shape, scale, location } => (
+            "exp(-((t - location) / scale)^shape)",
+            format!("exp(-(({at} - {}) / {})^{})", exact(location), exact(scale), exact(shape)),
+        ),
+        Distribution::Exponential { rate, location } => {
+            ("exp(-rate × (t - location))", format!("exp(-{} × ({at} - {}))", exact(rate), exact(location)))
+        }
+        Distribution::Normal { mu, sigma } => {
+            ("1 - Φ((t - mu) / sigma)", format!("1 - Φ(({at} - {}) / {})", exact(mu), exact(sigma)))
+        }
+        Distribution::Lognormal { mu, sigma } => {
+            ("1 - Φ((ln t - mu) / sigma)", format!("1 - Φ((ln {at} - {}) / {})", exact(mu), exact(sigma)))
+        }
+    };
+    [format!("R(t) = {formula}"), format!("  = {filled} = {value}")]
+}

@@ -1,0 +1,41 @@
+//! What each policy seeks.
+
+use crate::analysis::Analysis;
+use crate::models::Advice;
+use crate::project::model::{AssetId, Policy};
+use crate::tables::economics::explain::at;
+use crate::tables::explain::setting;
+use crate::tables::intervals::explain as interval;
+
+pub fn aim(policy: Policy) -> &'static str {
+    match policy {
+        Policy::Reliability => "the longest interval that keeps R at the target",
+        Policy::Cost => "the least cost a year, whatever R is",
+        Policy::Cbr => "the least NAVAIR cost-benefit ratio, with R at the target",
+        Policy::Availability => "the least downtime a year, whatever R is",
+        Policy::Margin => "the safest interval past the failure-free period plus a margin, with CBR under 1",
+    }
+}
+
+pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) -> Vec<String> {
+    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
+    let mut lines = vec![
+        format!("This policy seeks {}.", aim(policy)),
+        advice.describe(plan.unit.symbol()),
+        interval::target(analysis, id),
+    ];
+    if policy == Policy::Margin {
+        lines.push(format!(
+            "The margin is {} ({}).",
+            analysis.settings().method.margin,
+            setting(analysis, "method.margin")
+        ));
+    }
+    if matches!(advice, Advice::Replace { .. } | Advice::RunToFailure(_)) {
+        lines.push(String::new());
+        lines.extend(at(analysis, id, advice.interval()));
+    }
+    lines
+        .extend(advice.interval().and_then(|t| interval::cbr_at(analysis, plan, t, plan.goal.cbr)).unwrap_or_default());
+    lines
+}
