@@ -8,8 +8,8 @@ mod aliases;
 mod characters;
 mod lines;
 mod outline;
+mod parallel;
 mod patch;
-mod pieces;
 mod quoting;
 mod reader;
 mod scan;
@@ -59,7 +59,7 @@ fn read(text: &str, like: &Node, progress: &(dyn Fn(f64) + Sync)) -> Result<Node
     let outline = scan::outline(text)?;
     aliases::check_size(&outline)?;
     let escapes = characters::escapes(&outline, &unusual)?;
-    let mut root = pieces::read(&outline, escapes, like, progress)?;
+    let mut root = parallel::read(&outline, escapes, like, progress)?;
     aliases::expand(&outline, &mut root)?;
     progress(1.0);
     Ok(root)
