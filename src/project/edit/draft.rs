@@ -1,7 +1,7 @@
 //! A project's tree while edits are being applied to it, before it is checked.
 
 use super::Edit;
-use super::locate::{Located, locate};
+use super::locate::{Located, list_and_place, locate};
 use super::references::{self, Renaming};
 use crate::project::model::{Consequences, Tree, life, matrix};
 use crate::project::schema::{ASSET, Kind, normalise};
@@ -62,7 +62,7 @@ impl Draft {
     pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
         let path = edit.path();
         self.spell_out(path)?;
-        let declared = references::declared_by(self, edit);
+        let declared = references::declared_by(edit, |path| self.locate(path).ok());
         match edit {
             Edit::Set { value: Node::Null, .. } if self.locate(path)?.value().is_none() => {}
             Edit::Set { value: Node::Null, .. } | Edit::Remove { .. } => {
@@ -248,13 +248,5 @@ impl Draft {
         {
             path = path.parent();
         }
-    }
-}
-
-/// The list that an `Add` names, and the position in it if one is given.
-pub fn list_and_place(path: &Path) -> (Path, Option<usize>) {
-    match path.0.last() {
-        Some(Step::Position(at)) => (path.parent(), Some(*at)),
-        _ => (path.clone(), None),
     }
 }

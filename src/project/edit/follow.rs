@@ -3,8 +3,8 @@
 //! Entries are marked with an identity, and each scenario is played on the baseline as it was and as it is.
 //! An edit keeps to the entry that it meant; if that entry is gone, the edit is marked `stale`.
 
-use super::draft::{Draft, list_and_place};
-use super::locate::step_to;
+use super::draft::Draft;
+use super::locate::{list_and_place, step_to};
 use super::{Edit, references};
 use crate::project::schema::Kind;
 use crate::project::{Node, Path, Step};

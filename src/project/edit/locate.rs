@@ -116,3 +116,11 @@ pub fn describe_place(root: &Node, place: &Path) -> String {
         _ => named.to_string(),
     }
 }
+
+/// The list that an `Add` names, and the position in it if one is given.
+pub fn list_and_place(path: &Path) -> (Path, Option<usize>) {
+    match path.0.last() {
+        Some(Step::Position(at)) => (path.parent(), Some(*at)),
+        _ => (path.clone(), None),
+    }
+}

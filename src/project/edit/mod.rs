@@ -14,7 +14,7 @@ mod times;
 
 pub use difference::difference;
 pub use locate::{describe_place, name_place, step_to};
-pub use replay::{Change, Clash, Keep, Recorded, Rulings, replay};
+pub use replay::{Change, Clash, Keep, Rulings, replay};
 pub use scenario::check_scenarios;
 pub use times::TypedTime;
 
@@ -47,6 +47,18 @@ pub enum Edit {
         path: Path,
         to: Path,
     },
+}
+
+/// An edit with what it found, so that it can be made again on a file that has changed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Recorded {
+    pub edit: Edit,
+    /// The value that it replaced or removed.
+    pub before: Node,
+    /// The entry that each position in its path stood for.
+    pub seen: Vec<Node>,
+    /// How many assets and events went with it, itself included.
+    pub removed: usize,
 }
 
 impl Edit {

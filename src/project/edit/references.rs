@@ -1,7 +1,7 @@
 //! References follow what they name when it is renamed or removed.
 
 use super::Edit;
-use super::draft::Draft;
+use super::locate::{Located, list_and_place};
 use crate::project::schema::{Kind, PROJECT, Target};
 use crate::project::{Node, Path};
 use crate::text::{fold, same};
@@ -28,7 +28,7 @@ pub struct Renaming {
 }
 
 /// The name that `edit` is about to change or remove, if others can refer to it.
-pub fn declared_by(draft: &Draft, edit: &Edit) -> Option<Renaming> {
+pub fn declared_by<'a>(edit: &Edit, locate: impl Fn(&Path) -> Option<Located<'a>>) -> Option<Renaming> {
     let path = edit.path();
     let is_home = |home: &str| {
         home.split('.').enumerate().all(|(depth, key)| path.key_at(depth).is_some_and(|own| same(own, key)))
@@ -38,7 +38,7 @@ pub fn declared_by(draft: &Draft, edit: &Edit) -> Option<Renaming> {
     if matches!(edit, Edit::Add { .. } | Edit::Move { .. }) || !(depth..=depth + 1).contains(&path.0.len()) {
         return None;
     }
-    let found = draft.locate(&path.start(depth)).ok()?;
+    let found = locate(&path.start(depth))?;
     let (entry, kind, outer) = (found.value()?, found.kinds[depth], found.nodes[depth - 1]);
     let key = outer.entries().get(found.slots[depth - 1]).map(|(key, _)| key.as_str());
     let new = match edit {
@@ -133,9 +133,7 @@ pub fn renamed_in_edit(edit: Edit, renaming: &Renaming) -> Edit {
     };
     match edit {
         Edit::Set { path, value } => Edit::Set { value: change(value, &path), path },
-        Edit::Add { path, value } => {
-            Edit::Add { value: change(value, &super::draft::list_and_place(&path).0.position(0)), path }
-        }
+        Edit::Add { path, value } => Edit::Add { value: change(value, &list_and_place(&path).0.position(0)), path },
         other => other,
     }
 }

@@ -1,21 +1,11 @@
 //! Edits that remember what they found, so that they can be made again on a file that has changed.
 
-use super::draft::{Draft, list_and_place};
-use super::{Edit, difference, follow};
+use super::draft::Draft;
+use super::locate::list_and_place;
+use super::{Edit, Recorded, difference, follow};
 use crate::project::{Node, Path, Problem, Problems, Project, Step};
 use foldhash::HashMap;
 use std::sync::Arc;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Recorded {
-    pub edit: Edit,
-    /// The value that it replaced or removed.
-    pub before: Node,
-    /// The entry that each position in its path stood for.
-    pub seen: Vec<Node>,
-    /// How many assets and events went with it, itself included.
-    pub removed: usize,
-}
 
 /// What the user did in one step.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,7 +1,8 @@
 //! Scenarios: named lists of edits, kept in the file beside the baseline.
 
 use super::Edit;
-use super::draft::{Draft, list_and_place};
+use super::draft::Draft;
+use super::locate::list_and_place;
 use super::references::{Renaming, renamed_in_edit};
 use crate::project::problem::{Place, Problem};
 use crate::project::schema::{Kind, Target};

@@ -1,9 +1,7 @@
 //! Where each key and value stands in the text.
 
-use super::reader;
 use crate::project::Problem;
 use foldhash::HashMap;
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -173,17 +171,6 @@ impl<'a> Outline<'a> {
 
     pub fn is_merge_key(&self, id: Id) -> bool {
         self.has_merge_keys && self.items[id].kind == Kind::Plain && self.source(id) == "<<"
-    }
-
-    /// A key's text, as `parse` gives it.
-    pub fn key(&self, id: Id) -> Cow<'a, str> {
-        let id = self.resolve(id);
-        let source = self.source(id);
-        let inside = match self.items[id].kind {
-            Kind::SingleQuoted | Kind::DoubleQuoted => &source[1..source.len() - 1],
-            _ => source,
-        };
-        if inside.contains(['\\', '\'', '\n', '\r']) { reader::scalar(source).into() } else { inside.into() }
     }
 
     /// Every entry that a map has or inherits through `<<`. Of those with one key, the first counts.

@@ -8,6 +8,7 @@ use super::{characters, quoting};
 use crate::project::Node;
 use compact_str::CompactString;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
@@ -40,10 +41,19 @@ impl<'a> Guide<'a> {
     }
 }
 
-/// The text of one plain or quoted scalar.
-pub fn scalar(source: &str) -> String {
-    let respelt = source.starts_with('"').then(|| characters::respell(source)).flatten();
-    serde_yaml::from_str(respelt.as_deref().unwrap_or(source)).unwrap_or_else(|_| source.into())
+impl<'a> Outline<'a> {
+    /// A key's text, as `parse` gives it.
+    pub fn key(&self, id: Id) -> Cow<'a, str> {
+        let id = self.resolve(id);
+        let source = self.source(id);
+        let is_quoted = matches!(self.items[id].kind, Kind::SingleQuoted | Kind::DoubleQuoted);
+        let inside = if is_quoted { &source[1..source.len() - 1] } else { source };
+        if !inside.contains(['\\', '\'', '\n', '\r']) {
+            return inside.into();
+        }
+        let respelt = source.starts_with('"').then(|| characters::respell(source)).flatten();
+        serde_yaml::from_str::<String>(respelt.as_deref().unwrap_or(source)).map_or(source.into(), Cow::Owned)
+    }
 }
 
 /// Whether serde_yaml reads the text with no outline to guide it.
