@@ -76,12 +76,12 @@ fn load(source: &Source, look: &Look, early: &mut VecDeque<Input>) -> Result<Opt
         match loaded.recv_timeout(PATIENCE) {
             Ok(session) => {
                 let session = session?;
-                return Ok(Some((screen.map_or_else(|| Screen::open(look), Ok).map_err(terminal_fault)?, session)));
+                return Ok(Some((screen.map_or_else(Screen::open, Ok).map_err(terminal_fault)?, session)));
             }
             Err(RecvTimeoutError::Disconnected) => return Err("the project could not be read".to_string().into()),
             Err(RecvTimeoutError::Timeout) => {}
         }
-        let open = screen.take().map_or_else(|| Screen::open(look), Ok).map_err(terminal_fault)?;
+        let open = screen.take().map_or_else(Screen::open, Ok).map_err(terminal_fault)?;
         let screen = screen.insert(open);
         early.extend(std::iter::from_fn(|| screen.try_next()));
         let interrupts = |input: &Input| matches!(input, Input::Key(key) if key.to_string() == "Ctrl-c");

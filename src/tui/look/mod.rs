@@ -58,8 +58,6 @@ impl Role {
 #[derive(Clone, Debug)]
 pub struct Look {
     pub glyphs: Glyphs,
-    /// Whether erasing paints the current background, which GNU screen does not.
-    pub(super) erases_in_colour: bool,
     depth: Depth,
     name: String,
     theme: Theme,
@@ -69,7 +67,7 @@ impl Look {
     /// The default theme on a capable terminal, whatever the environment says.
     pub fn plain() -> Self {
         let (name, theme) = (theme::DEFAULT.into(), Theme::standard());
-        Self { glyphs: Glyphs::Braille, erases_in_colour: true, depth: Depth::True, name, theme }
+        Self { glyphs: Glyphs::Braille, depth: Depth::True, name, theme }
     }
 
     /// Reads the environment only: a query would cost a round trip, and may never be answered.
@@ -99,7 +97,7 @@ impl Look {
             () if is_rich => Depth::Indexed,
             () => Depth::Sixteen,
         };
-        Self { glyphs, depth, erases_in_colour: !term.starts_with("screen") || term.contains("bce"), ..Self::plain() }
+        Self { glyphs, depth, ..Self::plain() }
     }
 
     /// The same terminal with a built-in theme, one from the user's folder, or the one at a path.

@@ -78,12 +78,12 @@ pub fn area() -> Rect {
 }
 
 /// `frame` is told whether the screen was disturbed. It is not called while the shell has the terminal.
-pub fn send_frame(frame: impl FnOnce(bool) -> String) -> io::Result<()> {
+pub fn send_frame(frame: impl FnOnce(bool) -> io::Result<String>) -> io::Result<()> {
     if !is_entered() {
         return Ok(());
     }
     // Built before the turn is taken, which a panic in it would otherwise wait for.
-    let bytes = frame(DISTURBED.swap(false, SeqCst));
+    let bytes = frame(DISTURBED.swap(false, SeqCst))?;
     let _turn = turn();
     if is_entered() { write(&bytes) } else { Ok(()) }
 }

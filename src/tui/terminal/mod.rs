@@ -52,14 +52,14 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn open(look: &Look) -> io::Result<Self> {
+    pub fn open() -> io::Result<Self> {
         if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
             let cure = "run it in one (over SSH, with `ssh -t`), or use `andal report` in a script";
             return Err(io::Error::other(format!("the screen needs a terminal for input and output; {cure}")));
         }
         let (sender, inputs) = mpsc::channel();
         // Made first, so that an error below restores the terminal by dropping it.
-        let screen = Self { inputs, sender, painter: Painter::new(look.erases_in_colour) };
+        let screen = Self { inputs, sender, painter: Painter::default() };
         listen::to_panics();
         listen::to_signals(&screen.sender)?;
         device::enter()?;
@@ -93,7 +93,7 @@ impl Screen {
             if is_disturbed {
                 self.painter.forget();
             }
-            self.painter.paint(&frame, cursor)
+            self.painter.paint(frame, cursor)
         });
         match sent {
             // A dropped link is a way to leave, and there is nowhere to report it.

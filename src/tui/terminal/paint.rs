@@ -1,202 +1,108 @@
-//! The difference between two frames, in few bytes.
+//! Frames to bytes, by ratatui's `Terminal` and its crossterm back end. What is here fits them to a slow link.
 
-use compact_str::CompactString;
-use ratatui::buffer::{Buffer, Cell, CellWidth};
-use ratatui::layout::{Position, Rect};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::{Buffer, Cell, CellDiffOption, CellWidth};
+use ratatui::layout::Position;
 use ratatui::style::{Color, Modifier};
+use ratatui::{Terminal, TerminalOptions, Viewport};
+use std::cell::RefCell;
+use std::io::{self, Write};
+use std::num::NonZeroU16;
+use std::rc::Rc;
 
-const ERASE_LINE: &str = "\x1b[K";
-
-/// Each attribute with the codes that set and clear it.
-const ATTRIBUTES: [(Modifier, u8, u8); 6] = [
-    (Modifier::BOLD, 1, 22),
-    (Modifier::DIM, 2, 22),
-    (Modifier::ITALIC, 3, 23),
-    (Modifier::UNDERLINED, 4, 24),
-    (Modifier::REVERSED, 7, 27),
-    (Modifier::CROSSED_OUT, 9, 29),
-];
 /// The attributes that show on a space.
 const INKED: Modifier = Modifier::UNDERLINED.union(Modifier::REVERSED).union(Modifier::CROSSED_OUT);
+/// Up to this many unchanged cells cost less to send again than to jump over.
+const SHORT_GAP: usize = 6;
 
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Pen {
-    fg: Color,
-    bg: Color,
-    modifier: Modifier,
-}
+/// Gathers a frame for one write, since the back end flushes at each change of the cursor.
+#[derive(Clone, Default)]
+struct Gathered(Rc<RefCell<Vec<u8>>>);
 
-/// A cell as it is seen: a plain space has only a background.
-#[derive(Clone, PartialEq)]
-struct Spot {
-    /// Empty for the right half of a wide character.
-    symbol: CompactString,
-    pen: Pen,
-}
-
-impl Spot {
-    fn blank(bg: Color) -> Self {
-        Self { symbol: CompactString::const_new(" "), pen: Pen { bg, ..Pen::default() } }
+impl Write for Gathered {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
     }
 
-    fn is_blank(&self) -> bool {
-        self.symbol == " " && self.pen.modifier.is_empty()
-    }
-
-    fn suits(&self, pen: Pen) -> bool {
-        self.pen == pen || self.is_blank() && self.pen.bg == pen.bg && !pen.modifier.intersects(INKED)
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 
-fn spots(cells: &[Cell]) -> Vec<Spot> {
-    let mut row = Vec::with_capacity(cells.len());
-    while let Some(cell) = cells.get(row.len()) {
-        let pen = Pen { fg: cell.fg, bg: cell.bg, modifier: cell.modifier };
-        let width = usize::from(cell.symbol().cell_width());
-        if width == 0 || row.len() + width > cells.len() || cell.symbol() == " " {
-            let blank = Spot::blank(cell.bg);
-            row.push(if pen.modifier.intersects(INKED) { Spot { pen, ..blank } } else { blank });
-        } else {
-            row.push(Spot { symbol: cell.symbol().into(), pen });
-            row.extend((1..width).map(|_| Spot { symbol: CompactString::default(), pen }));
-        }
-    }
-    row
-}
-
-/// Remembers what the terminal shows.
 #[derive(Default)]
 pub struct Painter {
-    erases_in_colour: bool,
     /// `None` when the screen could show anything.
-    area: Option<Rect>,
-    rows: Vec<Vec<Spot>>,
-    pen: Pen,
-    /// `None` where terminals disagree: at the margin, and after a character of doubtful width.
-    at: Option<Position>,
-    shows_cursor: bool,
-    out: String,
+    shown: Option<Shown>,
+}
+
+struct Shown {
+    terminal: Terminal<CrosstermBackend<Gathered>>,
+    output: Gathered,
+    frame: Buffer,
+    cursor: Option<Position>,
 }
 
 impl Painter {
-    pub fn new(erases_in_colour: bool) -> Self {
-        Self { erases_in_colour, ..Self::default() }
-    }
-
     pub fn forget(&mut self) {
-        self.area = None;
+        self.shown = None;
     }
 
     /// What to send so that the terminal shows `frame`: nothing if it already does.
-    pub fn paint(&mut self, frame: &Buffer, cursor: Option<Position>) -> String {
-        if self.area != Some(frame.area) {
-            self.clear(frame.area);
-        }
+    pub fn paint(&mut self, mut frame: Buffer, cursor: Option<Position>) -> io::Result<String> {
         let cursor = cursor.filter(|cursor| frame.area.contains(*cursor));
-        if cursor.is_none() && std::mem::take(&mut self.shows_cursor) {
-            self.out += "\x1b[?25l";
-        }
-        for (y, cells) in frame.content.chunks(usize::from(frame.area.width).max(1)).enumerate() {
-            let (old, new) = (std::mem::take(&mut self.rows[y]), spots(cells));
-            if old != new {
-                self.paint_row(y as u16, old, &new);
+        pin_widths(&mut frame);
+        let shown = match self.shown.take().filter(|shown| shown.frame.area == frame.area) {
+            Some(shown) if shown.frame == frame && shown.cursor == cursor => {
+                self.shown = Some(shown);
+                return Ok(String::new());
             }
-            self.rows[y] = new;
-        }
-        if let Some(cursor) = cursor {
-            self.out += &self.route(cursor);
-            self.at = Some(cursor);
-            if !std::mem::replace(&mut self.shows_cursor, true) {
-                self.out += "\x1b[?25h";
-            }
-        }
-        std::mem::take(&mut self.out)
-    }
-
-    fn clear(&mut self, area: Rect) {
-        *self = Self {
-            area: Some(area),
-            rows: vec![vec![Spot::blank(Color::Reset); area.width.into()]; area.height.into()],
-            at: Some(Position::ORIGIN),
-            out: "\x1b[?25l\x1b[m\x1b[H\x1b[J".into(),
-            ..Self::new(self.erases_in_colour)
+            Some(shown) => shown,
+            None => Shown::cleared(&frame)?,
         };
+        let Shown { mut terminal, output, frame: before, .. } = shown;
+        terminal.draw(|next| {
+            next.buffer_mut().clone_from(&frame);
+            economise(&before, next.buffer_mut());
+            cursor.inspect(|cursor| next.set_cursor_position(*cursor));
+        })?;
+        let bytes = shorten_colours(&String::from_utf8_lossy(&output.0.take()));
+        self.shown = Some(Shown { terminal, output, frame, cursor });
+        Ok(bytes)
     }
+}
 
-    fn paint_row(&mut self, y: u16, mut old: Vec<Spot>, new: &[Spot]) {
-        let erasable = |spot: &&Spot| spot.is_blank() && (self.erases_in_colour || spot.pen.bg == Color::Reset);
-        let filler = new.last().filter(erasable);
-        let tail = new.len() - new.iter().rev().take_while(|spot| Some(*spot) == filler).count();
-        for (x, spot) in new.iter().enumerate() {
-            if *spot == old[x] || spot.symbol.is_empty() {
-                continue;
+impl Shown {
+    /// A new `Terminal` of a fixed size, since clearing one asks where the cursor is and waits for the answer.
+    fn cleared(like: &Buffer) -> io::Result<Self> {
+        let output = Gathered::default();
+        let mut backend = CrosstermBackend::new(output.clone());
+        backend.write_all(b"\x1b[m")?;
+        backend.clear()?;
+        let terminal = Terminal::with_options(backend, TerminalOptions { viewport: Viewport::Fixed(like.area) })?;
+        Ok(Self { terminal, output, frame: Buffer::empty(like.area), cursor: None })
+    }
+}
+
+/// Terminals disagree on the width of some characters, so the cursor is placed again after each of those.
+fn pin_widths(frame: &mut Buffer) {
+    for row in frame.area.rows() {
+        let mut x = 0;
+        while x < row.width {
+            let cell = &mut frame[(x, row.y)];
+            let width = NonZeroU16::new(cell.cell_width()).filter(|width| x + width.get() <= row.width);
+            let next = x + width.map_or(1, NonZeroU16::get);
+            match width {
+                None => _ = cell.set_symbol(" "),
+                Some(_) if has_sure_width(cell.symbol()) => {}
+                Some(width) => {
+                    let pinned = format!("{}\x1b[{};{}H", cell.symbol(), row.y + 1, next + 1);
+                    cell.set_symbol(&pinned).set_diff_option(CellDiffOption::ForcedWidth(width));
+                }
             }
-            self.go(Position::new(x as u16, y), new);
-            if !spot.suits(self.pen) {
-                // A space leaves the foreground alone, since the next word probably wants it.
-                let kept = Pen { bg: spot.pen.bg, modifier: self.pen.modifier - INKED, ..self.pen };
-                let is_reset = spot.pen == Pen::default();
-                self.take_pen(if spot.is_blank() && !is_reset { kept } else { spot.pen });
-            }
-            if x >= tail && old[x..].iter().filter(|was| *was != spot).count() > ERASE_LINE.len() {
-                self.out += ERASE_LINE;
-                return;
-            }
-            self.out += &spot.symbol;
-            let after = x + 1 + new[x + 1..].iter().take_while(|half| half.symbol.is_empty()).count();
-            // Overwriting half of a wide character leaves the other half in an unknown state.
-            if let Some(orphan) = old.get_mut(after).filter(|was| was.symbol.is_empty()) {
-                orphan.symbol = "\0".into();
-            }
-            let is_sure = after == x + 1 && after < new.len() && has_sure_width(&spot.symbol);
-            self.at = is_sure.then_some(Position::new(after as u16, y));
+            // What a wide character covers equals no real cell, and so is sent once it is uncovered.
+            (x + 1..next).for_each(|covered| _ = frame[(covered, row.y)].set_symbol(""));
+            x = next;
         }
-    }
-
-    /// Moves there, by writing the cells between again if that is shorter.
-    fn go(&mut self, to: Position, row: &[Spot]) {
-        if self.at == Some(to) {
-            return;
-        }
-        let route = self.route(to);
-        let between = self.at.filter(|at| at.y == to.y).and_then(|at| row.get(at.x.into()..to.x.into()));
-        let is_cheap = |spot: &Spot| spot.symbol.len() == 1 && spot.suits(self.pen);
-        match between.filter(|between| between.len() < route.len() && between.iter().all(is_cheap)) {
-            Some(between) => self.out.extend(between.iter().map(|spot| spot.symbol.as_str())),
-            None => self.out += &route,
-        }
-        self.at = Some(to);
-    }
-
-    fn route(&self, to: Position) -> String {
-        let absolute = match to.x {
-            0 => format!("\x1b[{}H", to.y + 1),
-            x => format!("\x1b[{};{}H", to.y + 1, x + 1),
-        };
-        let Some(at) = self.at else { return absolute };
-        let step = |count: u16, direction: char| match count {
-            0 => String::new(),
-            1 => format!("\x1b[{direction}"),
-            _ => format!("\x1b[{count}{direction}"),
-        };
-        let across = step(to.x.abs_diff(at.x), if to.x > at.x { 'C' } else { 'D' });
-        let relative = match to.y.checked_sub(at.y) {
-            Some(0) => across,
-            Some(1) => format!("\r\n{}", step(to.x, 'C')),
-            _ => return absolute,
-        };
-        if relative.len() < absolute.len() { relative } else { absolute }
-    }
-
-    /// One sequence: the changes alone, or a reset and the whole pen, whichever is shorter.
-    fn take_pen(&mut self, pen: Pen) {
-        let afresh = if pen == Pen::default() { String::new() } else { format!("0;{}", codes(Pen::default(), pen)) };
-        let changes = codes(self.pen, pen);
-        // A VT100 can clear attributes only by a reset, and without colours that is never much longer.
-        let is_colourless = pen.fg == Color::Reset && pen.bg == Color::Reset;
-        let resets = afresh.len() <= changes.len() || is_colourless && !pen.modifier.contains(self.pen.modifier);
-        self.out.extend(["\x1b[", if resets { &afresh } else { &changes }, "m"]);
-        self.pen = pen;
     }
 }
 
@@ -205,43 +111,55 @@ fn has_sure_width(symbol: &str) -> bool {
     matches!(symbol.parse(), Ok(' '..='\u{52f}' | '\u{2010}'..='\u{22ff}' | '\u{2500}'..='\u{25fc}' | '⠀'..='⣿'))
 }
 
-fn codes(from: Pen, to: Pen) -> String {
-    let dropped = ATTRIBUTES.iter().filter(|(attribute, ..)| (from.modifier - to.modifier).contains(*attribute));
-    let mut cleared: Vec<u8> = dropped.map(|(.., clear)| *clear).collect();
-    cleared.dedup();
-    // One code clears both bold and dim, so the one that stays is set again.
-    let needed = |(attribute, _, clear): &&(Modifier, u8, u8)| {
-        to.modifier.contains(*attribute) && (!from.modifier.contains(*attribute) || cleared.contains(clear))
-    };
-    let set = ATTRIBUTES.iter().filter(needed).map(|(_, set, _)| set);
-    let mut codes: Vec<String> = cleared.iter().chain(set).map(u8::to_string).collect();
-    codes.extend((from.fg != to.fg).then(|| colour_code(to.fg, 30)));
-    codes.extend((from.bg != to.bg).then(|| colour_code(to.bg, 40)));
-    codes.join(";")
+/// Marks the cells to send: those that look different, and short gaps between them. A space takes the pen in hand.
+fn economise(before: &Buffer, next: &mut Buffer) {
+    let is_blank = |cell: &Cell| cell.symbol() == " " && !cell.modifier.intersects(INKED);
+    let looks_same = |(old, new): (&Cell, &Cell)| old == new || is_blank(old) && is_blank(new) && old.bg == new.bg;
+    let (width, mut pen) = (usize::from(next.area.width).max(1), (Color::Reset, Modifier::empty()));
+    for (old, new) in before.content.chunks(width).zip(next.content.chunks_mut(width)) {
+        let mut sent: Vec<_> = old.iter().zip(&*new).map(|pair| !looks_same(pair)).collect();
+        let changed: Vec<_> = (0..width).filter(|&x| sent[x]).collect();
+        for gap in changed.windows(2).map(|pair| pair[0] + 1..pair[1]).filter(|gap| gap.len() <= SHORT_GAP) {
+            sent[gap.clone()].fill(new[gap].iter().all(|cell| cell.symbol().len() == 1));
+        }
+        for (cell, is_sent) in new.iter_mut().zip(sent) {
+            if is_blank(cell) {
+                (cell.fg, cell.modifier) = (pen.0, pen.1 - INKED);
+            }
+            pen = if is_sent { (cell.fg, cell.modifier) } else { pen };
+            if cell.diff_option == CellDiffOption::None {
+                cell.diff_option = if is_sent { CellDiffOption::AlwaysUpdate } else { CellDiffOption::Skip };
+            }
+        }
+    }
 }
 
-/// `base` is 30 for the foreground and 40 for the background.
-fn colour_code(colour: Color, base: u8) -> String {
-    let offset = match colour {
-        Color::Rgb(r, g, b) => return format!("{};2;{r};{g};{b}", base + 8),
-        Color::Indexed(index) => return format!("{};5;{index}", base + 8),
-        Color::Black => 0,
-        Color::Red => 1,
-        Color::Green => 2,
-        Color::Yellow => 3,
-        Color::Blue => 4,
-        Color::Magenta => 5,
-        Color::Cyan => 6,
-        Color::Gray => 7,
-        Color::Reset => 9,
-        Color::DarkGray => 60,
-        Color::LightRed => 61,
-        Color::LightGreen => 62,
-        Color::LightYellow => 63,
-        Color::LightBlue => 64,
-        Color::LightMagenta => 65,
-        Color::LightCyan => 66,
-        Color::White => 67,
+/// crossterm sends both colours when one changes, and spells red `38;5;1`, where a terminal of 16 colours needs `31`.
+fn shorten_colours(bytes: &str) -> String {
+    let mut in_force = [vec![39], vec![49]];
+    let mut shorten = |sequence: &str| {
+        let (codes, text) = sequence.strip_prefix('[')?.split_once('m')?;
+        let codes: Vec<u8> = codes.split(';').map(|code| code.parse().ok()).collect::<Option<_>>()?;
+        let (mut rest, mut kept) = (&codes[..], Vec::new());
+        while let [first, ..] = *rest {
+            let (code, length) = match *rest {
+                [38 | 48, 5, colour @ 0..8, ..] => (vec![first - 8 + colour], 3),
+                [38 | 48, 5, colour @ 8..16, ..] => (vec![first + 44 + colour], 3),
+                [38 | 48, 5, _, ..] => (rest[..3].to_vec(), 3),
+                [38 | 48, 2, _, _, _, ..] => (rest[..5].to_vec(), 5),
+                _ => (vec![first], 1),
+            };
+            let is_needless = match first {
+                38 | 39 | 48 | 49 => std::mem::replace(&mut in_force[usize::from(first > 39)], code.clone()) == code,
+                // The colour of underlines, which is never set.
+                _ => first == 59,
+            };
+            kept.extend(code.iter().filter(|_| !is_needless).map(u8::to_string));
+            rest = &rest[length..];
+        }
+        Some(if kept.is_empty() { text.into() } else { format!("\x1b[{}m{text}", kept.join(";")) })
     };
-    (base + offset).to_string()
+    let mut pieces = bytes.split('\x1b');
+    let start = pieces.next().unwrap_or_default().to_string();
+    pieces.fold(start, |all, piece| all + &shorten(piece).unwrap_or_else(|| format!("\x1b{piece}")))
 }

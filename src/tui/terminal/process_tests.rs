@@ -11,7 +11,7 @@ const LEFT: &str = "\x1b[?1049l";
 /// Counts keys, and misbehaves on request.
 fn echo() -> ! {
     let look = Look::plain();
-    let (mut screen, mut keys) = (Screen::open(&look).unwrap(), 0);
+    let (mut screen, mut keys) = (Screen::open().unwrap(), 0);
     loop {
         let render = |frame: &mut Buffer| {
             frame.set_string(0, 0, format!("ready:{}", frame.area.width), ratatui::style::Style::new());

@@ -102,7 +102,7 @@ fn an_emulator_shows_each_random_frame_and_a_repeat_costs_nothing() {
     for seed in 0..60 {
         let mut random = Pcg64::seed_from_u64(seed);
         let area = Rect::new(0, 0, random.random_range(2..24), random.random_range(2..6));
-        let (mut painter, mut frame) = (Painter::new(seed % 2 == 0), Buffer::empty(area));
+        let (mut painter, mut frame) = (Painter::default(), Buffer::empty(area));
         let mut terminal = vt100::Parser::new(area.height.try_into().unwrap(), area.width.try_into().unwrap(), 0);
         terminal.process(b"\x1b[41mleft over");
         for _ in 0..60 {
@@ -112,22 +112,30 @@ fn an_emulator_shows_each_random_frame_and_a_repeat_costs_nothing() {
             (0..random.random_range(0..6)).for_each(|_| scribble(&mut frame, &mut random));
             let cursor = Some(Position::new(random.random_range(0..area.width), random.random_range(0..area.height)));
             let cursor = cursor.filter(|_| random.random());
-            terminal.process(painter.paint(&frame, cursor).as_bytes());
+            terminal.process(painter.paint(frame.clone(), cursor).unwrap().as_bytes());
             let screen = terminal.screen();
             assert_shows(screen, &frame);
             assert_eq!((!screen.hide_cursor()).then(|| screen.cursor_position()), cursor.map(|at| (at.y, at.x)));
-            assert_eq!(painter.paint(&frame, cursor), "");
+            assert_eq!(painter.paint(frame.clone(), cursor).unwrap(), "");
         }
     }
 }
 
 #[test]
 fn empty_frames_and_cursors_outside_them_are_harmless() {
-    let mut painter = Painter::new(true);
+    let mut painter = Painter::default();
     for (width, height) in [(0, 0), (0, 5), (5, 0), (1, 1)] {
         let frame = Buffer::empty(Rect::new(0, 0, width, height));
-        assert!(!painter.paint(&frame, Some(Position::new(9, 9))).contains("?25h"));
+        assert!(!painter.paint(frame, Some(Position::new(9, 9))).unwrap().contains("?25h"));
     }
+}
+
+#[test]
+fn the_sixteen_colours_are_spelt_as_every_terminal_knows_them() {
+    let mut frame = Buffer::empty(Rect::new(0, 0, 2, 1));
+    frame.set_string(0, 0, "a", Style::new().fg(Color::Red).bg(Color::LightBlue));
+    frame.set_string(1, 0, "b", Style::new().fg(Color::Indexed(200)).bg(Color::LightBlue));
+    assert!(Painter::default().paint(frame, None).unwrap().contains("\x1b[31;104ma\x1b[38;5;200mb"));
 }
 
 /// A table of ten rows in several roles, over a plot of three curves.
@@ -152,8 +160,8 @@ fn busy_view(look: &Look, selected: u16) -> Buffer {
 #[test]
 fn a_busy_view_and_a_step_keep_within_their_bytes() {
     for (theme, most_a_step) in [("default", 300), ("dark", 450)] {
-        let (look, mut painter) = (Look::plain().with_theme(theme).unwrap(), Painter::new(true));
-        let [view, step] = [0, 1].map(|selected| painter.paint(&busy_view(&look, selected), None).len());
+        let (look, mut painter) = (Look::plain().with_theme(theme).unwrap(), Painter::default());
+        let [view, step] = [0, 1].map(|selected| painter.paint(busy_view(&look, selected), None).unwrap().len());
         assert!(view <= 6000 && step <= most_a_step, "{theme}: {view} and {step} bytes");
     }
 }
