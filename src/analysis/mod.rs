@@ -5,7 +5,7 @@ pub mod ship;
 
 pub use item::fits::Fitted;
 pub use item::{Assessment, Context};
-pub use ship::totals::{Regime, Totals};
+pub use ship::totals::{IntervalChoice, Totals};
 
 use crate::project::Project;
 use crate::project::model::{AssetId, Settings};

@@ -145,15 +145,15 @@ pub fn results(before: &Arc<Analysis>, after: &Arc<Analysis>) -> Vec<Moved> {
         // Of a plan, only each item's next job is compared.
         for row in (0..new.rows).filter(|&row| !matches!(new.subject(row).part, super::Part::Nth(_))) {
             let subject = new.subject(row);
-            let (Some(id), twin) = (subject.asset, subject.within(after, before)) else { continue };
-            let untouched = twin
-                .and_then(|twin| twin.asset)
-                .is_some_and(|twin| Arc::ptr_eq(&before.assessments[twin], &after.assessments[id]));
+            let (Some(id), same) = (subject.asset, subject.within(after, before)) else { continue };
+            let untouched = same
+                .and_then(|same| same.asset)
+                .is_some_and(|same| Arc::ptr_eq(&before.assessments[same], &after.assessments[id]));
             for (was, is) in
                 columns.iter().filter(|(_, column)| !untouched || column.key == "rank" || !prefix.is_empty())
             {
                 let (before, now) = (
-                    twin.and_then(|twin| old.row_of(twin)).map(|row| was.value(row)).unwrap_or_default(),
+                    same.and_then(|same| old.row_of(same)).map(|row| was.value(row)).unwrap_or_default(),
                     is.value(row),
                 );
                 if before != now {

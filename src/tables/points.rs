@@ -4,7 +4,7 @@ use super::Format::{Count, Date, Number, Text, Word};
 use super::life::explain;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::item::life::{Kept, Origin, Point};
+use crate::analysis::item::life::{Origin, Point, StoredAs};
 use crate::project::Path;
 use crate::project::model::AssetId;
 use crate::stats::Outcome;
@@ -19,22 +19,22 @@ struct Row {
 }
 
 pub fn outcome(point: &Point) -> &'static str {
-    match (point.observation.outcome, point.kept) {
+    match (point.observation.outcome, point.stored_as) {
         (Outcome::Failed(_), _) => "failed",
         (Outcome::FailedBetween { .. }, _) => "found failed",
-        (_, Kept::Running) => "still running",
-        (_, Kept::Logged(_)) => "replaced unfailed",
-        (_, Kept::Typed(_)) => "not failed",
+        (_, StoredAs::Running) => "still running",
+        (_, StoredAs::Logged(_)) => "replaced unfailed",
+        (_, StoredAs::Typed(_)) => "not failed",
     }
 }
 
 /// The input that sets a point's age.
 fn input(analysis: &Analysis, point: &Point) -> Option<Path> {
-    match (point.kept, point.observation.outcome) {
-        (Kept::Typed(time), Outcome::FailedBetween { .. }) => Some(analysis.project.path_of_time(&time).key("end")),
-        (Kept::Typed(time), _) => Some(analysis.project.path_of_time(&time)),
-        (Kept::Logged(event), _) => Some(Path::of("events").position(event).key("date")),
-        (Kept::Running, _) => None,
+    match (point.stored_as, point.observation.outcome) {
+        (StoredAs::Typed(time), Outcome::FailedBetween { .. }) => Some(analysis.project.path_of_time(&time).key("end")),
+        (StoredAs::Typed(time), _) => Some(analysis.project.path_of_time(&time)),
+        (StoredAs::Logged(event), _) => Some(Path::of("events").position(event).key("date")),
+        (StoredAs::Running, _) => None,
     }
 }
 
@@ -49,12 +49,12 @@ fn rows(analysis: &Analysis, id: AssetId) -> Vec<Row> {
     let row = |point: Point| {
         // A typed time is known by its value, since its position changes when another is deleted.
         let name = (point.owner, point.age().to_bits());
-        let twins = namesakes.entry(name).or_default();
-        *twins += 1;
-        let part = match point.kept {
-            Kept::Logged(event) => Part::Event(event),
-            Kept::Running => Part::Whole,
-            Kept::Typed(_) => Part::Nth(foldhash::fast::FixedState::default().hash_one((name.1, *twins)) as usize),
+        let so_far = namesakes.entry(name).or_default();
+        *so_far += 1;
+        let part = match point.stored_as {
+            StoredAs::Logged(event) => Part::Event(event),
+            StoredAs::Running => Part::Whole,
+            StoredAs::Typed(_) => Part::Nth(foldhash::fast::FixedState::default().hash_one((name.1, *so_far)) as usize),
         };
         let outlier = !point.excluded && outliers.iter().any(|&age| point.observation.outcome == Outcome::Failed(age));
         Row { point, outlier, part }
@@ -84,11 +84,11 @@ pub fn table(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
         })
         .edits(|a, row| span_input(a, &row.point, "count"))
         .column("tag", "Item", Word, move |a, row| pooled.then(|| &a.project.assets[row.point.owner].tag).into())
-        .column("date", "Ended", Date, |a, row| match row.point.kept {
-            Kept::Logged(event) => a.project.log.events[event].date.into(),
+        .column("date", "Ended", Date, |a, row| match row.point.stored_as {
+            StoredAs::Logged(event) => a.project.log.events[event].date.into(),
             _ => Value::Unknown,
         })
-        .edits(|a, row| input(a, &row.point).filter(|_| matches!(row.point.kept, Kept::Logged(_))))
+        .edits(|a, row| input(a, &row.point).filter(|_| matches!(row.point.stored_as, StoredAs::Logged(_))))
         .column("use", "Used", Text, |_, row| {
             match (row.point.excluded, row.outlier) {
                 (true, _) => "no: excluded",

@@ -64,13 +64,13 @@ impl Subject {
     pub fn within(self, from: &Analysis, to: &Analysis) -> Option<Self> {
         let Some(id) = self.asset else { return Some(self) };
         let (own, other) = (&from.project, &to.project);
-        let twin = other.twin_of_asset(own, id)?;
+        let asset = other.same_asset(own, id)?;
         let part = match self.part {
-            Part::Mode(mode) => Part::Mode(other.assets[twin].twin_of_mode(&own.assets[id], mode)?),
-            Part::Event(event) => Part::Event(other.twin_of_event(twin, &own.log.events[event])?),
+            Part::Mode(mode) => Part::Mode(other.assets[asset].same_mode(&own.assets[id], mode)?),
+            Part::Event(event) => Part::Event(other.same_event(asset, &own.log.events[event])?),
             part => part,
         };
-        Some(Self { asset: Some(twin), part })
+        Some(Self { asset: Some(asset), part })
     }
 }
 

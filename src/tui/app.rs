@@ -1,13 +1,13 @@
 //! The workbench's state. Keys change it; drawing only reads it.
 
-use super::background::Job;
+use super::background::Background;
 use super::commands::{self, Keymap};
 use super::config::Key;
 use super::layers::Layer;
 use super::listing::{Listing, Wanted};
+use super::listing_cache::ListingCache;
 use super::look::{Look, Role};
 use super::selection::Cursor;
-use super::shelf::Shelf;
 use super::snapshot::Snapshot;
 use super::task::{Task, Wake};
 use super::views::{Choices, Page, VIEWS, View};
@@ -69,12 +69,12 @@ pub struct App {
     /// How many listings there have been, which tells their details apart.
     pub listings: u64,
     pub listing_task: Task<Wanted, Arc<Listing>>,
-    pub shelf: Shelf,
-    /// Stocks the shelf, for this revision and these choices.
-    pub shelf_task: Task<(u64, Choices), ()>,
+    pub cache: ListingCache,
+    /// Fills the cache, for this revision and these choices.
+    pub ahead_task: Task<(u64, Choices), ()>,
     pub detail: Option<Panel>,
     pub detail_task: Task<(u64, usize), Option<Panel>>,
-    pub job: Option<Job>,
+    pub job: Option<Background>,
     /// Someone else's version of the file, waiting for the popups to close, and whether to save once it is in.
     pub incoming: Option<(Document, Option<commands::files::After>)>,
     /// The last changed state of the file that was read, so that a broken or clashing one is reported once.
@@ -105,8 +105,8 @@ impl App {
             listing: None,
             listings: 0,
             listing_task: Task::new(&wake),
-            shelf: Shelf::default(),
-            shelf_task: Task::new(&wake),
+            cache: ListingCache::default(),
+            ahead_task: Task::new(&wake),
             detail: None,
             detail_task: Task::new(&wake),
             job: None,
@@ -161,7 +161,7 @@ impl App {
 
     pub fn take_snapshot(&mut self) {
         if !self.snapshot_is_current() {
-            self.shelf_task.cancel();
+            self.ahead_task.cancel();
             self.snapshot = Snapshot::of(&self.session, self.today, Some(&self.snapshot));
             self.snapshot_of = Some(self.session.revision());
         }

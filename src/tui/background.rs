@@ -8,14 +8,14 @@ use std::thread::JoinHandle;
 /// What to do on the screen's thread once a job is done.
 pub type Then = Box<dyn FnOnce(&mut App) + Send>;
 
-pub struct Job {
+pub struct Background {
     label: &'static str,
     percent: Arc<AtomicU32>,
     done: std::sync::mpsc::Receiver<Then>,
     thread: JoinHandle<()>,
 }
 
-impl Job {
+impl Background {
     pub fn status(&self) -> String {
         match self.percent.load(Relaxed) {
             0 => format!("{}…", self.label),
@@ -39,7 +39,7 @@ impl App {
             sender.send(work(&|fraction| shared.store((fraction * 100.0) as u32, Relaxed))).ok();
             wake();
         });
-        self.job = Some(Job { label, percent, done, thread });
+        self.job = Some(Background { label, percent, done, thread });
     }
 
     pub fn poll_job(&mut self) {

@@ -2,7 +2,7 @@
 
 use super::commands::Keymap;
 use super::snapshot::{Snapshot, State};
-use super::views::{Choices, Page, Request, Scope};
+use super::views::{Choices, DependsOn, Page, Request};
 use super::widgets::panel::Panel;
 use crate::analysis::Analysis;
 use crate::project::model::AssetId;
@@ -54,13 +54,13 @@ impl Listing {
             choices: wanted.choices.clone(),
             keymap: wanted.keymap.clone(),
         };
-        let table_for = |state: &State, request: &Request| match page.scope {
-            Scope::Project => state.table(page.id, || (page.table)(request)),
-            Scope::Asset | Scope::Session => Arc::new((page.table)(request)),
+        let table_for = |state: &State, request: &Request| match page.depends_on {
+            DependsOn::Project => state.table(page.id, || (page.table)(request)),
+            DependsOn::Asset | DependsOn::Session => Arc::new((page.table)(request)),
         };
         let request = request_for(&snapshot.now);
         let table = table_for(&snapshot.now, &request);
-        let before = snapshot.before().filter(|_| page.scope != Scope::Session);
+        let before = snapshot.before().filter(|_| page.depends_on != DependsOn::Session);
         let before = before.map(|state| (state.analysis().clone(), table_for(state, &request_for(state))));
 
         let sort =
@@ -104,7 +104,7 @@ impl Listing {
         };
         let sample = || self.rows.iter().step_by(self.rows.len() / SAMPLED_ROWS + 1);
         // Comparing with the baseline indexes its table, which is better done here than while drawing.
-        self.rows.first().map(|&row| self.twin(row));
+        self.rows.first().map(|&row| self.baseline_row(row));
         let width = |at: usize| {
             sample().map(|&row| self.indent(row, at) + table.columns[at].show_briefly(row).width()).max().unwrap_or(0)
         };
@@ -127,15 +127,15 @@ impl Listing {
     }
 
     /// The baseline's row for the same thing: `None` if nothing has changed, `Some(None)` if the row is new.
-    pub fn twin(&self, row: usize) -> Option<Option<usize>> {
+    pub fn baseline_row(&self, row: usize) -> Option<Option<usize>> {
         let (analysis, table) = self.before.as_ref()?;
         Some(self.table.subject(row).within(self.analysis(), analysis).and_then(|subject| table.row_of(subject)))
     }
 
     /// What the cell showed in the baseline, if that is not what it shows now.
     pub fn was(&self, row: usize, column: &Column) -> Option<String> {
-        let (twin, earlier) = (self.twin(row)??, self.before.as_ref()?.1.column(column.key)?);
-        Some(earlier.show_briefly(twin)).filter(|was| *was != column.show_briefly(row))
+        let (old_row, earlier) = (self.baseline_row(row)??, self.before.as_ref()?.1.column(column.key)?);
+        Some(earlier.show_briefly(old_row)).filter(|was| *was != column.show_briefly(row))
     }
 
     pub fn baseline(&self) -> Option<&Arc<Analysis>> {

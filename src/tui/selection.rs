@@ -2,7 +2,7 @@
 
 use super::app::App;
 use super::listing::{Listing, Wanted};
-use super::views::{Page, Scope};
+use super::views::{DependsOn, Page};
 use crate::project::model::AssetId;
 use crate::tables::{Column, Sort, Subject};
 use std::sync::Arc;
@@ -51,7 +51,7 @@ impl App {
 
     fn wanted(&self, page: &Page) -> Wanted {
         let Cursor { filter, sort, .. } = self.cursors.get(page.id).cloned().unwrap_or_default();
-        let focus = self.focus.clone().filter(|_| page.scope == Scope::Asset);
+        let focus = self.focus.clone().filter(|_| page.depends_on == DependsOn::Asset);
         Wanted {
             revision: self.snapshot.revision,
             page: page.id,
@@ -86,8 +86,8 @@ impl App {
         self.take_snapshot();
         let wanted = self.wanted(self.page());
         if !self.listing_task.is_for(&wanted) {
-            let (shelf, snapshot, page) = (self.shelf.clone(), self.snapshot.clone(), self.page());
-            self.listing_task.start(wanted.clone(), move |progress| shelf.listing(&snapshot, page, wanted, progress));
+            let (cache, snapshot, page) = (self.cache.clone(), self.snapshot.clone(), self.page());
+            self.listing_task.start(wanted.clone(), move |progress| cache.listing(&snapshot, page, wanted, progress));
         }
         if let Some(listing) = self.listing_task.take(patience) {
             self.place_cursor(&listing);
@@ -98,10 +98,10 @@ impl App {
     /// Starts on the other views' listings, while the user reads this one.
     pub fn work_ahead(&mut self) {
         let key = (self.snapshot.revision, self.choices.clone());
-        if !self.shelf_task.is_for(&key) {
+        if !self.ahead_task.is_for(&key) {
             let pages = self.numbered_pages().map(|page| (page, self.wanted(page))).collect();
-            let (shelf, snapshot) = (self.shelf.clone(), self.snapshot.clone());
-            self.shelf_task.start(key, move |progress| shelf.stock(&snapshot, pages, progress));
+            let (cache, snapshot) = (self.cache.clone(), self.snapshot.clone());
+            self.ahead_task.start(key, move |progress| cache.fill(&snapshot, pages, progress));
         }
     }
 
@@ -144,8 +144,10 @@ impl App {
 
     /// Makes the row's asset the one that follows the user from view to view.
     pub fn focus_on_row(&mut self) {
-        if let Some(id) =
-            self.selected().and_then(|selected| selected.subject().asset).filter(|_| self.page().scope != Scope::Asset)
+        if let Some(id) = self
+            .selected()
+            .and_then(|selected| selected.subject().asset)
+            .filter(|_| self.page().depends_on != DependsOn::Asset)
         {
             self.focus = Some(self.session.project().assets[id].tag.clone());
         }

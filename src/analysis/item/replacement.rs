@@ -2,7 +2,7 @@
 
 use super::cost::Costs;
 use super::life::ItemLife;
-use crate::analysis::{Context, Regime};
+use crate::analysis::{Context, IntervalChoice};
 use crate::models::{self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, advise, sensitivity};
 use crate::project::model::{Asset, CbrForm, Policy, Settings};
 use crate::project::units::{Duration, Unit};
@@ -70,10 +70,10 @@ impl Replacement {
     }
 
     /// `None` where it runs to failure.
-    pub fn interval_under(&self, regime: Regime) -> Option<f64> {
-        match (regime, self.advice) {
-            (Regime::RunToFailure, _) | (Regime::Advised, Advice::RunToFailure(_)) => None,
-            (Regime::Advised, Advice::Replace { interval, .. }) => Some(interval),
+    pub fn interval_under(&self, choice: IntervalChoice) -> Option<f64> {
+        match (choice, self.advice) {
+            (IntervalChoice::RunToFailure, _) | (IntervalChoice::Advised, Advice::RunToFailure(_)) => None,
+            (IntervalChoice::Advised, Advice::Replace { interval, .. }) => Some(interval),
             _ => self.in_force,
         }
     }

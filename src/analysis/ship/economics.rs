@@ -1,11 +1,12 @@
-//! What a year costs under each regime, added up from items to the fleet.
+//! What a year costs under each choice of interval, added up from items to the fleet.
 
 use super::scope::{Chances, Scope, Ships, Top};
-use crate::analysis::{Analysis, Assessment, Regime};
+use crate::analysis::{Analysis, Assessment, IntervalChoice};
 use crate::project::Project;
 use crate::project::units::HOURS_PER_YEAR;
 
-pub const REGIMES: [Regime; 3] = [Regime::InForce, Regime::Advised, Regime::RunToFailure];
+pub const CHOICES: [IntervalChoice; 3] =
+    [IntervalChoice::InForce, IntervalChoice::Advised, IntervalChoice::RunToFailure];
 
 /// A sum of what is known, and how many items it covers.
 #[derive(Clone, Copy, Debug, Default)]
@@ -64,16 +65,18 @@ impl Sum {
 
 impl Assessment {
     /// In years: the interval that `yearly` goes by; `None` if it runs to failure.
-    pub fn interval_years(&self, regime: Regime) -> Option<f64> {
+    pub fn interval_years(&self, choice: IntervalChoice) -> Option<f64> {
         match &self.replacement {
-            Some(plan) => Some(plan.interval_under(regime)? / plan.part.units_per_year),
-            None => Some(self.asset.interval.filter(|_| regime != Regime::RunToFailure)?.years(self.context.running)),
+            Some(replacement) => Some(replacement.interval_under(choice)? / replacement.part.units_per_year),
+            None => Some(
+                self.asset.interval.filter(|_| choice != IntervalChoice::RunToFailure)?.years(self.context.running),
+            ),
         }
     }
 
     /// Time up over time up and down, by the clock.
-    pub fn availability(&self, regime: Regime) -> Option<f64> {
-        Some(HOURS_PER_YEAR / (HOURS_PER_YEAR + self.yearly(regime)?.downtime_hours?))
+    pub fn availability(&self, choice: IntervalChoice) -> Option<f64> {
+        Some(HOURS_PER_YEAR / (HOURS_PER_YEAR + self.yearly(choice)?.downtime_hours?))
     }
 
     /// A grouping node's failures are logged against its parts, so a log that is silent on it adds no time to its history.
@@ -93,20 +96,20 @@ impl Assessment {
 
 impl Account {
     fn own(item: &Assessment) -> Self {
-        let year = |regime| {
-            let (yearly, planned) = (item.yearly(regime), item.costs.as_ref().and_then(|costs| costs.planned));
+        let year = |choice| {
+            let (yearly, planned) = (item.yearly(choice), item.costs.as_ref().and_then(|costs| costs.planned));
             Year {
                 failures: Sum::of(yearly.map(|yearly| yearly.failures)),
                 downtime_hours: Sum::of(yearly.and_then(|yearly| yearly.downtime_hours)),
                 cost: Sum::of(yearly.and_then(|yearly| yearly.cost)),
                 planned_cost: Sum::of(
-                    planned.map(|cost| item.interval_years(regime).map_or(0.0, |years| cost / years)),
+                    planned.map(|cost| item.interval_years(choice).map_or(0.0, |years| cost / years)),
                 ),
             }
         };
         Self {
             items: f64::from(item.asset.is_item() || item.replacement.is_some()),
-            years: REGIMES.map(year),
+            years: CHOICES.map(year),
             investment: Sum::of(item.asset.investment),
             observed_cost: Sum::of(item.observed_cost()),
         }
@@ -124,12 +127,12 @@ impl Account {
         }
     }
 
-    pub fn under(&self, regime: Regime) -> &Year {
-        &self.years[regime as usize]
+    pub fn under(&self, choice: IntervalChoice) -> &Year {
+        &self.years[choice as usize]
     }
 
     /// What a year costs less under `to` than under `from`.
-    pub fn saving(&self, from: Regime, to: Regime) -> Option<f64> {
+    pub fn saving(&self, from: IntervalChoice, to: IntervalChoice) -> Option<f64> {
         let (before, after) = (self.under(from).cost.value()?, self.under(to).cost.value()?);
         // The same interval in two units must not show a saving, and so a payback, made of rounding.
         Some(if (before - after).abs() <= 1e-12 * before { 0.0 } else { before - after })
@@ -137,7 +140,10 @@ impl Account {
 
     /// `None` where the advised intervals save nothing.
     pub fn payback_years(&self) -> Option<f64> {
-        Some(self.investment.value()? / self.saving(Regime::InForce, Regime::Advised).filter(|saving| *saving > 0.0)?)
+        Some(
+            self.investment.value()?
+                / self.saving(IntervalChoice::InForce, IntervalChoice::Advised).filter(|saving| *saving > 0.0)?,
+        )
     }
 }
 
@@ -175,7 +181,7 @@ impl Economics {
         }
         accounts[0] = fleet;
         let availability =
-            REGIMES.map(|regime| Chances::new(project, &ships, |id| analysis.of(id).availability(regime)));
+            CHOICES.map(|choice| Chances::new(project, &ships, |id| analysis.of(id).availability(choice)));
         Self { ships, accounts, copies, availability }
     }
 
@@ -189,8 +195,8 @@ impl Economics {
     }
 
     /// Through the k-of-n tree. The fleet's is the mean of its ships', if each has one.
-    pub fn availability(&self, project: &Project, scope: Scope, regime: Regime) -> Option<f64> {
-        let of = |scope| self.availability[regime as usize].of(project, scope).reliability;
+    pub fn availability(&self, project: &Project, scope: Scope, choice: IntervalChoice) -> Option<f64> {
+        let of = |scope| self.availability[choice as usize].of(project, scope).reliability;
         if scope != Scope::Fleet {
             return of(scope);
         }

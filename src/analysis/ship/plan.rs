@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub const SOON_DAYS: i64 = 30;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Job {
+pub struct PlannedJob {
     pub asset: AssetId,
     /// How many of the asset's jobs come before it.
     pub repeat: usize,
@@ -59,7 +59,7 @@ pub struct Known {
 
 pub struct Plan {
     /// By due day, and then those with no start.
-    pub jobs: Arc<Vec<Job>>,
+    pub jobs: Arc<Vec<PlannedJob>>,
     pub months: Arc<Vec<Month>>,
     /// By asset: how many dated jobs it has.
     pub counts: Vec<usize>,
@@ -99,7 +99,7 @@ impl Analysis {
     }
 }
 
-impl Job {
+impl PlannedJob {
     pub fn status(&self, today: Date) -> Status {
         match self.dates {
             None => Status::NoStart,
@@ -134,7 +134,7 @@ impl Plan {
         let last_day = today + whole_days(settings.method.horizon);
         let (mut series, mut latest, mut undated) = (Vec::new(), Vec::new(), Vec::new());
         for asset in analysis.select(|item| item.interval_days().is_some()) {
-            let (item, job) = (analysis.of(asset), Job { asset, repeat: 0, dates: None });
+            let (item, job) = (analysis.of(asset), PlannedJob { asset, repeat: 0, dates: None });
             match (item.due_day(), item.interval_days(), item.record.renewed) {
                 (Some(first_due), Some(interval), Some(renewed)) => {
                     series.push(Series { first_due, interval });
@@ -156,7 +156,7 @@ impl Plan {
                 let (next, fitted) = &mut latest[series];
                 let dates =
                     Dates { fitted: *fitted, due, planned, stop: stop + 1, jobs_at_stop: together.len(), window };
-                jobs.push(Job { dates: Some(dates), ..*next });
+                jobs.push(PlannedJob { dates: Some(dates), ..*next });
                 (next.repeat, *fitted) = (next.repeat + 1, planned);
             }
         }
@@ -179,7 +179,7 @@ impl Plan {
 }
 
 /// `jobs` are in the order planned. Months with no work are listed too, up to `last_day`.
-fn months(analysis: &Analysis, jobs: &[Job], last_day: Option<i64>) -> Vec<Month> {
+fn months(analysis: &Analysis, jobs: &[PlannedJob], last_day: Option<i64>) -> Vec<Month> {
     let Some(last_job) = jobs.last().and_then(|job| job.dates) else { return Vec::new() };
     let end = date_of(last_day.unwrap_or(last_job.planned));
     let firsts =

@@ -43,7 +43,7 @@ impl Analysis {
                 let demand = planned_only(interval, age, self.days(method.horizon));
                 return Some(Box::new(Spare { outlook: None, interval: Some(interval), demand }));
             };
-            let interval = item.replacement.as_ref().map_or(item.interval_days(), |plan| plan.interval());
+            let interval = item.replacement.as_ref().map_or(item.interval_days(), |replacement| replacement.interval());
             let horizon = self.days(method.horizon) * outlook.units_per_day;
             let demand = demand(&outlook.life, interval, outlook.age, horizon, method.service_level);
             Some(Box::new(Spare { outlook: Some(outlook), interval, demand }))

@@ -5,7 +5,7 @@ use crate::models::Yearly;
 use crate::project::model::Risk;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Regime {
+pub enum IntervalChoice {
     /// An item with no interval in force runs to failure.
     InForce,
     /// Where the policy cannot advise, the interval in force stays.
@@ -33,9 +33,9 @@ pub struct Totals {
 
 impl Assessment {
     /// By its life. With a bare MTBF, failures come at a constant rate that replacing does not change.
-    pub fn yearly(&self, regime: Regime) -> Option<Yearly> {
+    pub fn yearly(&self, choice: IntervalChoice) -> Option<Yearly> {
         if let Some(replacement) = &self.replacement {
-            let interval = replacement.interval_under(regime);
+            let interval = replacement.interval_under(choice);
             return Some(
                 interval
                     .map_or_else(|| replacement.part.run_to_failure(), |interval| replacement.part.at(interval).yearly),
@@ -43,8 +43,8 @@ impl Assessment {
         }
         let failures = 1.0 / self.criticality.mtbf.filter(|_| self.asset.is_item())?.years;
         let planned = self.asset.interval.map(|interval| 1.0 / interval.years(self.context.running));
-        let replacements = planned.filter(|_| regime != Regime::RunToFailure).unwrap_or(0.0);
-        // A figure is known under all three regimes or under none, so that their totals cover the same items.
+        let replacements = planned.filter(|_| choice != IntervalChoice::RunToFailure).unwrap_or(0.0);
+        // A figure is known under all three choices or under none, so that their totals cover the same items.
         let total = |per_failure: Option<f64>, per_replacement: Option<f64>| {
             Some(failures * per_failure? + replacements * planned.map_or(Some(0.0), |_| per_replacement)?)
         };
@@ -65,7 +65,7 @@ impl Totals {
             totals.modes += assessment.priorities.len();
             totals.critical_modes += assessment.priorities.iter().filter(|mode| mode.critical).count();
             totals.below_target +=
-                usize::from(assessment.replacement.as_ref().is_some_and(|plan| plan.is_below_target()));
+                usize::from(assessment.replacement.as_ref().is_some_and(|replacement| replacement.is_below_target()));
             if assessment.asset.is_item() {
                 totals.items += 1;
                 *match assessment.criticality.risk {
@@ -75,7 +75,7 @@ impl Totals {
                     None => &mut totals.unrated,
                 } += 1;
             }
-            if let Some(yearly) = assessment.yearly(Regime::InForce) {
+            if let Some(yearly) = assessment.yearly(IntervalChoice::InForce) {
                 *totals.failures_per_year.get_or_insert(0.0) += yearly.failures;
                 if let Some(cost) = yearly.cost {
                     *totals.cost_per_year.get_or_insert(0.0) += cost;

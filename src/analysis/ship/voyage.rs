@@ -87,11 +87,11 @@ impl Action {
 impl Assessment {
     pub fn outlook(&self, today: Date) -> Option<Outlook> {
         let age_days = self.record.renewed.map(|renewed| days_between(renewed, today));
-        if let Some(plan) = &self.replacement {
-            let units_per_day = plan.part.units_per_year / DAYS_PER_YEAR;
+        if let Some(replacement) = &self.replacement {
+            let units_per_day = replacement.part.units_per_year / DAYS_PER_YEAR;
             let basis = if age_days.is_some() { Basis::Age } else { Basis::UnknownAge };
             let age = age_days.map(|days| days * units_per_day);
-            return Some(Outlook { life: plan.part.life, unit: plan.unit, units_per_day, age, basis });
+            return Some(Outlook { life: replacement.part.life, unit: replacement.unit, units_per_day, age, basis });
         }
         let mtbf = self.criticality.mtbf.filter(|_| self.asset.is_item())?;
         let life = Distribution::Exponential { rate: 1.0 / (mtbf.years * DAYS_PER_YEAR), location: 0.0 };
@@ -118,7 +118,7 @@ impl Passage {
             (None, _) => chance_if_new,
             (_, Some(age)) => life.conditional_reliability(age, length),
             // An interval that is only advised has not been keeping the part young.
-            (Some(plan), None) => chance_at_unknown_age(&life, plan.in_force, length),
+            (Some(replacement), None) => chance_at_unknown_age(&life, replacement.in_force, length),
         };
         let days_left = item.due_day().map(|due| (due - day_number(today)) as f64);
         let (risky, renewing_helps) = (chance < item.context.target, chance_if_new >= chance + LEAST_GAIN);

@@ -18,50 +18,62 @@ fn between(start: f64, end: f64, steps: u32) -> impl Iterator<Item = f64> {
 }
 
 /// Far enough to show most of the life, and both intervals.
-fn time_axis(plan: &Replacement, title: &str) -> Axis {
-    let intervals = [plan.in_force, plan.advice.interval()].into_iter().flatten().map(|interval| interval * 1.1);
-    Axis::from_zero(&format!("{title}, {}", plan.unit.symbol()), intervals.fold(plan.part.life.time_at(0.02), f64::max))
+fn time_axis(replacement: &Replacement, title: &str) -> Axis {
+    let intervals =
+        [replacement.in_force, replacement.advice.interval()].into_iter().flatten().map(|interval| interval * 1.1);
+    Axis::from_zero(
+        &format!("{title}, {}", replacement.unit.symbol()),
+        intervals.fold(replacement.part.life.time_at(0.02), f64::max),
+    )
 }
 
 /// Even steps, with the corners that they could miss.
-fn times(plan: &Replacement, end: f64) -> Vec<f64> {
-    let corners = [Some(plan.part.life.location()), plan.in_force, plan.advice.interval()];
+fn times(replacement: &Replacement, end: f64) -> Vec<f64> {
+    let corners = [Some(replacement.part.life.location()), replacement.in_force, replacement.advice.interval()];
     let mut times: Vec<_> = between(0.0, end, STEPS).chain(corners.into_iter().flatten()).collect();
     times.sort_by(f64::total_cmp);
     times
 }
 
-fn mark_intervals(plot: &mut Plot, plan: &Replacement, figure: impl Fn(f64) -> String) {
+fn mark_intervals(plot: &mut Plot, replacement: &Replacement, figure: impl Fn(f64) -> String) {
     for (role, name, interval) in
-        [(Role::InForce, "In force", plan.in_force), (Role::Advised, "Advised", plan.advice.interval())]
+        [(Role::InForce, "In force", replacement.in_force), (Role::Advised, "Advised", replacement.advice.interval())]
     {
         if let Some(value) = interval {
-            plot.upright(role, &format!("{name} {}: {}", Duration { value, unit: plan.unit }, figure(value)), value);
+            plot.upright(
+                role,
+                &format!("{name} {}: {}", Duration { value, unit: replacement.unit }, figure(value)),
+                value,
+            );
         }
     }
 }
 
 pub fn reliability(_: &Analysis, item: &Assessment) -> Option<Drawing> {
-    let plan = item.replacement.as_deref()?;
-    let life = plan.part.life;
-    let mut plot = Plot::new("Reliability", time_axis(plan, "Age"), Axis::from_zero("R(t)", 1.03));
-    plot.level(&format!("Target {}", plan.goal.target), plan.goal.target);
-    mark_intervals(&mut plot, plan, |interval| probability(life.reliability(interval)));
-    plot.add(Role::Curve, "", times(plan, plot.x.max).into_iter().map(|x| Point { x, y: life.reliability(x) }));
+    let replacement = item.replacement.as_deref()?;
+    let life = replacement.part.life;
+    let mut plot = Plot::new("Reliability", time_axis(replacement, "Age"), Axis::from_zero("R(t)", 1.03));
+    plot.level(&format!("Target {}", replacement.goal.target), replacement.goal.target);
+    mark_intervals(&mut plot, replacement, |interval| probability(life.reliability(interval)));
+    plot.add(Role::Curve, "", times(replacement, plot.x.max).into_iter().map(|x| Point { x, y: life.reliability(x) }));
     plot.draw()
 }
 
 pub fn cost(analysis: &Analysis, item: &Assessment) -> Option<Drawing> {
-    let plan = item.replacement.as_deref()?;
-    let (cost, run_to_failure) = (|interval| plan.part.at(interval).yearly.cost, plan.part.run_to_failure().cost?);
-    let highest =
-        [plan.in_force, plan.advice.interval()].into_iter().flatten().filter_map(cost).fold(run_to_failure, f64::max);
+    let replacement = item.replacement.as_deref()?;
+    let (cost, run_to_failure) =
+        (|interval| replacement.part.at(interval).yearly.cost, replacement.part.run_to_failure().cost?);
+    let highest = [replacement.in_force, replacement.advice.interval()]
+        .into_iter()
+        .flatten()
+        .filter_map(cost)
+        .fold(run_to_failure, f64::max);
     let currency = readable(&analysis.settings().currency);
     let money = Axis::from_zero(format!("{currency} a year").trim_start(), highest * 1.6);
-    let mut plot = Plot::new("Cost against interval", time_axis(plan, "Interval"), money);
+    let mut plot = Plot::new("Cost against interval", time_axis(replacement, "Interval"), money);
     plot.level(&format!("Run to failure: {}", short_money(run_to_failure)), run_to_failure);
-    mark_intervals(&mut plot, plan, |interval| short_money(cost(interval).unwrap_or(f64::NAN)));
-    let intervals = times(plan, plot.x.max).into_iter().filter(|&interval| interval > 0.0);
+    mark_intervals(&mut plot, replacement, |interval| short_money(cost(interval).unwrap_or(f64::NAN)));
+    let intervals = times(replacement, plot.x.max).into_iter().filter(|&interval| interval > 0.0);
     plot.add(Role::Curve, "", intervals.filter_map(|x| Some(Point { x, y: cost(x)? })));
     plot.draw()
 }

@@ -1,6 +1,7 @@
 //! The checked, typed form of a project.
 
 mod asset;
+mod identity;
 mod keywords;
 pub mod life;
 mod log;
@@ -13,7 +14,6 @@ mod settings;
 #[cfg(test)]
 mod tests;
 mod tree;
-mod twins;
 
 pub use asset::{Allocation, Asset, Consequences, Cost, Observed};
 pub use keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};

@@ -5,7 +5,7 @@ pub mod explain;
 use super::Format::{Number, Probability, Ratio, Word};
 use super::{Builder, Subject, Table, Value};
 use crate::analysis::ship::allocation::{Share, Target};
-use crate::analysis::{Analysis, Regime};
+use crate::analysis::{Analysis, IntervalChoice};
 use crate::project::Path;
 use crate::project::model::AssetId;
 use crate::text::count;
@@ -69,20 +69,24 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(explain::allocated)
         .column("cost", "Effort", Ratio, |a, &id| a.allocation().cost(a, id).into())
         .explains_asset(explain::allocated)
-        .column("unit", "Unit", Word, |a, &id| a.of(id).replacement.as_ref().map(|plan| plan.unit.symbol()).into())
+        .column("unit", "Unit", Word, |a, &id| {
+            a.of(id).replacement.as_ref().map(|replacement| replacement.unit.symbol()).into()
+        })
         .detail()
         .column("in_force", "In force", Number, |a, &id| {
             let item = a.of(id);
-            item.replacement.as_ref().map_or(item.asset.interval.into(), |plan| Value::time(plan.in_force, plan.unit))
+            item.replacement
+                .as_ref()
+                .map_or(item.asset.interval.into(), |replacement| Value::time(replacement.in_force, replacement.unit))
         })
         .edits_asset("interval")
         .column("interval", "Interval", Number, |a, &id| a.allocation().interval(a, id).into())
         .explains_asset(explain::allocated_interval)
         .money("cost_per_year_before", "Before/y", |a, &id| {
-            a.of(id).yearly(Regime::InForce).and_then(|yearly| yearly.cost).into()
+            a.of(id).yearly(IntervalChoice::InForce).and_then(|yearly| yearly.cost).into()
         })
         .edits_asset("cost")
-        .explains_asset(|a, id| super::economics::explain::own_year(a, id, Regime::InForce))
+        .explains_asset(|a, id| super::economics::explain::own_year(a, id, IntervalChoice::InForce))
         .money("cost_per_year", "After/y", |a, &id| cost_after(a, id).into())
         .explains_asset(explain::allocated_interval)
         .notes(notes)
@@ -94,8 +98,9 @@ pub fn cautions(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let raised =
         || parts.iter().filter(|&&id| share(analysis, id).is_some_and(|share| share.reliability > share.initial));
     let no_interval = raised().filter(|&&id| analysis.allocation().interval(analysis, id).is_none()).count();
-    let ageless =
-        raised().filter(|&&id| analysis.of(id).replacement.as_ref().is_some_and(|plan| !plan.part.life.ages())).count();
+    let ageless = raised()
+        .filter(|&&id| analysis.of(id).replacement.as_ref().is_some_and(|replacement| !replacement.part.life.ages()))
+        .count();
     [
         (no_interval, "with no life, or too short a one, to turn R into an interval: adopting will fall short"),
         (ageless, "with no wear-out: a shorter interval raises R on paper but prevents no failure"),

@@ -2,7 +2,7 @@
 
 use crate::analysis::ship::economics::{Account, Sum, Year};
 use crate::analysis::ship::scope::Scope;
-use crate::analysis::{Analysis, Regime};
+use crate::analysis::{Analysis, IntervalChoice};
 use crate::project::model::AssetId;
 use crate::project::units::{HOURS_PER_YEAR, Unit};
 use crate::tables::explain::{exact, listed, reliability_formula, running_hours};
@@ -44,11 +44,11 @@ impl Figure {
     }
 }
 
-fn phrase(regime: Regime) -> &'static str {
-    match regime {
-        Regime::InForce => "at the intervals in force",
-        Regime::Advised => "at the advised intervals",
-        Regime::RunToFailure => "running to failure",
+fn phrase(choice: IntervalChoice) -> &'static str {
+    match choice {
+        IntervalChoice::InForce => "at the intervals in force",
+        IntervalChoice::Advised => "at the advised intervals",
+        IntervalChoice::RunToFailure => "running to failure",
     }
 }
 
@@ -63,8 +63,8 @@ fn leaf(analysis: &Analysis, scope: Scope) -> Option<AssetId> {
 
 /// A year of an item that has a life, replaced at `interval` or else run to failure.
 pub fn at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String> {
-    let Some(plan) = analysis.of(id).replacement.as_deref() else { return vec![interval::source(analysis, id)] };
-    let (part, unit) = (&plan.part, plan.unit.symbol());
+    let Some(replacement) = analysis.of(id).replacement.as_deref() else { return vec![interval::source(analysis, id)] };
+    let (part, unit) = (&replacement.part, replacement.unit.symbol());
     let yearly = interval.map_or_else(|| part.run_to_failure(), |t| part.at(t).yearly);
     let (year, failures, planned) = (exact(part.units_per_year), exact(yearly.failures), exact(yearly.replacements));
     let mut lines = match interval {
@@ -100,17 +100,17 @@ pub fn at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String
         )
     }));
     lines.extend([String::new(), interval::source(analysis, id)]);
-    lines.extend((plan.unit <= Unit::Hour).then(|| running_hours(analysis, id)));
+    lines.extend((replacement.unit <= Unit::Hour).then(|| running_hours(analysis, id)));
     lines.extend(interval::costs(analysis, id));
     lines
 }
 
-pub fn own_year(analysis: &Analysis, id: AssetId, regime: Regime) -> Vec<String> {
+pub fn own_year(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec<String> {
     let item = analysis.of(id);
-    if let Some(plan) = &item.replacement {
-        return at(analysis, id, plan.interval_under(regime));
+    if let Some(replacement) = &item.replacement {
+        return at(analysis, id, replacement.interval_under(choice));
     }
-    let Some((mtbf, yearly)) = item.criticality.mtbf.zip(item.yearly(regime)) else {
+    let Some((mtbf, yearly)) = item.criticality.mtbf.zip(item.yearly(choice)) else {
         return vec!["It has no life or MTBF, so its year is unknown.".into()];
     };
     let (failures, planned) = (exact(yearly.failures), exact(yearly.replacements));
@@ -151,22 +151,22 @@ fn terms(analysis: &Analysis, node: Scope, get: impl Fn(&Account) -> Sum, show: 
     listed(terms.iter().map(term)).collect()
 }
 
-pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, regime: Regime) -> Vec<String> {
+pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, choice: IntervalChoice) -> Vec<String> {
     let (account, show) = (account(analysis, node), if figure.is_money() { money } else { exact });
-    let sum = figure.of(account.under(regime));
-    let opening = format!("{} {} = {}", figure.phrase(), phrase(regime), sum.value().map_or(UNKNOWN.into(), show));
+    let sum = figure.of(account.under(choice));
+    let opening = format!("{} {} = {}", figure.phrase(), phrase(choice), sum.value().map_or(UNKNOWN.into(), show));
     let working = match leaf(analysis, node) {
         Some(id) if figure == Figure::PlannedCost => {
-            let rule = analysis.of(id).interval_years(regime).map_or_else(
+            let rule = analysis.of(id).interval_years(choice).map_or_else(
                 || "It has no interval, so nothing is planned.".into(),
                 |years| format!("  = Cp / interval, which is {} y", exact(years)),
             );
             [vec![rule], interval::costs(analysis, id)].concat()
         }
         Some(_) if figure == Figure::Downtime && sum.value().is_none() => vec![NEEDS_HOURS.into()],
-        Some(id) => own_year(analysis, id, regime),
+        Some(id) => own_year(analysis, id, choice),
         None => {
-            let mut lines = terms(analysis, node, |account| figure.of(account.under(regime)), show);
+            let mut lines = terms(analysis, node, |account| figure.of(account.under(choice)), show);
             lines.push(format!(
                 "It covers {} of {} items, standby parts included.",
                 grouped(sum.covers),
@@ -182,7 +182,7 @@ const NEEDS_HOURS: &str = "This needs a life or an MTBF, with cost.planned_hours
 
 pub fn coverage(analysis: &Analysis, node: Scope) -> Vec<String> {
     let account = account(analysis, node);
-    let year = account.under(Regime::InForce);
+    let year = account.under(IntervalChoice::InForce);
     vec![
         format!("Items: {}. A total leaves out those with no figure.", grouped(account.items)),
         format!("  With a life or an MTBF, so failures: {}", grouped(year.failures.covers)),
@@ -191,31 +191,31 @@ pub fn coverage(analysis: &Analysis, node: Scope) -> Vec<String> {
     ]
 }
 
-pub fn availability(analysis: &Analysis, node: Scope, regime: Regime) -> Vec<String> {
+pub fn availability(analysis: &Analysis, node: Scope, choice: IntervalChoice) -> Vec<String> {
     let economics = analysis.economics();
-    let of = |scope| economics.availability(&analysis.project, scope, regime);
-    let opening = format!("Availability {}: the share of the time that it is not down for work.", phrase(regime));
+    let of = |scope| economics.availability(&analysis.project, scope, choice);
+    let opening = format!("Availability {}: the share of the time that it is not down for work.", phrase(choice));
     let working = match (leaf(analysis, node), of(node)) {
         (_, None) => vec![NEEDS_HOURS.into()],
         (Some(id), Some(share)) => {
-            let down = exact(account(analysis, node).under(regime).downtime_hours.value().unwrap_or_default());
+            let down = exact(account(analysis, node).under(choice).downtime_hours.value().unwrap_or_default());
             let formula =
                 format!("Up / (up + down) = {HOURS_PER_YEAR} / ({HOURS_PER_YEAR} + {down}) = {}", exact(share));
-            [vec![formula], own_year(analysis, id, regime)].concat()
+            [vec![formula], own_year(analysis, id, choice)].concat()
         }
         (None, Some(share)) if node == Scope::Fleet => vec![format!("The mean over its ships = {}", exact(share))],
         (None, _) => {
-            let own = node.asset().and_then(|id| analysis.of(id).availability(regime));
+            let own = node.asset().and_then(|id| analysis.of(id).availability(choice));
             through_tree(analysis, &economics.ships, node, own, of)
         }
     };
     [vec![opening], working].concat()
 }
 
-pub fn saving(analysis: &Analysis, node: Scope, from: Regime, to: Regime) -> Vec<String> {
+pub fn saving(analysis: &Analysis, node: Scope, from: IntervalChoice, to: IntervalChoice) -> Vec<String> {
     let account = account(analysis, node);
     let Some(saving) = account.saving(from, to) else { return vec!["This needs a life or an MTBF, and costs.".into()] };
-    let [before, after] = [from, to].map(|regime| account.under(regime));
+    let [before, after] = [from, to].map(|choice| account.under(choice));
     let [cost_before, cost_after] = [before, after].map(|year| money(year.cost.value().unwrap_or_default()));
     let [failures_before, failures_after] =
         [before, after].map(|year| exact(year.failures.value().unwrap_or_default()));
@@ -232,7 +232,7 @@ pub fn payback(analysis: &Analysis, node: Scope) -> Vec<String> {
     let Some(investment) = account.investment.value().map(money) else {
         return vec!["No investment is stated.".into()];
     };
-    let verdict = match account.payback_years().zip(account.saving(Regime::InForce, Regime::Advised)) {
+    let verdict = match account.payback_years().zip(account.saving(IntervalChoice::InForce, IntervalChoice::Advised)) {
         Some((years, saving)) => format!(
             "Payback = investment / saving a year = {investment} / {} = {} y, undiscounted",
             money(saving),
@@ -241,7 +241,8 @@ pub fn payback(analysis: &Analysis, node: Scope) -> Vec<String> {
         None => format!("The advised intervals show no saving, so {investment} is never paid back in money."),
     };
     let source = "The investment adds up those stated at and under it. Each ship pays the project's.".into();
-    [vec![verdict, source, String::new()], saving(analysis, node, Regime::InForce, Regime::Advised)].concat()
+    [vec![verdict, source, String::new()], saving(analysis, node, IntervalChoice::InForce, IntervalChoice::Advised)]
+        .concat()
 }
 
 pub fn observed(analysis: &Analysis, node: Scope) -> Vec<String> {

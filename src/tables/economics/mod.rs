@@ -4,17 +4,17 @@ pub mod explain;
 
 use super::Format::{Count, Number, Probability};
 use super::{Builder, Table, scope};
-use crate::analysis::Regime::{Advised, InForce, RunToFailure};
+use crate::analysis::IntervalChoice::{Advised, InForce, RunToFailure};
 use crate::analysis::ship::economics::Account;
 use crate::analysis::ship::scope::Scope;
-use crate::analysis::{Analysis, Regime};
+use crate::analysis::{Analysis, IntervalChoice};
 use crate::project::Path;
 use crate::text::number::grouped;
 use explain::Figure;
 use std::sync::Arc;
 
-/// A figure's key and title under each regime.
-type Names = [(Regime, &'static str, &'static str); 3];
+/// A figure's key and title under each choice of interval.
+type Names = [(IntervalChoice, &'static str, &'static str); 3];
 
 const COST: Names = [
     (InForce, "cost_in_force", "In force/y"),
@@ -36,7 +36,7 @@ const AVAILABILITY: Names = [
     (Advised, "availability_advised", "Availability advised"),
     (RunToFailure, "availability_run_to_failure", "Availability run to fail"),
 ];
-const PLANNED: [(Regime, &str, &str); 2] =
+const PLANNED: [(IntervalChoice, &str, &str); 2] =
     [(InForce, "planned_cost_in_force", "Planned/y"), (Advised, "planned_cost_advised", "Planned/y advised")];
 
 fn account(analysis: &Analysis, scope: Scope) -> &Account {
@@ -87,11 +87,11 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         })
         .explains(|a, &scope| explain::coverage(a, scope))
         .detail();
-    let in_force_leads = |table: Builder<Scope>, regime| if regime == InForce { table } else { table.detail() };
-    let summed = |table: Builder<Scope>, figure: Figure, (regime, key, title)| {
-        let value = move |a: &Analysis, &scope: &Scope| figure.of(account(a, scope).under(regime)).value().into();
+    let in_force_leads = |table: Builder<Scope>, choice| if choice == InForce { table } else { table.detail() };
+    let summed = |table: Builder<Scope>, figure: Figure, (choice, key, title)| {
+        let value = move |a: &Analysis, &scope: &Scope| figure.of(account(a, scope).under(choice)).value().into();
         if figure.is_money() { table.money(key, title, value) } else { table.column(key, title, Number, value) }
-            .explains(move |a, &scope| explain::figure(a, scope, figure, regime))
+            .explains(move |a, &scope| explain::figure(a, scope, figure, choice))
     };
     for names in COST {
         table = summed(table, Figure::Cost, names).edits_asset("cost");
@@ -117,13 +117,13 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
             table = in_force_leads(summed(table, figure, names), names.0);
         }
     }
-    for (regime, key, title) in AVAILABILITY {
+    for (choice, key, title) in AVAILABILITY {
         table = table
             .column(key, title, Probability, move |a, &scope| {
-                a.economics().availability(&a.project, scope, regime).into()
+                a.economics().availability(&a.project, scope, choice).into()
             })
-            .explains(move |a, &scope| explain::availability(a, scope, regime));
-        table = in_force_leads(table, regime);
+            .explains(move |a, &scope| explain::availability(a, scope, choice));
+        table = in_force_leads(table, choice);
     }
     table
         .money("observed_cost", "Observed/y", |a, &scope| account(a, scope).observed_cost.value().into())

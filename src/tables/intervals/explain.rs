@@ -38,35 +38,45 @@ fn at_interval(
     id: AssetId,
     explain: impl Fn(&Replacement, f64, Figures) -> Option<Vec<String>>,
 ) -> Vec<String> {
-    let Some(plan) = analysis.of(id).replacement.as_deref() else { return vec![source(analysis, id)] };
-    let Some((t, figures)) = plan.interval().zip(plan.figures) else {
-        return vec!["No interval is in force, and none is advised.".into(), plan.advice.describe(plan.unit.symbol())];
+    let Some(replacement) = analysis.of(id).replacement.as_deref() else { return vec![source(analysis, id)] };
+    let Some((t, figures)) = replacement.interval().zip(replacement.figures) else {
+        return vec![
+            "No interval is in force, and none is advised.".into(),
+            replacement.advice.describe(replacement.unit.symbol()),
+        ];
     };
-    let mut lines =
-        explain(plan, t, figures).unwrap_or_else(|| vec!["This needs both the planned and the failure cost.".into()]);
-    let which =
-        if plan.in_force.is_some() { "the interval in force" } else { "the advised interval, as none is in force" };
-    lines.extend([String::new(), format!("t = {} {} is {which}.", exact(t), plan.unit.symbol()), source(analysis, id)]);
-    let mixes_clocks =
-        plan.unit <= Unit::Hour || analysis.of(id).asset.interval.is_some_and(|interval| interval.unit <= Unit::Hour);
+    let mut lines = explain(replacement, t, figures)
+        .unwrap_or_else(|| vec!["This needs both the planned and the failure cost.".into()]);
+    let which = if replacement.in_force.is_some() {
+        "the interval in force"
+    } else {
+        "the advised interval, as none is in force"
+    };
+    lines.extend([
+        String::new(),
+        format!("t = {} {} is {which}.", exact(t), replacement.unit.symbol()),
+        source(analysis, id),
+    ]);
+    let mixes_clocks = replacement.unit <= Unit::Hour
+        || analysis.of(id).asset.interval.is_some_and(|interval| interval.unit <= Unit::Hour);
     lines.extend(mixes_clocks.then(|| running_hours(analysis, id)));
     lines
 }
 
 pub fn mean_life(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    let formula = analysis.of(id).replacement.as_ref().map(|plan| {
-        let sum = mean_formula(plan.part.life);
-        format!("Mean life = {sum} = {} {}", exact(plan.part.life.mean()), plan.unit.symbol())
+    let formula = analysis.of(id).replacement.as_ref().map(|replacement| {
+        let sum = mean_formula(replacement.part.life);
+        format!("Mean life = {sum} = {} {}", exact(replacement.part.life.mean()), replacement.unit.symbol())
     });
     formula.into_iter().chain([source(analysis, id)]).collect()
 }
 
 pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    at_interval(analysis, id, |plan, t, _| {
+    at_interval(analysis, id, |replacement, t, _| {
         Some(
             [
                 &["The chance that a new part lasts the whole interval.".into()],
-                &reliability_formula(&plan.part.life, t)[..],
+                &reliability_formula(&replacement.part.life, t)[..],
                 &[target(analysis, id)],
             ]
             .concat(),
@@ -83,31 +93,31 @@ pub fn target(analysis: &Analysis, id: AssetId) -> String {
 }
 
 pub fn hazard(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    at_interval(analysis, id, |plan, t, figures| {
-        let (density, hazard) = (exact(plan.part.life.density(t)), exact(plan.part.life.hazard(t)));
+    at_interval(analysis, id, |replacement, t, figures| {
+        let (density, hazard) = (exact(replacement.part.life.density(t)), exact(replacement.part.life.hazard(t)));
         Some(vec![format!(
             "Hazard = density / R(t) = {density} / {} = {hazard} per {}",
             exact(figures.reliability),
-            plan.unit.symbol()
+            replacement.unit.symbol()
         )])
     })
 }
 
 pub fn advice(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
-    let Some(plan) = item.replacement.as_deref() else { return vec![source(analysis, id)] };
+    let Some(replacement) = item.replacement.as_deref() else { return vec![source(analysis, id)] };
     let policy = format!(
         "The policy is `{}` ({}).",
         item.context.policy.word(),
         origin(analysis, id, "policy", "method.policy")
     );
     let neighbours =
-        plan.advice.interval().into_iter().flat_map(|t| [t - 1.0, t, t + 1.0]).filter(|t| *t > 0.0).map(|t| {
-            let figures = plan.part.at(t);
+        replacement.advice.interval().into_iter().flat_map(|t| [t - 1.0, t, t + 1.0]).filter(|t| *t > 0.0).map(|t| {
+            let figures = replacement.part.at(t);
             let cost = figures.yearly.cost.map(|cost| format!(", {} a year", money(cost))).unwrap_or_default();
-            format!("  {t} {}: R {}{cost}", plan.unit.symbol(), exact(figures.reliability))
+            format!("  {t} {}: R {}{cost}", replacement.unit.symbol(), exact(figures.reliability))
         });
-    [plan.advice.describe(plan.unit.symbol())]
+    [replacement.advice.describe(replacement.unit.symbol())]
         .into_iter()
         .chain(neighbours)
         .chain([String::new(), policy, target(analysis, id), source(analysis, id)])
@@ -172,10 +182,11 @@ fn cycle_cost(costs: PerReplacement, r: f64) -> (f64, String) {
 }
 
 /// `None` where a cost is missing.
-pub fn cbr_at(analysis: &Analysis, plan: &Replacement, t: f64, form: Cbr) -> Option<Vec<String>> {
-    let figures = plan.part.at(t);
-    let (costs, r, ratio) = (plan.part.costs?, figures.reliability, exact(figures.cbr(form)?));
-    let ((cycle, cycle_line), failure, k) = (cycle_cost(costs, r), money(costs.failure), plan.part.premature_factor);
+pub fn cbr_at(analysis: &Analysis, replacement: &Replacement, t: f64, form: Cbr) -> Option<Vec<String>> {
+    let figures = replacement.part.at(t);
+    let (costs, r, ratio) = (replacement.part.costs?, figures.reliability, exact(figures.cbr(form)?));
+    let ((cycle, cycle_line), failure, k) =
+        (cycle_cost(costs, r), money(costs.failure), replacement.part.premature_factor);
     let mut lines = match form {
         Cbr::Simple => vec![format!("CBR = Cp / Cf = {} / {failure} = {ratio}", money(costs.planned))],
         Cbr::Event => vec![format!("CBR = E / Cf = {} / {failure} = {ratio}", money(cycle)), cycle_line],
@@ -183,7 +194,7 @@ pub fn cbr_at(analysis: &Analysis, plan: &Replacement, t: f64, form: Cbr) -> Opt
             "CBR = mean life × E / (Cf × t × (R + K × (1 - R)))".into(),
             format!(
                 "  = {} × {} / ({failure} × {} × {}) = {ratio}",
-                exact(plan.part.life.mean()),
+                exact(replacement.part.life.mean()),
                 money(cycle),
                 exact(t),
                 exact(r + k * (1.0 - r))
@@ -197,21 +208,21 @@ pub fn cbr_at(analysis: &Analysis, plan: &Replacement, t: f64, form: Cbr) -> Opt
 }
 
 pub fn cbr(analysis: &Analysis, id: AssetId, form: Cbr) -> Vec<String> {
-    let lines = at_interval(analysis, id, |plan, t, _| cbr_at(analysis, plan, t, form));
+    let lines = at_interval(analysis, id, |replacement, t, _| cbr_at(analysis, replacement, t, form));
     [lines, costs(analysis, id)].concat()
 }
 
 pub fn yearly(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    if analysis.of(id).replacement.as_ref().is_some_and(|plan| plan.figures.is_none()) {
+    if analysis.of(id).replacement.as_ref().is_some_and(|replacement| replacement.figures.is_none()) {
         return [vec!["With no interval it runs to failure.".into()], run_to_failure(analysis, id)].concat();
     }
-    let lines = at_interval(analysis, id, |plan, t, figures| {
-        let (served, year) = (exact(plan.part.life.time_in_service(t)), exact(plan.part.units_per_year));
+    let lines = at_interval(analysis, id, |replacement, t, figures| {
+        let (served, year) = (exact(replacement.part.life.time_in_service(t)), exact(replacement.part.units_per_year));
         let mut lines = vec![
-            format!("A part serves {served} {} on average (the area under R up to t).", plan.unit.symbol()),
+            format!("A part serves {served} {} on average (the area under R up to t).", replacement.unit.symbol()),
             format!("Failures a year = (1 - R) × {year} / {served} = {}", exact(figures.yearly.failures)),
         ];
-        if let Some((costs, cost)) = plan.part.costs.zip(figures.yearly.cost) {
+        if let Some((costs, cost)) = replacement.part.costs.zip(figures.yearly.cost) {
             lines.extend([
                 format!("Cost a year = E × {year} / {served} = {}", money(cost)),
                 cycle_cost(costs, figures.reliability).1,
@@ -223,8 +234,8 @@ pub fn yearly(analysis: &Analysis, id: AssetId) -> Vec<String> {
 }
 
 pub fn planned_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    at_interval(analysis, id, |plan, t, _| {
-        let (planned, year) = (analysis.of(id).costs.as_ref()?.planned?, plan.part.units_per_year);
+    at_interval(analysis, id, |replacement, t, _| {
+        let (planned, year) = (analysis.of(id).costs.as_ref()?.planned?, replacement.part.units_per_year);
         Some(vec![format!(
             "The budget if nothing fails = Cp × {} / t = {} × {} / {} = {}",
             exact(year),
@@ -238,9 +249,10 @@ pub fn planned_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
 
 pub fn run_to_failure(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
-    let lines = item.replacement.iter().flat_map(|plan| {
-        let failures = plan.part.run_to_failure().failures;
-        let rate = format!("Failures a year = {} / mean life = {}", exact(plan.part.units_per_year), exact(failures));
+    let lines = item.replacement.iter().flat_map(|replacement| {
+        let failures = replacement.part.run_to_failure().failures;
+        let rate =
+            format!("Failures a year = {} / mean life = {}", exact(replacement.part.units_per_year), exact(failures));
         let failure = item.costs.as_ref().and_then(|costs| costs.failure);
         [rate].into_iter().chain(failure.map(|cost| {
             format!("Cost a year = that × Cf = {} × {} = {}", exact(failures), money(cost), money(failures * cost))

@@ -12,16 +12,16 @@ use crate::project::model::{AssetId, Keyword};
 use crate::stats::{Progress, Range};
 use std::sync::Arc;
 
-fn plan(analysis: &Analysis, id: AssetId) -> Option<&Replacement> {
+fn replacement(analysis: &Analysis, id: AssetId) -> Option<&Replacement> {
     analysis.of(id).replacement.as_deref()
 }
 
 fn figures(analysis: &Analysis, id: AssetId) -> Option<Figures> {
-    plan(analysis, id)?.figures
+    replacement(analysis, id)?.figures
 }
 
 fn time(analysis: &Analysis, id: AssetId, get: impl Fn(&Replacement) -> Option<f64>) -> Value {
-    plan(analysis, id).map_or(Value::Unknown, |plan| Value::time(get(plan), plan.unit))
+    replacement(analysis, id).map_or(Value::Unknown, |replacement| Value::time(get(replacement), replacement.unit))
 }
 
 /// The interval in force is known even where no life could be fitted.
@@ -40,8 +40,8 @@ pub fn target_range(analysis: &Analysis, id: AssetId, progress: &Progress) -> Op
 }
 
 fn bound(analysis: &Analysis, id: AssetId, side: fn(Range) -> f64) -> Value {
-    time(analysis, id, |plan| {
-        plan.advice.interval()?;
+    time(analysis, id, |replacement| {
+        replacement.advice.interval()?;
         Some(side(target_range(analysis, id, &Progress::default())?).floor())
     })
 }
@@ -56,18 +56,20 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .column("unit", "Unit", Word, |a, &id| a.of(id).life.as_ref().map(|life| life.unit.symbol()).into())
     .edits_asset("life.unit")
     .detail()
-    .column("mean_life", "Mean life", Number, |a, &id| time(a, id, |plan| Some(plan.part.life.mean())))
+    .column("mean_life", "Mean life", Number, |a, &id| time(a, id, |replacement| Some(replacement.part.life.mean())))
     .edits_asset("life")
     .explains_asset(explain::mean_life)
     .column("in_force", "In force", Number, |a, &id| in_force(a, id))
     .edits_asset("interval")
-    .column("recommended", "Advised", Number, |a, &id| time(a, id, |plan| plan.advice.interval()))
+    .column("recommended", "Advised", Number, |a, &id| time(a, id, |replacement| replacement.advice.interval()))
     .explains_asset(explain::advice)
     .column("recommended_lower", "Lower", Number, |a, &id| bound(a, id, |range| range.lower))
     .explains_asset(explain::range)
     .column("recommended_upper", "Upper", Number, |a, &id| bound(a, id, |range| range.upper))
     .explains_asset(explain::range)
-    .column("limit", "Set by", Text, |a, &id| plan(a, id).map_or("no fit", |plan| plan.advice.brief()).into())
+    .column("limit", "Set by", Text, |a, &id| {
+        replacement(a, id).map_or("no fit", |replacement| replacement.advice.brief()).into()
+    })
     .explains_asset(explain::advice)
     .column("policy", "Policy", Word, |a, &id| a.of(id).context.policy.word().into())
     .edits_asset("policy")
@@ -76,7 +78,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .edits_asset("target_reliability")
     .detail()
     .column("interval", "Interval", Number, |a, &id| {
-        if plan(a, id).is_some() { time(a, id, Replacement::interval) } else { in_force(a, id) }
+        if replacement(a, id).is_some() { time(a, id, Replacement::interval) } else { in_force(a, id) }
     })
     .edits_asset("interval")
     .detail()
@@ -86,7 +88,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .explains_asset(explain::hazard)
     .detail()
     .column("density", "Density", Number, |a, &id| {
-        plan(a, id).and_then(|plan| Some(plan.part.life.density(plan.interval()?))).into()
+        replacement(a, id).and_then(|replacement| Some(replacement.part.life.density(replacement.interval()?))).into()
     })
     .explains_asset(explain::hazard)
     .detail()
@@ -98,8 +100,10 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .edits(|a, &id| Some(cost_input(a, id, "failure")))
     .explains_asset(explain::costs)
     .detail()
-    .column("cbr", "CBR", Ratio, |a, &id| plan(a, id).and_then(Replacement::cbr).into())
-    .explains_asset(|a, id| plan(a, id).map(|plan| explain::cbr(a, id, plan.goal.cbr)).unwrap_or_default())
+    .column("cbr", "CBR", Ratio, |a, &id| replacement(a, id).and_then(Replacement::cbr).into())
+    .explains_asset(|a, id| {
+        replacement(a, id).map(|replacement| explain::cbr(a, id, replacement.goal.cbr)).unwrap_or_default()
+    })
     .column("cbr_navair", "CBR NAVAIR", Ratio, |a, &id| figures(a, id).and_then(|figures| figures.cbr_navair).into())
     .explains_asset(|a, id| explain::cbr(a, id, Cbr::Navair))
     .detail()
@@ -107,7 +111,10 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .explains_asset(|a, id| explain::cbr(a, id, Cbr::Event))
     .detail()
     .column("cbr_simple", "CBR simple", Ratio, |a, &id| {
-        plan(a, id).and_then(|plan| plan.part.costs).map(|costs| costs.planned / costs.failure).into()
+        replacement(a, id)
+            .and_then(|replacement| replacement.part.costs)
+            .map(|costs| costs.planned / costs.failure)
+            .into()
     })
     .explains_asset(|a, id| explain::cbr(a, id, Cbr::Simple))
     .detail()
@@ -118,7 +125,8 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .edits_asset("cost")
     .explains_asset(explain::yearly)
     .money("planned_cost_per_year", "Planned/y", |a, &id| {
-        let per_year = plan(a, id).and_then(|plan| Some(plan.part.units_per_year / plan.interval()?));
+        let per_year =
+            replacement(a, id).and_then(|replacement| Some(replacement.part.units_per_year / replacement.interval()?));
         a.of(id).costs.as_ref().and_then(|costs| Some(costs.planned? * per_year?)).into()
     })
     .explains_asset(explain::planned_cost)
@@ -127,7 +135,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         a.of(id)
             .costs
             .as_ref()
-            .and_then(|costs| Some(costs.failure? * plan(a, id)?.part.run_to_failure().failures))
+            .and_then(|costs| Some(costs.failure? * replacement(a, id)?.part.run_to_failure().failures))
             .into()
     })
     .explains_asset(explain::run_to_failure)
@@ -139,8 +147,8 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
 
 /// With no interval at all, the item runs to failure.
 fn yearly(analysis: &Analysis, id: AssetId) -> Option<crate::models::Yearly> {
-    let plan = plan(analysis, id)?;
-    Some(plan.figures.map_or_else(|| plan.part.run_to_failure(), |figures| figures.yearly))
+    let replacement = replacement(analysis, id)?;
+    Some(replacement.figures.map_or_else(|| replacement.part.run_to_failure(), |figures| figures.yearly))
 }
 
 /// The total, unless the cost is built up from parts that a total would hide.

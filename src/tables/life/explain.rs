@@ -1,7 +1,7 @@
 //! An item's records, age, trend and predicted failures.
 
 use crate::analysis::Analysis;
-use crate::analysis::item::life::{Kept, Origin, Point};
+use crate::analysis::item::life::{Origin, Point, StoredAs};
 use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
 use crate::tables::explain::{exact, running_hours};
@@ -15,9 +15,9 @@ pub const OUTLIER: &str = "An outlier lies far from the other failures (Grubbs' 
 
 pub fn point(analysis: &Analysis, point: &Point) -> Vec<String> {
     let tag = &analysis.project.assets[point.owner].tag;
-    vec![match point.kept {
-        Kept::Typed(_) => format!("Typed into the life of {tag}."),
-        Kept::Logged(event) => {
+    vec![match point.stored_as {
+        StoredAs::Typed(_) => format!("Typed into the life of {tag}."),
+        StoredAs::Logged(event) => {
             let event = &analysis.project.log.events[event];
             format!(
                 "From the log: the time since {tag} was last new, up to its {} on {}.",
@@ -25,7 +25,7 @@ pub fn point(analysis: &Analysis, point: &Point) -> Vec<String> {
                 event.date
             )
         }
-        Kept::Running => format!("From the log: the time since {tag} was last new, up to the end of observation."),
+        StoredAs::Running => format!("From the log: the time since {tag} was last new, up to the end of observation."),
     }]
 }
 

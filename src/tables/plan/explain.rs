@@ -1,7 +1,7 @@
 //! When each job is done, and what a month comes to.
 
 use crate::analysis::Analysis;
-use crate::analysis::ship::plan::{Job, Month, SOON_DAYS};
+use crate::analysis::ship::plan::{Month, PlannedJob, SOON_DAYS};
 use crate::project::model::AssetId;
 use crate::project::units::{Unit, date_of, day_number};
 use crate::tables::explain::{exact, listed, running_hours, setting};
@@ -10,7 +10,7 @@ use crate::text::number::{money, percent};
 
 pub fn which_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
-    let advised = item.replacement.as_ref().and_then(|plan| plan.advised());
+    let advised = item.replacement.as_ref().and_then(|replacement| replacement.advised());
     let Some(interval) = item.asset.interval.or(advised) else {
         return vec!["It has no interval, so it runs to failure.".into()];
     };
@@ -19,7 +19,7 @@ pub fn which_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
     [format!("The interval is {interval}, {which}.")].into_iter().chain(hours).collect()
 }
 
-pub fn job(analysis: &Analysis, job: &Job) -> Vec<String> {
+pub fn job(analysis: &Analysis, job: &PlannedJob) -> Vec<String> {
     let Some(dates) = job.dates else {
         let cure = "Nothing in the log says when it was last new, so it has no due date and may be overdue. Log its last replacement.";
         return [vec![cure.into()], which_interval(analysis, job.asset)].concat();

@@ -7,13 +7,13 @@ use super::intervals::cost_input;
 use super::intervals::explain as interval;
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
-use crate::analysis::ship::plan::{Dates, Job};
+use crate::analysis::ship::plan::{Dates, PlannedJob};
 use crate::project::Path;
 use crate::project::units::{Unit, date_of, day_number};
 use crate::text::count;
 use std::sync::Arc;
 
-fn dated(get: fn(&Analysis, Dates) -> Value) -> impl Fn(&Analysis, &Job) -> Value {
+fn dated(get: fn(&Analysis, Dates) -> Value) -> impl Fn(&Analysis, &PlannedJob) -> Value {
     move |analysis, job| job.dates.map(|dates| get(analysis, dates)).into()
 }
 
@@ -35,7 +35,7 @@ fn gaps(analysis: &Analysis) -> Vec<String> {
     gaps.into_iter().flatten().collect()
 }
 
-pub fn subject(job: &Job) -> Subject {
+pub fn subject(job: &PlannedJob) -> Subject {
     Subject { asset: Some(job.asset), part: if job.repeat == 0 { Part::Whole } else { Part::Nth(job.repeat) } }
 }
 

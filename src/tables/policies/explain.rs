@@ -18,10 +18,10 @@ pub fn aim(policy: Policy) -> &'static str {
 }
 
 pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) -> Vec<String> {
-    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
+    let Some(replacement) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
     let mut lines = vec![
         format!("This policy seeks {}.", aim(policy)),
-        advice.describe(plan.unit.symbol()),
+        advice.describe(replacement.unit.symbol()),
         interval::target(analysis, id),
     ];
     if policy == Policy::Margin {
@@ -35,7 +35,11 @@ pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) 
         lines.push(String::new());
         lines.extend(at(analysis, id, advice.interval()));
     }
-    lines
-        .extend(advice.interval().and_then(|t| interval::cbr_at(analysis, plan, t, plan.goal.cbr)).unwrap_or_default());
+    lines.extend(
+        advice
+            .interval()
+            .and_then(|t| interval::cbr_at(analysis, replacement, t, replacement.goal.cbr))
+            .unwrap_or_default(),
+    );
     lines
 }

@@ -17,21 +17,24 @@ struct Row {
 }
 
 impl Row {
-    fn plan<'a>(&self, analysis: &'a Analysis) -> Option<&'a Replacement> {
+    fn replacement<'a>(&self, analysis: &'a Analysis) -> Option<&'a Replacement> {
         analysis.of(self.asset).replacement.as_deref()
     }
 
     fn advice(&self, analysis: &Analysis) -> Option<Advice> {
-        *self.advice.get_or_init(|| self.plan(analysis).map(|plan| advise(&plan.part, self.policy.into(), &plan.goal)))
+        *self.advice.get_or_init(|| {
+            self.replacement(analysis)
+                .map(|replacement| advise(&replacement.part, self.policy.into(), &replacement.goal))
+        })
     }
 
     fn figures(&self, analysis: &Analysis) -> Option<Figures> {
-        Some(self.plan(analysis)?.part.at(self.advice(analysis)?.interval()?))
+        Some(self.replacement(analysis)?.part.at(self.advice(analysis)?.interval()?))
     }
 
     fn yearly(&self, analysis: &Analysis) -> Option<Yearly> {
         match self.advice(analysis)? {
-            Advice::RunToFailure(_) => Some(self.plan(analysis)?.part.run_to_failure()),
+            Advice::RunToFailure(_) => Some(self.replacement(analysis)?.part.run_to_failure()),
             _ => Some(self.figures(analysis)?.yearly),
         }
     }
@@ -60,10 +63,12 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     .edits_asset("policy")
     .column("chosen", "In use", Truth, |a, row| (a.of(row.asset).context.policy == row.policy).into())
     .edits_asset("policy")
-    .column("unit", "Unit", Word, |a, row| row.plan(a).map(|plan| plan.unit.symbol()).into())
+    .column("unit", "Unit", Word, |a, row| row.replacement(a).map(|replacement| replacement.unit.symbol()).into())
     .detail()
     .column("interval", "Interval", Number, |a, row| {
-        row.plan(a).map(|plan| Value::time(row.advice(a).and_then(|advice| advice.interval()), plan.unit)).into()
+        row.replacement(a)
+            .map(|replacement| Value::time(row.advice(a).and_then(|advice| advice.interval()), replacement.unit))
+            .into()
     })
     .explains(Row::explain)
     .column("limit", "Set by", Text, |a, row| row.advice(a).map(|advice| advice.brief()).into())
@@ -80,10 +85,12 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     })
     .edits_asset("cost")
     .explains(Row::explain)
-    .column("cbr", "CBR", Ratio, |a, row| row.plan(a).and_then(|plan| row.figures(a)?.cbr(plan.goal.cbr)).into())
+    .column("cbr", "CBR", Ratio, |a, row| {
+        row.replacement(a).and_then(|replacement| row.figures(a)?.cbr(replacement.goal.cbr)).into()
+    })
     .explains(Row::explain)
     .column("reason", "Why", Text, |a, row| {
-        row.plan(a).and_then(|plan| Some(row.advice(a)?.describe(plan.unit.symbol()))).into()
+        row.replacement(a).and_then(|replacement| Some(row.advice(a)?.describe(replacement.unit.symbol()))).into()
     })
     .detail()
     .build()

@@ -9,20 +9,22 @@ use crate::tables::sensitivity;
 use crate::text::number::{UNKNOWN, money, percent};
 
 pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) -> Vec<String> {
-    let Some(plan) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
-    let (unit, swing) = (plan.unit.symbol(), setting(analysis, sensitivity::swing_keys(factor)));
+    let Some(replacement) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
+    let (unit, swing) = (replacement.unit.symbol(), setting(analysis, sensitivity::swing_keys(factor)));
     let mut lines =
         vec![format!("The {} is moved {} each way ({swing}), and nothing else.", factor.name, percent(factor.swing))];
     for (side, case) in [("Lower", &factor.low), ("As it is", base), ("Higher", &factor.high)] {
         let [reliability, cbr] = [case.reliability, case.cbr].map(|value| value.map_or(UNKNOWN.into(), exact));
         let advised = case.advised.map_or("none".into(), |t| format!("{t} {unit}"));
         lines.push(format!("  {side}: advised {advised}, R {reliability}, CBR {cbr}"));
-        lines.extend((case.life != base.life).then(|| format!("    {}", describe(&case.life, plan.unit))));
+        lines.extend((case.life != base.life).then(|| format!("    {}", describe(&case.life, replacement.unit))));
         lines.extend(
-            sensitivity::reversals(base, case, plan.goal.target).iter().map(|change| format!("    Now {change}.")),
+            sensitivity::reversals(base, case, replacement.goal.target)
+                .iter()
+                .map(|change| format!("    Now {change}.")),
         );
     }
-    lines.extend(plan.interval().map(|t| format!("R and CBR are at {} {unit} throughout.", exact(t))));
+    lines.extend(replacement.interval().map(|t| format!("R and CBR are at {} {unit} throughout.", exact(t))));
     lines.push(
         "The verdict is the same if four things stand: replace or not, R against the target, CBR against 1, and whether it costs less than running to failure.".into(),
     );
@@ -31,18 +33,20 @@ pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) ->
 }
 
 pub fn break_even(analysis: &Analysis, id: AssetId, cost: Option<f64>) -> Vec<String> {
-    let plan = analysis.of(id).replacement.as_deref();
-    let Some((plan, t, costs)) = plan.and_then(|plan| Some((plan, plan.interval()?, plan.part.costs?))) else {
+    let replacement = analysis.of(id).replacement.as_deref();
+    let Some((replacement, t, costs)) =
+        replacement.and_then(|replacement| Some((replacement, replacement.interval()?, replacement.part.costs?)))
+    else {
         return vec!["This needs an interval, and both costs.".into()];
     };
     let Some(cost) = cost else { return vec!["The interval prevents no failures, so it never pays.".into()] };
-    let life = plan.part.life;
+    let life = replacement.part.life;
     let r = life.reliability(t);
     vec![
         format!(
             "If a failure costs more than this, replacing at {} {} is cheaper than running to failure.",
             exact(t),
-            plan.unit.symbol()
+            replacement.unit.symbol()
         ),
         "Break-even = R × Cp / (time served / mean life - (1 - R))".into(),
         format!(

@@ -106,10 +106,12 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     .column("factor", "Input", Word, |_, row| row.factor().name.into())
     .column("swing", "Swing", Percent, |_, row| row.factor().swing.into())
     .edits(|_, row| Some(Path::of(swing_keys(row.factor()))))
-    .of_asset("unit", "Unit", Word, |a, id| a.of(id).replacement.as_ref().map(|plan| plan.unit.symbol()).into())
+    .of_asset("unit", "Unit", Word, |a, id| {
+        a.of(id).replacement.as_ref().map(|replacement| replacement.unit.symbol()).into()
+    })
     .detail();
     table = three(table, INTERVAL, Number, |a, id, case| {
-        a.of(id).replacement.as_ref().map(|plan| Value::time(case.advised, plan.unit)).into()
+        a.of(id).replacement.as_ref().map(|replacement| Value::time(case.advised, replacement.unit)).into()
     });
     table = three(table, RELIABILITY, Probability, |_, _, case| case.reliability.into());
     three(table, CBR, Ratio, |_, _, case| case.cbr.into())

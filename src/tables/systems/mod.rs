@@ -38,7 +38,7 @@ pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
     groups(analysis, rows.collect())
         .column("interval", "Interval", Number, |a, &id| {
             let item = a.of(id);
-            item.asset.interval.or(item.replacement.as_ref().and_then(|plan| plan.advised())).into()
+            item.asset.interval.or(item.replacement.as_ref().and_then(|replacement| replacement.advised())).into()
         })
         .edits_asset("interval")
         .column("importance", "Importance", Probability, |a, &id| {

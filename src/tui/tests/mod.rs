@@ -4,10 +4,10 @@ mod decisions;
 mod driver;
 mod editing;
 mod from_nothing;
+mod listing_cache;
 mod marks;
 mod random_keys;
 mod reference;
-mod shelf;
 mod tutorial;
 mod views;
 

@@ -109,16 +109,18 @@ pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
         None if item.asset.is_item() => Line::of(Role::Warning, "Unrated"),
         None => Line::from(count(analysis.project.tree.links(id).descendants, "part")),
     };
-    let plan = item.replacement.as_deref();
+    let replacement = item.replacement.as_deref();
     let parts = [
         item.criticality.mtbf.map(|mtbf| format!("MTBF {} y", significant(mtbf.years, 3))),
         item.top_rpn().map(|rpn| format!("RPN {}", Value::from(rpn).show(Format::Score))),
         item.asset
             .interval
-            .zip(plan.and_then(|plan| plan.figures))
+            .zip(replacement.and_then(|replacement| replacement.figures))
             .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
-        plan.map(|plan| {
-            plan.advised().map_or_else(|| plan.advice.brief().into(), |advised| format!("advised {advised}"))
+        replacement.map(|replacement| {
+            replacement
+                .advised()
+                .map_or_else(|| replacement.advice.brief().into(), |advised| format!("advised {advised}"))
         }),
     ];
     for part in parts.into_iter().flatten() {

@@ -1,6 +1,6 @@
 //! The unsaved edits, and what they moved.
 
-use super::{Page, Request, Scope};
+use super::{DependsOn, Page, Request};
 use crate::project::edit::Change;
 use crate::project::{Edit, Node, Path};
 use crate::tables::changes::ChangeKind;
@@ -21,7 +21,7 @@ const NOTHING_YET: &str =
 pub static EDITS: Page = Page {
     about: "Each unsaved edit, under the totals before and after. Any one can be reverted.",
     empty: NOTHING_YET,
-    scope: Scope::Session,
+    depends_on: DependsOn::Session,
     first_column: "edit",
     banner: Some(totals),
     commands: &[
@@ -37,7 +37,7 @@ pub static EDITS: Page = Page {
 pub static EFFECTS: Page = Page {
     about: "Every input that differs from the saved file, and every result that moved with it.",
     empty: NOTHING_YET,
-    scope: Scope::Session,
+    depends_on: DependsOn::Session,
     hints: &[("back", "back")],
     open: |_| {},
     ..Page::new("effects", "What they moved", effects)

@@ -2,9 +2,9 @@
 
 use super::Page;
 use super::what_if::{self, amount};
-use crate::analysis::ship::economics::{Account, REGIMES};
+use crate::analysis::ship::economics::{Account, CHOICES};
 use crate::analysis::ship::scope::Scope;
-use crate::analysis::{Analysis, Regime};
+use crate::analysis::{Analysis, IntervalChoice};
 use crate::project::Path;
 use crate::stats::Progress;
 use crate::tables::economics::{investment_input, ships_input};
@@ -85,18 +85,21 @@ fn summary(listing: &Listing) -> Panel {
     let (all, ships) =
         (economics.account(&analysis.project, Scope::Fleet), economics.copies(&analysis.project, Scope::Fleet));
     let whole = if ships > 1.0 { count(ships as usize, "ship") } else { "the ship".into() };
-    let year = all.under(Regime::InForce);
-    let modelled = year.cost.value().zip(all.under(Regime::RunToFailure).cost.value()).map(|(in_force, failing)| {
-        let line = Line::from(format!("A year of {whole}: ")).and(Role::Title, amount(analysis, in_force));
-        let covered = format!(" ({} of {} items)", grouped(year.cost.covers), grouped(all.items));
-        line.plain(format!(", or {} run to failure", short_money(failing)))
-            .and(Role::Warning, if year.cost.covers < all.items { &covered } else { "" })
-    });
+    let year = all.under(IntervalChoice::InForce);
+    let modelled =
+        year.cost.value().zip(all.under(IntervalChoice::RunToFailure).cost.value()).map(|(in_force, failing)| {
+            let line = Line::from(format!("A year of {whole}: ")).and(Role::Title, amount(analysis, in_force));
+            let covered = format!(" ({} of {} items)", grouped(year.cost.covers), grouped(all.items));
+            line.plain(format!(", or {} run to failure", short_money(failing)))
+                .and(Role::Warning, if year.cost.covers < all.items { &covered } else { "" })
+        });
     let apart = [("Planned budget", year.planned_cost), ("Observed failures", all.observed_cost)];
     let apart =
         what_if::inputs(apart.into_iter().filter_map(|(name, sum)| Some((name, amount(analysis, sum.value()?)))));
-    let plans = analysis.assessments.iter().filter_map(|item| item.replacement.as_deref());
-    let unset = plans.filter(|plan| plan.in_force.is_none() && plan.advice.interval().is_some()).count();
+    let replacements = analysis.assessments.iter().filter_map(|item| item.replacement.as_deref());
+    let unset = replacements
+        .filter(|replacement| replacement.in_force.is_none() && replacement.advice.interval().is_some())
+        .count();
     let caveat = format!("Counted as running to failure: {} with no interval in force.", count(unset, "item"));
     let caveat = (unset > 0).then(|| Line::of(Role::Warning, caveat));
     Panel::text(modelled.into_iter().chain((apart.width() > 0).then_some(apart)).chain(caveat).collect())
@@ -104,25 +107,26 @@ fn summary(listing: &Listing) -> Panel {
 
 fn comparison(analysis: &Analysis, node: Scope, account: &Account) -> Vec<Line> {
     let row = |name: &str, [a, b, c]: [String; 3], note: &str| format!("{name:<16}{a:>15}{b:>15}{c:>15}  {note}");
-    let figure = |name: &str, covers: f64, show: fn(f64) -> String, get: &dyn Fn(Regime) -> Option<f64>| {
-        let cells = REGIMES.map(|regime| get(regime).map_or(UNKNOWN.into(), show));
+    let figure = |name: &str, covers: f64, show: fn(f64) -> String, get: &dyn Fn(IntervalChoice) -> Option<f64>| {
+        let cells = CHOICES.map(|choice| get(choice).map_or(UNKNOWN.into(), show));
         let covered = (covers < account.items).then(|| format!("{} of {}", grouped(covers), grouped(account.items)));
-        get(Regime::InForce).map(|_| Line::from(row(name, cells, "")).and(Role::Warning, covered.unwrap_or_default()))
+        get(IntervalChoice::InForce)
+            .map(|_| Line::from(row(name, cells, "")).and(Role::Warning, covered.unwrap_or_default()))
     };
-    let (year, short) = (account.under(Regime::InForce), |value| significant(value, 3));
-    let availability = |regime| analysis.economics().availability(&analysis.project, node, regime);
+    let (year, short) = (account.under(IntervalChoice::InForce), |value| significant(value, 3));
+    let availability = |choice| analysis.economics().availability(&analysis.project, node, choice);
     let partial = [year.cost, year.failures, year.downtime_hours]
         .iter()
         .any(|sum| sum.covers > 0.0 && sum.covers < account.items);
     let heading =
         row("A year", ["In force", "Advised", "Run to failure"].map(Into::into), if partial { "Items" } else { "" });
     let figures = [
-        figure(&format!("Cost {}", analysis.settings().currency), year.cost.covers, money, &|regime| {
-            account.under(regime).cost.value()
+        figure(&format!("Cost {}", analysis.settings().currency), year.cost.covers, money, &|choice| {
+            account.under(choice).cost.value()
         }),
-        figure("Planned budget", year.planned_cost.covers, money, &|regime| account.under(regime).planned_cost.value()),
-        figure("Failures", year.failures.covers, short, &|regime| account.under(regime).failures.value()),
-        figure("Hours down", year.downtime_hours.covers, short, &|regime| account.under(regime).downtime_hours.value()),
+        figure("Planned budget", year.planned_cost.covers, money, &|choice| account.under(choice).planned_cost.value()),
+        figure("Failures", year.failures.covers, short, &|choice| account.under(choice).failures.value()),
+        figure("Hours down", year.downtime_hours.covers, short, &|choice| account.under(choice).downtime_hours.value()),
         figure(
             "Availability",
             year.downtime_hours.covers,
@@ -134,7 +138,7 @@ fn comparison(analysis: &Analysis, node: Scope, account: &Account) -> Vec<Line> 
 }
 
 fn outcome(analysis: &Analysis, account: &Account) -> Line {
-    let Some(saving) = account.saving(Regime::InForce, Regime::Advised) else {
+    let Some(saving) = account.saving(IntervalChoice::InForce, IntervalChoice::Advised) else {
         return Line::of(Role::Warning, "No cost: an item needs a life or an MTBF, and its planned and failure costs.");
     };
     let line = match saving {

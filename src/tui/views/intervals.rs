@@ -70,19 +70,20 @@ const ADOPT: Command = command("adopt", "A", "Adopt the advised interval", adopt
 
 /// An item with no interval runs to failure, and must not seem to have the figures of the advice.
 fn caveat(listing: &Listing) -> Panel {
-    let mut plans =
+    let mut replacements =
         listing.rows.iter().filter_map(|&row| listing.analysis().of(listing.asset(row)?).replacement.as_ref());
-    let only_advised = plans.any(|plan| plan.in_force.is_none() && plan.advice.interval().is_some());
+    let only_advised =
+        replacements.any(|replacement| replacement.in_force.is_none() && replacement.advice.interval().is_some());
     let text = "With none in force, R(t), CBR and cost are the advice's.";
     Panel::text(only_advised.then(|| Line::of(Role::Muted, text)).into_iter().collect())
 }
 
 /// The edit that follows the advice: its interval, or none where it says run to failure.
 fn following_advice(analysis: &Analysis, id: AssetId) -> Option<Edit> {
-    let plan = analysis.of(id).replacement.as_deref()?;
-    let value = match plan.advice {
+    let replacement = analysis.of(id).replacement.as_deref()?;
+    let value = match replacement.advice {
         crate::models::Advice::RunToFailure(_) => Node::Null,
-        advice => Node::text(format!("{} {}", advice.interval()?, plan.unit.symbol())),
+        advice => Node::text(format!("{} {}", advice.interval()?, replacement.unit.symbol())),
     };
     Some(Edit::Set { path: analysis.project.path_of(id).key("interval"), value })
 }
@@ -104,43 +105,44 @@ fn adopt_all(app: &mut App, _: &str) {
     app.change_or_warn(format!("adopt the advice for {}", count(edits.len(), "item")), edits);
 }
 
-fn curve(plan: &Replacement) -> Plot {
-    let life = plan.part.life;
-    let marked = || plan.in_force.into_iter().chain(plan.advice.interval());
+fn curve(replacement: &Replacement) -> Plot {
+    let life = replacement.part.life;
+    let marked = || replacement.in_force.into_iter().chain(replacement.advice.interval());
     let end = marked().fold(life.time_at(0.02), f64::max) * 1.03;
     // A long failure-free period would leave the fall of the curve no room.
     let first = marked().fold(life.time_at(0.9999), f64::min);
     let start = (first - (end - first) * 0.3).max(0.0);
-    let mut rules = vec![Rule::horizontal(plan.goal.target, format!("target {}", plan.goal.target), Role::Bound)];
-    rules.extend(plan.advice.interval().map(|advised| Rule::vertical(advised, "advised", Role::Good)));
-    rules.extend(plan.in_force.map(|in_force| {
-        Rule::vertical(in_force, "in force", if plan.is_below_target() { Role::Bad } else { Role::Curve2 })
+    let mut rules =
+        vec![Rule::horizontal(replacement.goal.target, format!("target {}", replacement.goal.target), Role::Bound)];
+    rules.extend(replacement.advice.interval().map(|advised| Rule::vertical(advised, "advised", Role::Good)));
+    rules.extend(replacement.in_force.map(|in_force| {
+        Rule::vertical(in_force, "in force", if replacement.is_below_target() { Role::Bad } else { Role::Curve2 })
     }));
     let series = vec![Series::curve(Role::Curve, Mark::Line, start, end, |t| life.reliability(t))];
-    Plot { x: Axis::linear(start, end).unit(plan.unit.symbol()), y: Axis::linear(0.0, 1.0), series, rules }
+    Plot { x: Axis::linear(start, end).unit(replacement.unit.symbol()), y: Axis::linear(0.0, 1.0), series, rules }
 }
 
 fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
-    let Some(plan) = analysis.of(id).replacement.as_deref() else {
+    let Some(replacement) = analysis.of(id).replacement.as_deref() else {
         return Panel::titled(
             listing.heading(id),
             vec![Line::of(Role::Warning, tables::intervals::explain::source(analysis, id))],
         );
     };
-    let time = |value: f64| Duration { value, unit: plan.unit }.to_string();
-    let mut lines = vec![Line::from(plan.advice.describe(plan.unit.symbol()))];
+    let time = |value: f64| Duration { value, unit: replacement.unit }.to_string();
+    let mut lines = vec![Line::from(replacement.advice.describe(replacement.unit.symbol()))];
     lines.extend(
-        tables::intervals::target_range(analysis, id, progress).filter(|_| plan.advice.interval().is_some()).map(
-            |range| {
+        tables::intervals::target_range(analysis, id, progress)
+            .filter(|_| replacement.advice.interval().is_some())
+            .map(|range| {
                 let upper = if range.upper.is_finite() { time(range.upper.floor()) } else { "no limit".into() };
                 let confidence = percent(analysis.settings().method.confidence);
                 Line::of(
                     Role::Warning,
                     format!("The fit puts the target at {} to {upper} ({confidence}).", time(range.lower.floor())),
                 )
-            },
-        ),
+            }),
     );
     let money = analysis.settings().currency.as_str();
     lines.push(Line::of(
@@ -148,7 +150,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         pad_row(
             "A year",
             "Failures",
-            if plan.part.costs.is_none() {
+            if replacement.part.costs.is_none() {
                 ""
             } else if money.is_empty() {
                 "Cost"
@@ -157,12 +159,12 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
             },
         ),
     ));
-    let regimes = [
-        ("In force", plan.in_force.map(|t| plan.part.at(t).yearly)),
-        ("Advised", plan.advice.interval().map(|t| plan.part.at(t).yearly)),
-        ("To failure", Some(plan.part.run_to_failure())),
+    let choices = [
+        ("In force", replacement.in_force.map(|t| replacement.part.at(t).yearly)),
+        ("Advised", replacement.advice.interval().map(|t| replacement.part.at(t).yearly)),
+        ("To failure", Some(replacement.part.run_to_failure())),
     ];
-    lines.extend(regimes.into_iter().filter_map(|(name, yearly)| {
+    lines.extend(choices.into_iter().filter_map(|(name, yearly)| {
         Some(Line::from(pad_row(
             name,
             &significant(yearly?.failures, 2),
@@ -170,13 +172,17 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         )))
     }));
     let no_costs = listing.request.keymap.fill_in("It has no costs yet: press {costs}.");
-    lines.extend(plan.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
+    lines.extend(replacement.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
     lines.extend(super::assets::note(analysis, id));
     Panel::titled(
-        format!("{} R(t): {}", analysis.of(id).asset.tag, tables::explain::describe(&plan.part.life, plan.unit)),
+        format!(
+            "{} R(t): {}",
+            analysis.of(id).asset.tag,
+            tables::explain::describe(&replacement.part.life, replacement.unit)
+        ),
         lines,
     )
-    .with_plot(curve(plan))
+    .with_plot(curve(replacement))
 }
 
 fn pad_row(name: &str, failures: &str, cost: &str) -> String {

@@ -64,7 +64,7 @@ pub static VIEWS: [View; 11] = [
 
 /// What a page's table depends on.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Scope {
+pub enum DependsOn {
     /// The project alone, so it is kept until that changes.
     Project,
     /// The selected asset too.
@@ -81,7 +81,7 @@ pub struct Page {
     pub about: &'static str,
     /// Shown when the table has no rows: what to add, and which key adds it.
     pub empty: &'static str,
-    pub scope: Scope,
+    pub depends_on: DependsOn,
     pub table: fn(&Request) -> Table,
     /// Keys, in order; one ending in `?` is left out while it has no values. None at all means the main columns.
     /// Text is squeezed to fit those before a `"|"`, but not those after it, which are reached by moving right.
@@ -133,7 +133,7 @@ impl Page {
             title,
             about: "",
             empty: "There are no assets yet. Press {add} to add one, or {import} to import a spreadsheet.",
-            scope: Scope::Project,
+            depends_on: DependsOn::Project,
             table,
             columns: &[],
             first_column: "",
@@ -161,7 +161,7 @@ pub struct Request {
     pub snapshot: Arc<Snapshot>,
     /// The state in view; or the baseline, when the table is built again to mark what changed.
     pub analysis: Arc<Analysis>,
-    /// The selected asset, for a page of `Scope::Asset`.
+    /// The selected asset, for a page of `DependsOn::Asset`.
     pub focus: Option<AssetId>,
     pub choices: Choices,
     /// For text that names a key.

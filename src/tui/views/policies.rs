@@ -1,7 +1,7 @@
 //! The five policies for one item, over its cost a year at every interval.
 
 use super::what_if::{self, amount, inputs, studied};
-use super::{Page, Scope};
+use super::{DependsOn, Page};
 use crate::analysis::item::replacement::Replacement;
 use crate::models::{Advice, Yearly, advise};
 use crate::project::Path;
@@ -20,7 +20,7 @@ use crate::tui::widgets::text::Line;
 pub static POLICIES: Page = Page {
     about: "What each policy advises for one item. {open} makes it the item's policy, and {adopt-interval} puts its interval in force.",
     empty: what_if::NO_LIFE,
-    scope: Scope::Asset,
+    depends_on: DependsOn::Asset,
     columns: &[
         "policy",
         "chosen",
@@ -72,31 +72,32 @@ fn choose(app: &mut App, place: fn(Path) -> Path) {
 
 fn adopt(app: &mut App, _: &str) {
     let Some(selected) = app.selected() else { return };
-    let Some((id, plan, policy)) = row_of(&selected.listing, selected.row) else { return };
-    let interval = match advise(&plan.part, policy.into(), &plan.goal) {
-        Advice::Replace { interval, .. } => format!("{interval} {}", plan.unit.symbol()),
+    let Some((id, replacement, policy)) = row_of(&selected.listing, selected.row) else { return };
+    let interval = match advise(&replacement.part, policy.into(), &replacement.goal) {
+        Advice::Replace { interval, .. } => format!("{interval} {}", replacement.unit.symbol()),
         Advice::RunToFailure(_) => String::new(),
-        none => return app.warn(none.describe(plan.unit.symbol())),
+        none => return app.warn(none.describe(replacement.unit.symbol())),
     };
     let outcome = app.set(&app.session.project().path_of(id).key("interval"), &interval);
     app.or_warn(outcome);
 }
 
 fn tint(listing: &Listing, row: usize, key: &str) -> Option<Role> {
-    let (id, plan, policy) = row_of(listing, row)?;
+    let (id, replacement, policy) = row_of(listing, row)?;
     match key {
         "policy" | "chosen" if listing.analysis().of(id).context.policy == policy => Some(Role::Good),
-        "reliability" if listing.table.column(key)?.value(row).number()? < plan.goal.target => Some(Role::Bad),
+        "reliability" if listing.table.column(key)?.value(row).number()? < replacement.goal.target => Some(Role::Bad),
         _ => None,
     }
 }
 
 fn heading(listing: &Listing) -> Panel {
-    let Some((id, plan, _)) = row_of(listing, 0) else { return Panel::default() };
+    let Some((id, replacement, _)) = row_of(listing, 0) else { return Panel::default() };
     let in_force = listing.analysis().of(id).asset.interval.map_or("none".into(), |interval| interval.to_string());
-    let mut named = vec![("in force", in_force), ("target", plan.goal.target.to_string())];
+    let mut named = vec![("in force", in_force), ("target", replacement.goal.target.to_string())];
     named.extend(
-        plan.part
+        replacement
+            .part
             .costs
             .into_iter()
             .flat_map(|costs| [("planned", short_money(costs.planned)), ("failure", short_money(costs.failure))]),
@@ -105,10 +106,10 @@ fn heading(listing: &Listing) -> Panel {
 }
 
 /// A yearly figure against the interval, with running to failure as a level line.
-fn curve(plan: &Replacement, advised: Option<f64>, figure: Measure) -> Option<Plot> {
-    let (part, level) = (plan.part, figure(plan.part.run_to_failure())?);
+fn curve(replacement: &Replacement, advised: Option<f64>, figure: Measure) -> Option<Plot> {
+    let (part, level) = (replacement.part, figure(replacement.part.run_to_failure())?);
     let at = |t: f64| figure(part.at(t).yearly).unwrap_or(f64::NAN);
-    let marked = || plan.in_force.into_iter().chain(advised);
+    let marked = || replacement.in_force.into_iter().chain(advised);
     let end = marked().fold(part.life.time_at(0.02), f64::max) * 1.05;
     let start = marked().fold(part.life.time_at(0.99).max(end / 20.0), f64::min) * 0.6;
     let line = Series::curve(Role::Curve, Mark::Line, start, end, at);
@@ -118,19 +119,20 @@ fn curve(plan: &Replacement, advised: Option<f64>, figure: Measure) -> Option<Pl
     let room = ((most - least) * 0.25).max(most * 0.04);
     let mut rules = vec![Rule::horizontal(level, "run to failure", Role::Bound)];
     rules.extend(advised.map(|t| Rule::vertical(t, "advised", Role::Good)));
-    rules.extend(plan.in_force.map(|t| Rule::vertical(t, "in force", Role::Curve2)));
+    rules.extend(replacement.in_force.map(|t| Rule::vertical(t, "in force", Role::Curve2)));
     let y = Axis::linear((least - room / 2.0).max(0.0), most + room);
-    Some(Plot { x: Axis::linear(start, end).unit(plan.unit.symbol()), y, series: vec![line], rules })
+    Some(Plot { x: Axis::linear(start, end).unit(replacement.unit.symbol()), y, series: vec![line], rules })
 }
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
-    let (analysis, Some((_, plan, policy))) = (listing.analysis(), row_of(listing, row)) else {
+    let (analysis, Some((_, replacement, policy))) = (listing.analysis(), row_of(listing, row)) else {
         return Panel::default();
     };
-    let advice = advise(&plan.part, policy.into(), &plan.goal);
+    let advice = advise(&replacement.part, policy.into(), &replacement.goal);
     let role = if matches!(advice, Advice::Infeasible(_) | Advice::Needs(_)) { Role::Warning } else { Role::Text };
-    let mut lines = vec![Line::of(role, advice.describe(plan.unit.symbol()))];
-    let costs = advice.interval().and_then(|t| plan.part.at(t).yearly.cost).zip(plan.part.run_to_failure().cost);
+    let mut lines = vec![Line::of(role, advice.describe(replacement.unit.symbol()))];
+    let costs =
+        advice.interval().and_then(|t| replacement.part.at(t).yearly.cost).zip(replacement.part.run_to_failure().cost);
     lines.extend(costs.filter(|(_, level)| *level > 0.0).map(|(cost, level)| {
         let (role, way) = if cost > level { (Role::Warning, "more") } else { (Role::Good, "less") };
         let gap = (cost - level).abs();
@@ -150,7 +152,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         ("Failures", |yearly| Some(yearly.failures)),
     ];
     let mut fitting = figures.into_iter().skip(usize::from(policy != Policy::Availability));
-    match fitting.find_map(|(name, figure)| Some((name, curve(plan, advice.interval(), figure)?))) {
+    match fitting.find_map(|(name, figure)| Some((name, curve(replacement, advice.interval(), figure)?))) {
         Some((name, plot)) => Panel::titled(format!("{name} a year at each interval"), lines).with_plot(plot),
         None => Panel::text(lines),
     }

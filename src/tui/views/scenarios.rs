@@ -1,6 +1,6 @@
 //! Named what-ifs: keeping, switching, comparing and adopting them.
 
-use super::{Page, Request, Scope};
+use super::{DependsOn, Page, Request};
 use crate::analysis::Analysis;
 use crate::project::{Edit, Node, Path};
 use crate::stats::Progress;
@@ -15,7 +15,7 @@ use crate::tui::widgets::text::Line;
 
 pub static LIST: Page = Page {
     about: "With a scenario in view, edits go into it and leave the baseline alone; events always go to the baseline.",
-    scope: Scope::Session,
+    depends_on: DependsOn::Session,
     detail: Some(detail),
     detail_rows: 9,
     commands: &[
@@ -33,7 +33,7 @@ pub static LIST: Page = Page {
 
 pub static COMPARISON: Page = Page {
     about: "The totals, inputs and results that differ between the baseline and the scenarios, side by side.",
-    scope: Scope::Session,
+    depends_on: DependsOn::Session,
     hints: &[("back", "back")],
     open: |_| {},
     add: |app| keep(app, ""),
@@ -135,7 +135,7 @@ fn name_and_keep(app: &mut App, name: &str) {
         crate::project::schema::Kind::Name.check_text(name)?;
         app.session.keep_as_scenario(name.trim())?;
         app.say(format!(
-            "Kept as {}, which is now in view. {}",
+            "StoredAs as {}, which is now in view. {}",
             name.trim(),
             app.around.keymap.fill_in("{scenarios} switches and compares; {save} saves.")
         ));

@@ -1,7 +1,7 @@
 //! Whether one item's decision holds when its inputs are wrong: tornado charts, and R(t) moved each way.
 
 use super::what_if::{self, amount, studied};
-use super::{Page, Scope};
+use super::{DependsOn, Page};
 use crate::analysis::item::replacement::Replacement;
 use crate::models::{Case, Factor, Sensitivity};
 use crate::project::units::Duration;
@@ -21,7 +21,7 @@ use ratatui::layout::Rect;
 pub static SENSITIVITY: Page = Page {
     about: "Each input is lowered (-) and raised (+) alone. The verdict is the same if replacing or not, R against the target, CBR against 1 and whether it pays all stay as they are.",
     empty: what_if::NO_LIFE,
-    scope: Scope::Asset,
+    depends_on: DependsOn::Asset,
     columns: &[
         "factor",
         "swing",
@@ -64,16 +64,17 @@ fn subject(listing: &Listing) -> Option<(&Replacement, Sensitivity)> {
 }
 
 fn verdict(listing: &Listing) -> Panel {
-    let (analysis, Some((id, (plan, study)))) = (listing.analysis(), studied(&listing.request).zip(subject(listing)))
+    let (analysis, Some((id, (replacement, study)))) =
+        (listing.analysis(), studied(&listing.request).zip(subject(listing)))
     else {
         return Panel::default();
     };
-    let held = plan
+    let held = replacement
         .interval()
-        .map_or(", run to failure".into(), |value| format!(" at {}", Duration { value, unit: plan.unit }));
+        .map_or(", run to failure".into(), |value| format!(" at {}", Duration { value, unit: replacement.unit }));
     let reversing = study.factors.iter().filter(|factor| !(factor.low.survives && factor.high.survives)).count();
     let standing = match study.base.reliability {
-        Some(reliability) if reliability < plan.goal.target => Line::of(Role::Bad, " misses its target"),
+        Some(reliability) if reliability < replacement.goal.target => Line::of(Role::Bad, " misses its target"),
         Some(_) => Line::from(" meets its target"),
         None => Line::default(),
     };
@@ -82,8 +83,8 @@ fn verdict(listing: &Listing) -> Panel {
         0 => heading.plain("No swing changes that."),
         _ => heading.and(Role::Warning, format!("{} can turn a verdict.", count(reversing, "input"))),
     };
-    let break_even =
-        plan.part.costs.filter(|_| plan.interval().is_some()).map(|costs| match study.break_even_failure_cost {
+    let break_even = replacement.part.costs.filter(|_| replacement.interval().is_some()).map(|costs| {
+        match study.break_even_failure_cost {
             Some(even) => Line::from(format!("It pays if a failure costs over {}. ", amount(analysis, even))).and(
                 if costs.failure > even { Role::Good } else { Role::Warning },
                 format!(
@@ -93,27 +94,29 @@ fn verdict(listing: &Listing) -> Panel {
                 ),
             ),
             None => Line::of(Role::Warning, "This interval prevents no failures, so it never pays."),
-        });
+        }
+    });
     Panel::text([heading].into_iter().chain(break_even).collect())
 }
 
-fn curves(plan: &Replacement, factor: &Factor) -> Plot {
+fn curves(replacement: &Replacement, factor: &Factor) -> Plot {
     let lives = [
-        (Role::Curve, Mark::Line, plan.part.life),
+        (Role::Curve, Mark::Line, replacement.part.life),
         (tornado::LOWER, Mark::Dashed, factor.low.life),
         (tornado::HIGHER, Mark::Dashed, factor.high.life),
     ];
-    let times = |reliability| lives.iter().map(move |(_, _, life)| life.time_at(reliability)).chain(plan.interval());
+    let times =
+        |reliability| lives.iter().map(move |(_, _, life)| life.time_at(reliability)).chain(replacement.interval());
     let (first, end) = (times(0.999).fold(f64::MAX, f64::min), times(0.05).fold(0.0, f64::max) * 1.03);
     let start = (first - (end - first) * 0.1).max(0.0);
-    let moved = lives.into_iter().filter(|(_, mark, life)| *mark == Mark::Line || *life != plan.part.life);
+    let moved = lives.into_iter().filter(|(_, mark, life)| *mark == Mark::Line || *life != replacement.part.life);
     Plot {
-        x: Axis::linear(start, end).unit(plan.unit.symbol()),
+        x: Axis::linear(start, end).unit(replacement.unit.symbol()),
         y: Axis::linear(0.0, 1.0),
         series: moved
             .map(|(role, mark, life)| Series::curve(role, mark, start, end, |t| life.reliability(t)))
             .collect(),
-        rules: Vec::from_iter(plan.interval().map(|t| Rule::vertical(t, "", Role::Muted))),
+        rules: Vec::from_iter(replacement.interval().map(|t| Rule::vertical(t, "", Role::Muted))),
     }
 }
 
@@ -127,10 +130,10 @@ struct Charts {
 }
 
 impl Charts {
-    fn new(plan: &Replacement, study: &Sensitivity, selected: &Factor) -> Self {
+    fn new(replacement: &Replacement, study: &Sensitivity, selected: &Factor) -> Self {
         type Measure = (String, fn(&Case) -> Option<f64>, fn(f64) -> String);
         let measures: [Measure; 3] = [
-            (format!("Advised {}", plan.unit.symbol()), |case| case.advised, |value| significant(value, 3)),
+            (format!("Advised {}", replacement.unit.symbol()), |case| case.advised, |value| significant(value, 3)),
             ("R(t)".into(), |case| case.reliability, |value| fixed(value, 3)),
             ("CBR".into(), |case| case.cbr, |value| fixed(value, 2)),
         ];
@@ -153,7 +156,7 @@ impl Charts {
             Line::of(role, pad(factor.name.trim_end_matches(" cost"), LABEL_WIDTH.into()))
         };
         let outcome = |(bar, role, way, case): (&str, Role, &str, &Case)| {
-            let changes = reversals(&study.base, case, plan.goal.target);
+            let changes = reversals(&study.base, case, replacement.goal.target);
             let line = Line::of(role, bar).plain(format!(" {} {way}: ", percent(selected.swing)));
             if changes.is_empty() { line.plain("same verdict") } else { line.and(Role::Warning, changes.join(", ")) }
         };
@@ -167,12 +170,12 @@ impl Charts {
             .iter()
             .any(loses_advice)
             .then(|| Line::of(Role::Warning, "x").plain(" no interval is advised one way"));
-        let moves_life = selected.low.life != plan.part.life;
+        let moves_life = selected.low.life != replacement.part.life;
         Self {
             labels: factors.iter().map(label).collect(),
             tornadoes: tornadoes(&factors),
             outcome: sides.map(outcome).into_iter().chain(lost).collect(),
-            curves: curves(plan, selected),
+            curves: curves(replacement, selected),
             curves_title: if moves_life { format!("R(t), {} -/+", selected.name) } else { "R(t), not moved".into() },
         }
     }
@@ -199,9 +202,9 @@ impl Charts {
 }
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
-    let Some((plan, study)) = subject(listing) else { return Panel::default() };
+    let Some((replacement, study)) = subject(listing) else { return Panel::default() };
     let Some(factor) = study.factors.get(row) else { return Panel::default() };
-    let charts = Charts::new(plan, &study, factor);
+    let charts = Charts::new(replacement, &study, factor);
     Panel::titled(format!("If the {} is wrong", factor.name), Vec::new())
         .with_figure(move |painter, area| charts.draw(painter, area))
 }

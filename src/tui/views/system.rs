@@ -275,18 +275,18 @@ fn allocation_detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     } else {
         format!("Its R stays at {}.", probability(share.initial))
     })];
-    if let Some((plan, interval)) = item.replacement.as_deref().zip(allocation.interval(analysis, id)) {
-        let now = if plan.in_force.is_some() { "At the interval in force" } else { "Run to failure" };
+    if let Some((replacement, interval)) = item.replacement.as_deref().zip(allocation.interval(analysis, id)) {
+        let now = if replacement.in_force.is_some() { "At the interval in force" } else { "Run to failure" };
         let years = [
-            plan.in_force.map_or_else(|| plan.part.run_to_failure(), |t| plan.part.at(t).yearly),
-            plan.part.at(interval.value).yearly,
+            replacement.in_force.map_or_else(|| replacement.part.run_to_failure(), |t| replacement.part.at(t).yearly),
+            replacement.part.at(interval.value).yearly,
         ];
         let ([jobs_now, jobs], [failures_now, failures]) =
             (years.map(|year| significant(year.replacements, 3)), years.map(|year| significant(year.failures, 3)));
         lines
             .push(Line::from(format!("Replaced every {interval}, a year brings {jobs} jobs and {failures} failures.")));
         lines.extend(
-            (plan.in_force != Some(interval.value))
+            (replacement.in_force != Some(interval.value))
                 .then(|| Line::from(format!("{now} it brings {jobs_now} jobs and {failures_now} failures."))),
         );
     }

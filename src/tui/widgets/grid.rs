@@ -159,7 +159,7 @@ impl Grid<'_> {
             let (selected, line) = (self.active && top + y == self.cursor.row, y as u16 + 1);
             let mark = if selected {
                 ">"
-            } else if listing.twin(row) == Some(None) {
+            } else if listing.baseline_row(row) == Some(None) {
                 "+"
             } else {
                 ""

@@ -4,7 +4,7 @@ mod points;
 #[cfg(test)]
 mod tests;
 
-pub use points::{Kept, Point, rescaled};
+pub use points::{Point, StoredAs, rescaled};
 
 use super::comparison::Comparison;
 use super::fits::{Fits, Fitted};

@@ -10,7 +10,7 @@ use crate::stats::{Observation, Outcome};
 use crate::text::same;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kept {
+pub enum StoredAs {
     Typed(TypedTime),
     /// Ended by this event of the log.
     Logged(EventId),
@@ -25,7 +25,7 @@ pub struct Point {
     /// In the unit of the life that it serves.
     pub observation: Observation,
     pub excluded: bool,
-    pub kept: Kept,
+    pub stored_as: StoredAs,
 }
 
 impl Point {
@@ -53,15 +53,15 @@ pub(super) fn own_points(project: &Project, owner: AssetId, context: &Context, u
     if let Some(life) = project.assets[owner].life.as_ref().filter(|_| has_typed_times(project, owner)) {
         let point = |time: TypedTime| {
             let observation = rescaled(time.observation, |value| convert(value, life.unit));
-            Point { owner, observation, excluded: time.excluded, kept: Kept::Typed(time) }
+            Point { owner, observation, excluded: time.excluded, stored_as: StoredAs::Typed(time) }
         };
         return project.typed_times(owner).into_iter().map(point).collect();
     }
     let point = |life: LoggedLife| {
         let age = convert(life.days, Unit::Day);
         let outcome = if life.failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
-        let kept = life.ended_by.map_or(Kept::Running, Kept::Logged);
-        Point { owner, observation: Observation { outcome, count: 1 }, excluded: life.excluded, kept }
+        let stored_as = life.ended_by.map_or(StoredAs::Running, StoredAs::Logged);
+        Point { owner, observation: Observation { outcome, count: 1 }, excluded: life.excluded, stored_as }
     };
     logged_lives(project, owner, context).into_iter().map(point).collect()
 }

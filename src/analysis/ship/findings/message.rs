@@ -21,12 +21,13 @@ impl Finding {
 }
 
 fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Option<String> {
-    let (plan, rated, matrix) = (item.replacement.as_deref(), &item.criticality, &analysis.settings().matrix);
-    let advised = plan.and_then(|plan| plan.advised()).map(|advised| format!(" Advised: {advised}."));
+    let (replacement, rated, matrix) = (item.replacement.as_deref(), &item.criticality, &analysis.settings().matrix);
+    let advised =
+        replacement.and_then(|replacement| replacement.advised()).map(|advised| format!(" Advised: {advised}."));
     Some(match concern {
         Concern::BelowTarget => format!(
             "R is {} at {}, below the target of {}.{}",
-            probability(plan?.figures?.reliability),
+            probability(replacement?.figures?.reliability),
             item.asset.interval?,
             item.context.target,
             advised.unwrap_or_default()
@@ -41,14 +42,14 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             matrix.consequence_name(rated.consequence?),
             advised.unwrap_or(" Give it an interval.".into())
         ),
-        Concern::Infeasible | Concern::NoWearOut => plan?.advice.describe(plan?.unit.symbol()),
+        Concern::Infeasible | Concern::NoWearOut => replacement?.advice.describe(replacement?.unit.symbol()),
         Concern::Unallocated(obstacle) => obstacle.to_string(),
         Concern::MisleadingCbr => format!(
             "CBR {} says efficient, but {} costs {} a year against {} run to failure.",
-            fixed(plan?.cbr()?, 2),
-            Duration { value: plan?.interval()?, unit: plan?.unit },
-            short_money(plan?.figures?.yearly.cost?),
-            short_money(plan?.part.run_to_failure().cost?)
+            fixed(replacement?.cbr()?, 2),
+            Duration { value: replacement?.interval()?, unit: replacement?.unit },
+            short_money(replacement?.figures?.yearly.cost?),
+            short_money(replacement?.part.run_to_failure().cost?)
         ),
         Concern::Contradiction => format!(
             "Stated as {}, but the evidence says {}: MTBF {} y from {}.",

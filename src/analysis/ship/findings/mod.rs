@@ -117,14 +117,15 @@ fn worst_severity(mode: &Mode) -> f64 {
 
 pub fn concerns(item: &Assessment, settings: &Settings, today: Date) -> Vec<Concern> {
     let (asset, rated, life) = (&item.asset, &item.criticality, item.life.as_deref());
-    let (plan, advice) = (item.replacement.as_deref(), item.replacement.as_ref().map(|plan| plan.advice));
-    let costs_more = plan.is_some_and(|plan| {
-        plan.cbr().is_some_and(|cbr| cbr < 1.0)
-            && plan.figures.and_then(|figures| figures.yearly.cost) > plan.part.run_to_failure().cost
+    let (replacement, advice) =
+        (item.replacement.as_deref(), item.replacement.as_ref().map(|replacement| replacement.advice));
+    let costs_more = replacement.is_some_and(|replacement| {
+        replacement.cbr().is_some_and(|cbr| cbr < 1.0)
+            && replacement.figures.and_then(|figures| figures.yearly.cost) > replacement.part.run_to_failure().cost
     });
     let stated_life = life.filter(|life| life.fitted.is_none());
     let tests = [
-        (Concern::BelowTarget, plan.is_some_and(|plan| plan.is_below_target())),
+        (Concern::BelowTarget, replacement.is_some_and(|replacement| replacement.is_below_target())),
         (Concern::Overdue, item.due_day().is_some_and(|due| due < day_number(today))),
         (Concern::HighRiskUnplanned, asset.is_item() && rated.risk == Some(Risk::High) && asset.interval.is_none()),
         (Concern::Infeasible, matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_)))),

@@ -142,11 +142,12 @@ pub fn model(listing: &Listing, row: usize, progress: &Progress) -> Panel {
 
 pub fn curve(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.request.focus) else { return Panel::default() };
-    let (estimate, curve, plan) = (estimate(analysis, &id), Curve::ALL[row], analysis.of(id).replacement.as_deref());
+    let (estimate, curve, replacement) =
+        (estimate(analysis, &id), Curve::ALL[row], analysis.of(id).replacement.as_deref());
     let marks = [
         (analysis.age(id).map(|age| age.value), "today", Role::Accent),
-        (plan.and_then(|plan| plan.advice.interval()), "advised", Role::Good),
-        (plan.and_then(|plan| plan.in_force), "in force", Role::Curve3),
+        (replacement.and_then(|replacement| replacement.advice.interval()), "advised", Role::Good),
+        (replacement.and_then(|replacement| replacement.in_force), "in force", Role::Curve3),
     ];
     let reach = marks.iter().filter_map(|mark| mark.0).fold(0.0, f64::max);
     let rules = marks.into_iter().filter_map(|(age, label, role)| Some(Rule::vertical(age?, label, role))).collect();
@@ -175,7 +176,7 @@ pub fn point(listing: &Listing, row: usize, progress: &Progress) -> Panel {
             .of(id)
             .replacement
             .as_ref()
-            .and_then(|plan| plan.advised())
+            .and_then(|replacement| replacement.advised())
             .map(|it| Line::labelled("Advised interval", it.to_string())),
     );
     if super::says(listing, row, "use", "outlier") {

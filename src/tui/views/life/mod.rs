@@ -8,7 +8,7 @@ mod tests;
 mod times;
 mod words;
 
-use super::{Page, Scope};
+use super::{DependsOn, Page};
 use crate::project::model::AssetId;
 use crate::stats::Verdict;
 use crate::tables::{self, Value};
@@ -64,7 +64,7 @@ static LIVES: Page = Page {
 static MODELS: Page = Page {
     about: "Every model fitted to the selected item's times, the automatic choice first. Lower AICc is better; a gap under 2 means little.",
     empty: NO_RECORDS,
-    scope: Scope::Asset,
+    depends_on: DependsOn::Asset,
     columns: &["distribution", "use", "aicc", "bic", "b10", "mean_life"],
     first_column: "aicc",
     banner: Some(details::choice),
@@ -91,7 +91,7 @@ static PLOT: Page = Page {
 static CURVES: Page = Page {
     about: "The selected item's life against age, with its values at today's age and at the advised and present intervals.",
     empty: "There is no life to draw. Press {add} to type or paste failure times, or {model} to state one.",
-    scope: Scope::Asset,
+    depends_on: DependsOn::Asset,
     columns: &["curve", "meaning", "today?", "at_advised?", "at_in_force?"],
     banner: Some(details::heading),
     detail: Some(details::curve),
@@ -102,7 +102,7 @@ static CURVES: Page = Page {
 static TIMES: Page = Page {
     about: "The times behind the selected item's life, typed in or taken from the log. An excluded one stays on record, out of the fit.",
     empty: "There are no times. Press {add} to type them, such as 210 260 305 150+ (+ means not failed), or paste a column, or {log-failure} to log a failure.",
-    scope: Scope::Asset,
+    depends_on: DependsOn::Asset,
     columns: &["age", "outcome", "start?", "count?", "tag?", "date?", "use"],
     banner: Some(details::heading),
     detail: Some(details::point),

@@ -1,7 +1,7 @@
 //! Typing, pasting, editing and excluding times.
 
 use super::item;
-use crate::analysis::item::life::{Kept, Point, rescaled};
+use crate::analysis::item::life::{Point, StoredAs, rescaled};
 use crate::import::life_file::{self, LifeRow};
 use crate::project::model::{AssetId, LifeSource};
 use crate::project::units::{Duration, Unit};
@@ -77,9 +77,10 @@ impl Entry {
         let convert = |time, from| rescaled(time, |value| tidy(Duration { value, unit: from }.to(own, running)));
         self.times.iter_mut().for_each(|time| *time = convert(*time, unit));
 
-        let is_logged = |point: &Point| point.owner == id && !point.excluded && !matches!(point.kept, Kept::Typed(_));
+        let is_logged =
+            |point: &Point| point.owner == id && !point.excluded && !matches!(point.stored_as, StoredAs::Typed(_));
         let logged: Vec<_> = analysis.points(id).into_iter().filter(is_logged).collect();
-        if logged.iter().all(|point| point.kept == Kept::Running) {
+        if logged.iter().all(|point| point.stored_as == StoredAs::Running) {
             return self.add(app, own);
         }
         let mut both = self.clone();
@@ -147,13 +148,13 @@ fn say_still_running(app: &mut App) {
 
 pub fn exclude(app: &mut App, _: &str) {
     let Some((selected, point)) = selected_point(app) else { return };
-    let edits = match point.kept {
-        Kept::Typed(time) => app.session.project().move_time(&time, time.observation.outcome, !time.excluded),
-        Kept::Logged(event) => {
+    let edits = match point.stored_as {
+        StoredAs::Typed(time) => app.session.project().move_time(&time, time.observation.outcome, !time.excluded),
+        StoredAs::Logged(event) => {
             let value = if point.excluded { Node::Null } else { Node::literal(true) };
             vec![Edit::Set { path: Path::of("events").position(event).key("exclude"), value }]
         }
-        Kept::Running => return say_still_running(app),
+        StoredAs::Running => return say_still_running(app),
     };
     let name = name(app, &selected, &point);
     app.change_or_warn(
@@ -165,12 +166,12 @@ pub fn exclude(app: &mut App, _: &str) {
 pub fn edit(app: &mut App, _: &str) {
     let Some((selected, point)) = selected_point(app) else { return };
     let (column, name) = (selected.column(), name(app, &selected, &point));
-    let flipped = match point.kept {
-        Kept::Running => return say_still_running(app),
-        Kept::Logged(event) if column.path(selected.row).is_none() => {
+    let flipped = match point.stored_as {
+        StoredAs::Running => return say_still_running(app),
+        StoredAs::Logged(event) if column.path(selected.row).is_none() => {
             return Form::open(app, Path::of("events").position(event));
         }
-        Kept::Typed(time) if column.key == "outcome" => match time.observation.outcome {
+        StoredAs::Typed(time) if column.key == "outcome" => match time.observation.outcome {
             Outcome::Failed(age) => Some((time, Outcome::Suspended(age), "not failed")),
             Outcome::Suspended(age) => Some((time, Outcome::Failed(age), "failed")),
             Outcome::FailedBetween { .. } => None,
@@ -192,11 +193,11 @@ pub fn edit(app: &mut App, _: &str) {
 pub fn delete(app: &mut App, _: &str) {
     let Some((selected, point)) = selected_point(app) else { return };
     let name = name(app, &selected, &point);
-    match point.kept {
-        Kept::Typed(time) => {
+    match point.stored_as {
+        StoredAs::Typed(time) => {
             app.change_or_warn(format!("delete {name}"), vec![app.session.project().remove_time(&time)])
         }
-        Kept::Logged(event) => {
+        StoredAs::Logged(event) => {
             let why = "This time comes from the log. Deleting the event that ended it joins it to the next life.";
             let menu = Menu::new(format!("Delete {name}?"), [why])
                 .answer(
@@ -209,6 +210,6 @@ pub fn delete(app: &mut App, _: &str) {
                 });
             app.open(menu);
         }
-        Kept::Running => say_still_running(app),
+        StoredAs::Running => say_still_running(app),
     }
 }

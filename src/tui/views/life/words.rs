@@ -76,15 +76,20 @@ pub fn no_life(listing: &Listing, id: AssetId) -> Panel {
 }
 
 fn advice(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Line> {
-    let plan = analysis.of(id).replacement.as_deref()?;
-    let Some(advised) = plan.advised() else {
-        return Some(Line::labelled("Advised interval", format!("none ({})", plan.advice.brief())));
+    let replacement = analysis.of(id).replacement.as_deref()?;
+    let Some(advised) = replacement.advised() else {
+        return Some(Line::labelled("Advised interval", format!("none ({})", replacement.advice.brief())));
     };
     let range = tables::intervals::target_range(analysis, id, progress).map(|range| {
         let whole = Range { lower: range.lower.floor(), upper: range.upper.floor() };
-        match plan.part.life.time_at(plan.goal.target).floor() == advised.value {
-            true => format!(" ({}), to keep reliability at {}", span(whole), plan.goal.target),
-            false => format!("; reliability falls to {} at {} {}", plan.goal.target, span(whole), plan.unit.symbol()),
+        match replacement.part.life.time_at(replacement.goal.target).floor() == advised.value {
+            true => format!(" ({}), to keep reliability at {}", span(whole), replacement.goal.target),
+            false => format!(
+                "; reliability falls to {} at {} {}",
+                replacement.goal.target,
+                span(whole),
+                replacement.unit.symbol()
+            ),
         }
     });
     Some(Line::labelled("Advised interval", advised.to_string()).plain(range.unwrap_or_default()))

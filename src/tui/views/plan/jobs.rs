@@ -3,7 +3,7 @@
 use super::timeline::{LEGEND, Timeline};
 use super::{DONE, GROUPING, HORIZON, Page, WINDOWS, what_if};
 use crate::analysis::Analysis;
-use crate::analysis::ship::plan::{Job, SOON_DAYS, Status};
+use crate::analysis::ship::plan::{PlannedJob, SOON_DAYS, Status};
 use crate::project::units::{date_of, day_number};
 use crate::stats::Progress;
 use crate::tables;
@@ -41,7 +41,7 @@ pub static JOBS: Page = Page {
     ..Page::new("plan", "Jobs", |request| tables::plan::jobs(&request.analysis))
 };
 
-fn job(listing: &Listing, row: usize) -> &Job {
+fn job(listing: &Listing, row: usize) -> &PlannedJob {
     &listing.analysis().plan().jobs[row]
 }
 
@@ -83,7 +83,7 @@ fn summary(listing: &Listing) -> Panel {
     Panel::text(lines)
 }
 
-fn sentence(analysis: &Analysis, job: &Job) -> Line {
+fn sentence(analysis: &Analysis, job: &PlannedJob) -> Line {
     let Some(dates) = job.dates else {
         return Line::of(
             Role::Warning,

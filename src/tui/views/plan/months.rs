@@ -1,7 +1,7 @@
 //! Workload and cost by month.
 
 use super::{GROUPING, HORIZON, Page, WINDOWS, what_if};
-use crate::analysis::ship::plan::{Job, Month};
+use crate::analysis::ship::plan::{Month, PlannedJob};
 use crate::project::units::{date_of, day_number};
 use crate::stats::Progress;
 use crate::tables;
@@ -38,7 +38,7 @@ fn months(listing: &Listing) -> &[Month] {
 }
 
 /// With the day planned, earliest first.
-fn jobs_in(listing: &Listing, row: usize) -> Vec<(i64, &Job)> {
+fn jobs_in(listing: &Listing, row: usize) -> Vec<(i64, &PlannedJob)> {
     let first = months(listing)[row].first_day;
     let days = day_number(first)..=day_number(first.last_of_month());
     let dated = listing.analysis().plan().jobs.iter().filter_map(|job| Some((job.dates?.planned, job)));
@@ -96,7 +96,7 @@ fn totals(listing: &Listing) -> Panel {
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, jobs) = (listing.analysis(), jobs_in(listing, row));
-    let stop = |together: &[(i64, &Job)]| {
+    let stop = |together: &[(i64, &PlannedJob)]| {
         let tags: Vec<_> =
             together.iter().take(MOST_TAGS).map(|(_, job)| analysis.project.assets[job.asset].tag.as_str()).collect();
         let more = if together.len() > MOST_TAGS {

@@ -1,7 +1,7 @@
 //! Jobs along the calendar: how many fall at each point, and then a lane for each item.
 
 use crate::analysis::Analysis;
-use crate::analysis::ship::plan::Job;
+use crate::analysis::ship::plan::PlannedJob;
 use crate::project::units::{date_of, day_number};
 use crate::tui::look::{Glyphs, Role};
 use crate::tui::widgets::text::{Line, Painter, columns, pad, rows};
@@ -34,7 +34,11 @@ type Cells<'a> = Vec<(Role, &'a str)>;
 
 impl Timeline {
     /// `None` if no job has a date.
-    pub fn new<'a>(analysis: &Analysis, jobs: impl Iterator<Item = &'a Job>, selected: &Job) -> Option<Self> {
+    pub fn new<'a>(
+        analysis: &Analysis,
+        jobs: impl Iterator<Item = &'a PlannedJob>,
+        selected: &PlannedJob,
+    ) -> Option<Self> {
         let today = day_number(analysis.today);
         let (mut lanes, mut lane_of) = (Vec::new(), HashMap::default());
         for (asset, dates) in jobs.filter_map(|job| Some((job.asset, job.dates?))) {

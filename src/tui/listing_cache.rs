@@ -15,9 +15,9 @@ type ByPage = HashMap<&'static str, (Wanted, Arc<Listing>)>;
 
 /// Each page's latest listing. Clones share it.
 #[derive(Clone, Default)]
-pub struct Shelf(Arc<Mutex<ByPage>>);
+pub struct ListingCache(Arc<Mutex<ByPage>>);
 
-impl Shelf {
+impl ListingCache {
     fn kept(&self) -> MutexGuard<'_, ByPage> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -41,7 +41,7 @@ impl Shelf {
     }
 
     /// Frees what earlier revisions left, and makes these listings in turn until cancelled.
-    pub fn stock(&self, snapshot: &Arc<Snapshot>, pages: Vec<(&'static Page, Wanted)>, progress: &Progress) {
+    pub fn fill(&self, snapshot: &Arc<Snapshot>, pages: Vec<(&'static Page, Wanted)>, progress: &Progress) {
         let outdated: Vec<_> = self.kept().extract_if(|_, (known, _)| known.revision < snapshot.revision).collect();
         drop(outdated);
         std::thread::sleep(LULL);

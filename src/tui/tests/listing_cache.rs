@@ -4,9 +4,9 @@ use super::Driver;
 use std::sync::Arc;
 use std::time::Duration;
 
-fn stock(driver: &mut Driver) {
+fn fill(driver: &mut Driver) {
     driver.app.work_ahead();
-    driver.app.shelf_task.take(Duration::from_secs(60)).unwrap();
+    driver.app.ahead_task.take(Duration::from_secs(60)).unwrap();
 }
 
 #[test]
@@ -22,8 +22,8 @@ fn working_ahead_never_changes_what_is_shown() {
     let [mut ahead, mut plain] = ["coolant-pump"; 2].map(Driver::sample);
     for key in "6+12345789u6s2/pu".chars().map(String::from) {
         assert_eq!(ahead.keys(&key).screen(), plain.keys(&key).screen(), "after {key}");
-        ahead.app.shelf_task.cancel();
-        stock(&mut ahead);
-        plain.app.shelf = Default::default();
+        ahead.app.ahead_task.cancel();
+        fill(&mut ahead);
+        plain.app.cache = Default::default();
     }
 }

@@ -14,7 +14,7 @@ fn alike_but_for(a: &Node, b: &Node, keys: &[&str]) -> bool {
 }
 
 impl Project {
-    pub fn twin_of_asset(&self, other: &Project, id: AssetId) -> Option<AssetId> {
+    pub fn same_asset(&self, other: &Project, id: AssetId) -> Option<AssetId> {
         let asset = &other.assets[id];
         let renamed = |here: &Asset| {
             let same_name = !asset.name.is_empty() && here.name == asset.name;
@@ -24,14 +24,14 @@ impl Project {
         self.tree.find(&asset.tag).or_else(|| self.assets.get(id).is_some_and(|here| renamed(here)).then_some(id))
     }
 
-    pub fn twin_of_event(&self, asset: AssetId, event: &Event) -> Option<EventId> {
+    pub fn same_event(&self, asset: AssetId, event: &Event) -> Option<EventId> {
         let mut events = self.log.of(asset).filter(|(_, here)| (here.date, here.kind) == (event.date, event.kind));
         events.clone().find(|(_, here)| here.node == event.node).or(events.next()).map(|(id, _)| id)
     }
 }
 
 impl Asset {
-    pub fn twin_of_mode(&self, other: &Asset, at: usize) -> Option<usize> {
+    pub fn same_mode(&self, other: &Asset, at: usize) -> Option<usize> {
         let mode = &other.modes[at];
         let is_it = |here: &Mode| here.node.is_shared_with(&mode.node);
         if self.modes.get(at).is_some_and(is_it) {
