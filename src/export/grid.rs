@@ -2,6 +2,7 @@
 
 use super::Excerpt;
 use crate::tables::Format;
+use crate::text::number::grouped;
 use crate::text::printable;
 
 /// In characters. A longer cell would fill a page; JSON and CSV hold it whole.
@@ -65,4 +66,12 @@ impl Grid {
         }
         self
     }
+}
+
+/// Of one table in a report for people. A ship's whole register fits.
+pub const MOST_ROWS: usize = 1000;
+
+pub fn cut_note(which: &str, shown: usize, all: usize, table: &str) -> String {
+    let (shown, all) = (grouped(shown as f64), grouped(all as f64));
+    format!("Shown: {which} {shown} of {all} rows. For all of them, run andal report with --table {table}.")
 }

@@ -1,7 +1,6 @@
 //! What a meeting changed: the inputs, the totals before and after, and the results that moved.
 
-use super::grid::Grid;
-use super::report::{MOST_ROWS, cut_note};
+use super::grid::{Grid, MOST_ROWS, cut_note};
 use super::summary::{Masthead, totals_note};
 use crate::project::Project;
 use crate::tables::changes::{self, Moved};

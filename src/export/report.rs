@@ -1,13 +1,10 @@
 //! What a whole report holds, whichever way it is laid out.
 
-use super::grid::Grid;
+use super::grid::{Grid, MOST_ROWS, cut_note};
 use super::{Excerpt, matrix, minutes, summary};
 use crate::analysis::Analysis;
 use crate::tables::{Format, Results, Sort, TABLES, Table, Value};
-use crate::text::number::grouped;
 
-/// Of one table in a report for people. A ship's whole register fits.
-pub const MOST_ROWS: usize = 1000;
 /// Of the tables that are not looked up item by item.
 const MOST_OF_A_LONG_LIST: usize = 100;
 const LOOKED_UP: [&str; 6] = ["assets", "rpn", "life", "intervals", "allocation", "plan"];
@@ -16,11 +13,6 @@ const LOOKED_UP: [&str; 6] = ["assets", "rpn", "life", "intervals", "allocation"
 pub struct Section {
     pub table: Table,
     pub rows: Vec<usize>,
-}
-
-pub fn cut_note(which: &str, shown: usize, all: usize, table: &str) -> String {
-    let (shown, all) = (grouped(shown as f64), grouped(all as f64));
-    format!("Shown: {which} {shown} of {all} rows. For all of them, run andal report with --table {table}.")
 }
 
 fn sorted(table: &Table, key: &str, descending: bool) -> Vec<usize> {

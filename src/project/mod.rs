@@ -4,6 +4,7 @@ pub mod disk;
 pub mod edit;
 mod file;
 pub mod folders;
+mod load;
 pub mod model;
 mod node;
 mod path;

@@ -19,6 +19,9 @@ const KEYS: [&str; 9] = [
     "scenario_8",
 ];
 
+/// A whole added entry would push the other scenarios off the screen.
+const WIDEST_CELL: usize = 20;
+
 pub struct Outcome {
     /// `None` for the baseline, which comes first.
     pub name: Option<String>,
@@ -31,12 +34,6 @@ impl Outcome {
     fn title(&self) -> &str {
         self.name.as_deref().unwrap_or("baseline")
     }
-}
-
-/// A whole added entry would push the other scenarios off the screen.
-fn brief(text: String) -> String {
-    const LONGEST: usize = 20;
-    if text.chars().count() > LONGEST { text.chars().take(LONGEST - 1).chain(['…']).collect() } else { text }
 }
 
 fn nth<T>(row: &(usize, T)) -> Subject {
@@ -107,7 +104,7 @@ pub fn side_by_side(analysis: &Arc<Analysis>, outcomes: &[Outcome]) -> Table {
             Format::Number,
             move |_, (_, (_, values))| values[column].clone(),
         ))
-        .shown_as(move |_, (_, (moved, values))| brief(moved.show(&values[column])));
+        .shown_as(move |_, (_, (moved, values))| crate::text::cut(&moved.show(&values[column]), WIDEST_CELL));
     }
     table.build()
 }

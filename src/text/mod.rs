@@ -7,6 +7,8 @@ pub use decode::{Encoding, decode, decode_unmixed};
 
 use compact_str::CompactString;
 use std::borrow::Cow;
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
 
 /// The form in which tags, names and keywords are compared.
 pub fn fold(text: &str) -> CompactString {
@@ -70,6 +72,25 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 /// "1 item", "2 items".
 pub fn count(n: usize, noun: &str) -> String {
     format!("{} {noun}{}", number::grouped(n as f64), if n == 1 { "" } else { "s" })
+}
+
+/// The longest start of `text` that fits `width`.
+pub fn start(text: &str, width: usize) -> &str {
+    let mut used = 0;
+    let over = text.grapheme_indices(true).find(|(_, grapheme)| {
+        used += grapheme.width();
+        used > width
+    });
+    over.map_or(text, |(at, _)| &text[..at])
+}
+
+/// `text` within `width`, ending in an ellipsis if it is cut.
+pub fn cut(text: &str, width: usize) -> String {
+    match start(text, width) {
+        all if all.len() == text.len() => all.into(),
+        _ if width == 0 => String::new(),
+        _ => format!("{}…", start(text, width - 1)),
+    }
 }
 
 #[cfg(test)]

@@ -13,10 +13,10 @@ use super::task::{Task, Wake};
 use super::views::{Choices, Page, VIEWS, View};
 use super::widgets::panel::Panel;
 use super::widgets::text::Line;
-use crate::project::Document;
 use crate::project::disk::Stamp;
 use crate::project::session::Session;
 use crate::project::units::Date;
+use crate::project::{Document, Path};
 use crate::tables::Subject;
 use compact_str::CompactString;
 use foldhash::HashMap;
@@ -81,6 +81,8 @@ pub struct App {
     pub passed_over: Option<Stamp>,
 
     pub layers: Vec<Box<dyn Layer>>,
+    /// What a command does in a form, which cannot see the commands itself.
+    pub form_action: fn(&mut App, &str, &Path, Option<Path>),
     pub message: Option<Line>,
     pub errands: Vec<Errand>,
 }
@@ -113,6 +115,7 @@ impl App {
             incoming: None,
             passed_over: None,
             layers: Vec::new(),
+            form_action: commands::fields::act,
             message: None,
             errands: Vec::new(),
             around,

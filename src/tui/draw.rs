@@ -1,10 +1,10 @@
 //! The frame around every page: title, tabs, message and key bar.
 
 use super::app::App;
+use super::grid::Grid;
 use super::listing::Listing;
 use super::look::Role;
 use super::views::VIEWS;
-use super::widgets::grid::Grid;
 use super::widgets::text::{Line, Painter, rows};
 use crate::text::count;
 use crate::text::number::{grouped, percent};

@@ -6,16 +6,19 @@ mod commands;
 mod config;
 mod draw;
 mod event_loop;
+mod grid;
 mod layers;
 mod listing;
 mod listing_cache;
 mod look;
+mod naming;
 mod selection;
 mod snapshot;
 mod task;
 pub mod terminal;
 #[cfg(test)]
 mod tests;
+mod verdict;
 mod views;
 mod widgets;
 

@@ -4,7 +4,7 @@ use super::app::App;
 use super::listing::{Listing, Wanted};
 use super::views::{DependsOn, Page};
 use crate::project::model::AssetId;
-use crate::tables::{Column, Sort, Subject};
+use crate::tables::{Column, Part, Sort, Subject};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -151,6 +151,12 @@ impl App {
         {
             self.focus = Some(self.session.project().assets[id].tag.clone());
         }
+    }
+
+    /// Puts the cursor on this part of an asset, once it is listed.
+    pub fn select(&mut self, tag: &str, part: Part) {
+        self.seek = self.session.project().tree.find(tag).map(|id| Subject { asset: Some(id), part });
+        self.focus = Some(tag.into());
     }
 
     fn place_cursor(&mut self, listing: &Listing) {

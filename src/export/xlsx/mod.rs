@@ -77,8 +77,7 @@ fn add_everything(book: &mut Book, results: &Results) -> Result<(), XlsxError> {
 fn summary_sheet(book: &mut Book, results: &Results, scope: Scope) -> Result<Worksheet, XlsxError> {
     let (masthead, mut sheet) = (Masthead::of(results), Worksheet::new());
     let totals = if matches!(scope, Scope::Everything) { summary::totals(&results.now) } else { Vec::new() };
-    let notes =
-        book.notes.iter().take(super::report::MOST_ROWS).map(|note| Fact::text("Note", note.as_str())).collect();
+    let notes = book.notes.iter().take(super::grid::MOST_ROWS).map(|note| Fact::text("Note", note.as_str())).collect();
     let blocks = [
         (masthead.title.as_str(), masthead.facts),
         ("Totals", totals),

@@ -2,7 +2,6 @@
 
 mod asset;
 mod identity;
-mod keywords;
 pub mod life;
 mod log;
 pub mod matrix;
@@ -15,8 +14,8 @@ mod settings;
 mod tests;
 mod tree;
 
+pub use super::schema::keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};
 pub use asset::{Allocation, Asset, Consequences, Cost, Observed};
-pub use keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};
 pub use life::{FitChoice, Life, LifeSource};
 pub use log::{Event, EventId, Log};
 pub use matrix::{Consequence, Frequency, Matrix};

@@ -1,10 +1,10 @@
-//! From a tree of values to a valid project, or to all that is wrong with it.
+//! Reading a whole project, but for what it shares with an earlier one.
 
 use super::reader::Reader;
 use super::{Asset, Event, Log, Project, Settings, Tree};
+use crate::project::Node;
 use crate::project::problem::{Place, Problem};
-use crate::project::schema::{ASSET, EVENT, FORMAT, Kind, PROJECT, Target, check, check_entry};
-use crate::project::{Node, Problems, edit, yaml};
+use crate::project::schema::{ASSET, EVENT, Kind, Target, check_entry};
 use crate::text::{count, fold};
 use foldhash::HashSet;
 use rayon::prelude::*;
@@ -14,50 +14,7 @@ use std::sync::Arc;
 const PARALLEL_FROM: usize = 5000;
 
 impl Project {
-    /// Reads a project file's text; problems carry their lines.
-    pub fn parse(text: &str) -> Result<Self, Problems> {
-        Self::parse_with_progress(text, &|_| {})
-    }
-
-    pub fn parse_with_progress(text: &str, progress: &(dyn Fn(f64) + Sync)) -> Result<Self, Problems> {
-        Self::from_node(yaml::parse_with_progress(text, progress)?, None).map_err(|mut problems| {
-            let places: Vec<_> = problems.list.iter().map(|problem| problem.place.clone()).collect();
-            for (problem, line) in problems.list.iter_mut().zip(yaml::lines(text, &places)) {
-                problem.line = line;
-            }
-            problems.list.sort_by_key(|problem| problem.line);
-            problems
-        })
-    }
-
-    /// Whatever `root` shares with `earlier` is not read again.
-    pub fn from_node(root: Node, earlier: Option<&Project>) -> Result<Self, Problems> {
-        if !matches!(root, Node::Map(_)) {
-            return Err("this is not an andal project; one starts with `format: 1` and a `name`. \
-                `andal new FILE` writes one, and `andal import` reads spreadsheets"
-                .to_string()
-                .into());
-        }
-        if let Some(format) = root.at("format").as_number().filter(|format| *format > f64::from(FORMAT)) {
-            let message = format!("format {format} is newer than this andal reads ({FORMAT}); install a newer andal");
-            return Err(Place::Top.key("format").problem(message).into());
-        }
-        let mut problems = Vec::new();
-        check(&root, &PROJECT, &Place::Top, &mut problems);
-        let project = Self::assemble(root, earlier, &mut problems);
-        project.check_links(&mut problems);
-        edit::check_scenarios(&project.root, &mut problems);
-        if problems.is_empty() {
-            return Ok(project);
-        }
-        for problem in problems.iter_mut().take(Problems::MOST_SHOWN) {
-            problem.missing = problem.missing.take().map(|place| edit::name_place(&project.root, &place));
-            problem.subject = edit::describe_place(&project.root, &problem.place);
-        }
-        Err(problems.into())
-    }
-
-    pub(super) fn assemble(root: Node, earlier: Option<&Project>, problems: &mut Vec<Problem>) -> Self {
+    pub(in crate::project) fn assemble(root: Node, earlier: Option<&Project>, problems: &mut Vec<Problem>) -> Self {
         let settings = Settings::read(&root, problems);
         let settings = earlier
             .map(|earlier| earlier.settings.clone())
@@ -93,7 +50,7 @@ impl Project {
         Self { root, settings, assets, tree, log, baseline: None }
     }
 
-    fn check_links(&self, problems: &mut Vec<Problem>) {
+    pub(in crate::project) fn check_links(&self, problems: &mut Vec<Problem>) {
         let (list, names) = (Place::Top.key("assets"), &self.settings.names);
         let mut pooled: Option<HashSet<_>> = None;
         let find_pooled = || {

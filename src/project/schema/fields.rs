@@ -3,8 +3,8 @@
 use super::Kind::{
     self, Any, Date, Dictionary, Duration, Either, Keyword, List, Name, Number, Record, Reference, Text, Truth,
 };
+use super::keywords::{CbrForm, EventKind, Level, Policy, Risk, RpnForm};
 use super::{Field, Limits, Target};
-use crate::project::model::{CbrForm, EventKind, Level, Policy, Risk, RpnForm};
 
 const fn field(key: &'static str, kind: Kind, help: &'static str) -> Field {
     Field { key, kind, help, required: false, default: None }

@@ -3,6 +3,7 @@
 mod check;
 mod fields;
 mod json;
+pub mod keywords;
 mod limits;
 
 pub use check::{check, check_entry, normalise};

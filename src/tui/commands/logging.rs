@@ -1,6 +1,6 @@
 //! Quick entry of events.
 
-use super::structure::{interview, select};
+use super::asking::interview;
 use crate::project::model::{EventKind, Keyword};
 use crate::project::units::Date;
 use crate::project::{Node, Path};
@@ -49,9 +49,9 @@ pub fn log(app: &mut App, tag: &str, kind: EventKind, date: Date) -> Result<(), 
     let last = app.session.project().log.events.len().saturating_sub(1);
     // The cursor goes to it, so that its new figures show and the next event is offered for the same asset.
     if app.page().id == "log" {
-        select(app, tag, Part::Event(last));
+        app.select(tag, Part::Event(last));
     } else if selected != app.session.project().tree.find(tag) {
-        select(app, tag, Part::Whole);
+        app.select(tag, Part::Whole);
     }
     match widen {
         _ if date > app.today => app.warn(format!("Logged, but {date} is in the future, so it does not count yet.")),

@@ -1,6 +1,8 @@
 //! One list of commands feeds the keys, the key bar, the help, the palette and the key reference.
 
+pub mod asking;
 pub mod export;
+pub mod fields;
 pub mod files;
 mod help;
 pub mod import;
@@ -8,7 +10,6 @@ pub mod input;
 mod keymap;
 pub mod logging;
 pub mod moving;
-pub mod naming;
 pub mod nudge;
 mod palette;
 pub mod rows;

@@ -1,12 +1,13 @@
 //! `+` and `-`: one small step of a number, a date or a choice.
 
-use super::input::{as_typed, choices, default_of, describe_set, for_each_expert};
-use super::naming::short_name;
+use super::asking::choices;
+use super::input::{as_typed, for_each_expert};
 use crate::project::schema::{Kind, Limits, Target};
 use crate::project::units::{Duration, Unit, date_of, day_number, parse_date, parse_number};
 use crate::project::{Edit, Node, Path, Project};
 use crate::tables::Value;
 use crate::tui::app::App;
+use crate::tui::naming::{default_of, describe_set, short_name};
 
 /// `direction` is 1 or -1. An unset field starts from what the screen shows, or from its default.
 pub fn nudge(app: &mut App, path: &Path, direction: f64, shown: Option<Value>) {

@@ -1,6 +1,6 @@
 //! `:` runs any command by name, and completes paths and values for `set`.
 
-use super::{global, input};
+use super::{asking, global};
 use crate::project::edit::step_to;
 use crate::project::schema::{Kind, PROJECT};
 use crate::project::{Node, Path, Project};
@@ -93,7 +93,7 @@ pub fn complete_path(project: &Project, typed: &str) -> Vec<Suggestion> {
             .collect()
     };
     if let Ok((path, value)) = Path::parse_assignment(typed) {
-        return extend(&format!("{path}="), input::choices(project, &path), value);
+        return extend(&format!("{path}="), asking::choices(project, &path), value);
     }
     let open_bracket = typed.rfind('[').filter(|&at| !typed[at..].contains(']'));
     let Some(split) = open_bracket.or(typed.rfind('.').filter(|&at| !typed[at..].contains(']'))) else {

@@ -1,6 +1,7 @@
 //! Commands that act on the selected cell, its row, or all the rows shown.
 
-use super::input::{self, ask_as};
+use super::asking::ask_as;
+use super::input;
 use super::palette;
 use crate::project::model::Level;
 use crate::project::{Edit, Path, Project};

@@ -1,11 +1,11 @@
 //! Entering a mode's severity, occurrence and detection.
 
-use super::input::{ask_as, edit};
-use super::naming::short_name;
+use super::asking::ask_as;
 use crate::project::model::Scores;
 use crate::project::{Edit, Node, Path};
 use crate::tui::app::App;
 use crate::tui::layers::{Prompt, Suggestion};
+use crate::tui::naming::short_name;
 
 /// One set of scores to ask for.
 #[derive(Clone)]
@@ -61,7 +61,7 @@ fn ask_next(app: &mut App, sets: Vec<Scoring>, given: Vec<String>) {
 }
 
 /// For the mean of several scores at `path`, asks whose to change. `each` is every expert's name and own path.
-pub fn choose_expert(app: &mut App, path: Path, each: Vec<(String, Path)>) {
+pub fn choose_expert(app: &mut App, path: Path, each: Vec<(String, Path)>, edit: fn(&mut App, Path)) {
     const EVERYONE: &str = "all experts";
     let project = app.session.project();
     let score = |path| project.get(path).map_or("not scored".into(), |score| format!("now {}", Node::show(score)));
@@ -70,7 +70,7 @@ pub fn choose_expert(app: &mut App, path: Path, each: Vec<(String, Path)>) {
     let help = short_name(project, &path).replace(" by every expert", "");
     let accept = move |app: &mut App, chosen: &str| {
         match each.iter().find(|(name, _)| name == chosen) {
-            Some((_, own)) => edit(app, own.clone(), None),
+            Some((_, own)) => edit(app, own.clone()),
             None if chosen != EVERYONE => return Err("choose one from the list".into()),
             None if each.iter().all(|(_, own)| is_first_score(app, own)) => {
                 let ratings = each.iter().map(|(_, own)| own.parent()).collect();

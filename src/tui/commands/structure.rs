@@ -1,55 +1,17 @@
 //! Adding, copying, moving, renaming and deleting entries.
 
-use super::input::{self, ask_as};
-use super::naming::{self, short_name};
+use super::asking::{Fields, ask_as, interview};
+use super::input;
 use super::scoring::{Scoring, ask_scores};
 use crate::project::model::{Keyword, Level};
-use crate::project::schema::{Field, Kind, Target};
+use crate::project::schema::{Kind, Target};
 use crate::project::{Edit, Node, Path, Project, Step};
-use crate::tables::{Part, Subject};
+use crate::tables::Part;
 use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::layers::{Form, Menu, Prompt, Suggestion};
+use crate::tui::naming::{self, short_name};
 use std::rc::Rc;
-
-type Fields = Vec<(&'static str, Node)>;
-type Finish = Rc<dyn Fn(&mut App, Fields) -> Result<(), String>>;
-
-/// Asks for each of `questions` (a key of the list's entries, and what to offer) in turn.
-pub fn interview(
-    app: &mut App,
-    noun: &'static str,
-    list: Path,
-    mut questions: Vec<(&'static str, String)>,
-    answers: Fields,
-    finish: Finish,
-) {
-    let (key, offered) = questions.remove(0);
-    let field = Kind::at(&list.clone().position(0)).ok().and_then(|entry| entry.field(key).ok());
-    let path = list.clone().position(usize::MAX - 1).key(key);
-    ask_as(app, format!("New {noun}: {key}"), &path, &offered, move |app, text| {
-        let project = app.session.project();
-        match field {
-            Some(Field { required: true, .. }) if text.is_empty() => return Err("this is needed; Esc cancels".into()),
-            Some(Field { kind: Kind::Name, key: "tag", .. }) if project.asset(text).is_some() => {
-                return Err("that tag is taken; choose another".into());
-            }
-            Some(Field { kind: Kind::Reference(Target::Asset), .. })
-                if !text.is_empty() && project.asset(text).is_none() =>
-            {
-                return Err("no asset has that tag; choose one from the list".into());
-            }
-            _ => {}
-        }
-        let Edit::Set { value, .. } = Edit::assign(list.clone().position(0).key(key), text)? else { return Ok(()) };
-        let answers = answers.iter().cloned().chain((!value.is_null()).then_some((key, value))).collect();
-        if questions.is_empty() {
-            return finish(app, answers);
-        }
-        interview(app, noun, list.clone(), questions.clone(), answers, finish.clone());
-        Ok(())
-    });
-}
 
 fn add_record(app: &mut App, noun: &str, list: &Path, fields: Fields) -> Result<(), String> {
     let name = fields.first().map(|(_, value)| value.show()).unwrap_or_default();
@@ -97,28 +59,23 @@ fn ask_level(app: &mut App, fields: Fields) {
             // The other pages list only items.
             app.show("tree");
         }
-        select(app, &tag, Part::Whole);
+        app.select(&tag, Part::Whole);
         Ok(())
     };
     Prompt::new(title, "", accept).choosing(levels.map(|(word, note)| Suggestion::new(word, note)).into()).open(app);
-}
-
-pub fn select(app: &mut App, tag: &str, part: Part) {
-    app.seek = app.session.project().tree.find(tag).map(|id| Subject { asset: Some(id), part });
-    app.focus = Some(tag.into());
 }
 
 /// Puts the cursor on the asset, mode or event that was just added to `list`.
 fn select_last(app: &mut App, list: &Path) {
     let entries = app.session.project().get(list).map(Node::items).unwrap_or_default();
     let Some((at, last)) = entries.iter().enumerate().next_back() else { return };
-    let (tag, part) = match input::last_key(list) {
+    let (tag, part) = match naming::last_key(list) {
         "assets" => (last.at("tag").to_text(), Part::Whole),
         "events" => (last.at("tag").to_text(), Part::Event(at)),
         "modes" => (list.tag().unwrap_or_default().into(), Part::Mode(at)),
         _ => return,
     };
-    select(app, &tag, part);
+    app.select(&tag, part);
 }
 
 /// Asks which asset, offering the selected one.
@@ -157,7 +114,7 @@ fn new_mode(app: &mut App, list: Path) {
             [] | [_] => vec![Scoring::of(mode.key("rating"))],
             experts => experts.iter().map(|name| Scoring::of(mode.clone().key("ratings").name(name))).collect(),
         };
-        select(app, tag, Part::Mode(last));
+        app.select(tag, Part::Mode(last));
         ask_scores(app, sets);
         Ok(())
     };
@@ -169,7 +126,7 @@ pub fn add_to(app: &mut App, list: Path) {
     let Ok(kind) = Kind::at(&list) else { return };
     let (place, noun) = (short_name(app.session.project(), &list), naming::noun(&list));
     let title = noun.map_or_else(|| format!("Add to {place}"), |noun| format!("New {noun}"));
-    match (kind, input::last_key(&list)) {
+    match (kind, naming::last_key(&list)) {
         (Kind::List(_), "assets") => add_asset(app),
         (Kind::List(_), "modes") => new_mode(app, list),
         (Kind::List(_), "events") => super::logging::any(app),
@@ -205,7 +162,7 @@ pub fn add_to(app: &mut App, list: Path) {
                 .filter(unused)
                 .map(|name| Suggestion::new(name, ""))
                 .collect();
-            let (help, scores) = (input::help_of(&list), keys.is_some());
+            let (help, scores) = (naming::help_of(&list), keys.is_some());
             let accept = move |app: &mut App, name: &str| {
                 Kind::Name.check_text(name)?;
                 let entry = list.clone().name(name.trim());

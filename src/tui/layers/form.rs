@@ -5,10 +5,10 @@ use crate::project::edit::step_to;
 use crate::project::schema::Kind;
 use crate::project::{Node, Path, Project};
 use crate::tui::app::App;
-use crate::tui::commands::{input, naming, nudge, structure};
 use crate::tui::config::Key;
 use crate::tui::look::Role;
-use crate::tui::views::assets::verdict;
+use crate::tui::naming;
+use crate::tui::verdict::verdict;
 use crate::tui::widgets::scroll;
 use crate::tui::widgets::text::{Line, Painter, pad, rows};
 use crossterm::event::KeyCode;
@@ -87,7 +87,7 @@ impl Form {
             (_, Some((key, _))) => (key.to_string(), self.path.clone().name(key)),
             _ => return None,
         };
-        Some(Row { label, path, kind, help: input::help_of(&self.path), default: None })
+        Some(Row { label, path, kind, help: naming::help_of(&self.path), default: None })
     }
 
     /// What holds where `row` has no value of its own.
@@ -107,34 +107,6 @@ impl Form {
     /// No taller than its rows need, so that the results around a short form stay in sight.
     fn area(screen: Rect, rows: usize) -> Rect {
         centred(screen, 100, rows.clamp(1, 31) as u16 + 5)
-    }
-
-    fn act(&mut self, app: &mut App, command: &str, row: Option<Row>) {
-        match (command, row) {
-            ("add", Some(row)) if !self.is_collection() && row.kind.entry().is_some() => {
-                structure::add_to(app, row.path)
-            }
-            ("add", _) if self.is_collection() => {
-                self.row = self.rows;
-                structure::add_to(app, self.path.clone());
-            }
-            // One word would look unset in the form of its parts.
-            ("open", Some(row)) if matches!(row.kind, Kind::Either { .. }) => input::edit(app, row.path, None),
-            ("open" | "right", Some(row))
-                if !row.kind.fields().is_empty() || matches!(row.kind, Kind::List(_) | Kind::Dictionary { .. }) =>
-            {
-                Form::open(app, row.path);
-            }
-            ("open" | "edit", Some(row)) => input::edit(app, row.path, None),
-            ("more", Some(row)) => nudge::nudge(app, &row.path, 1.0, None),
-            ("less", Some(row)) => nudge::nudge(app, &row.path, -1.0, None),
-            ("delete", Some(row)) => structure::delete(app, row.path),
-            ("rename", Some(row)) if self.is_collection() => structure::rename(app, row.path),
-            ("rename", _) => structure::rename(app, self.path.clone()),
-            ("copy", Some(row)) if self.is_collection() => structure::copy(app, row.path),
-            ("move", Some(row)) if self.is_collection() => structure::move_entry(app, row.path),
-            _ => {}
-        }
     }
 }
 
@@ -169,7 +141,11 @@ impl Layer for Form {
             _ if key.code == KeyCode::Esc => return Then::Close,
             (_, Some(command)) if ["left", "quit"].contains(&command.name) => return Then::Close,
             (_, Some(command)) if PASSED_ON.contains(&command.name) => (command.run)(app, ""),
-            (_, Some(command)) => self.act(app, command.name, self.row(&project, self.row)),
+            (_, Some(command)) => {
+                let row = self.row(&project, self.row).map(|row| row.path);
+                self.row = if command.name == "add" && self.is_collection() { self.rows } else { self.row };
+                (app.form_action)(app, command.name, &self.path, row);
+            }
             _ => {}
         }
         if app.session.project().leads_somewhere(&self.path) { Then::Stay } else { Then::Close }
@@ -237,7 +213,7 @@ impl Layer for Form {
 
     fn hints(&self) -> Vec<(String, &'static str)> {
         let own: &[_] = match self.is_collection() {
-            true if ["assets", "modes", "events"].contains(&input::last_key(&self.path)) => {
+            true if ["assets", "modes", "events"].contains(&naming::last_key(&self.path)) => {
                 &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy"), ("m", "move")]
             }
             true => &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy")],

@@ -2,17 +2,17 @@
 
 use super::Page;
 use crate::analysis::Analysis;
-use crate::project::model::{AssetId, Consequences, Keyword, Risk};
+use crate::project::model::{AssetId, Consequences, Risk};
 use crate::stats::Progress;
-use crate::tables::{self, Format, Value};
+use crate::tables::{self};
 use crate::text::count;
-use crate::text::number::{percent, probability, significant};
+use crate::text::number::{percent, significant};
 use crate::tui::app::App;
 use crate::tui::commands::Command;
 use crate::tui::commands::command;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
-use crate::tui::widgets::grid::risk_role;
+use crate::tui::verdict::{badge, verdict};
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::Line;
 use std::sync::Arc;
@@ -83,7 +83,7 @@ fn fold(app: &mut App, _: &str) {
     if !folded.remove(tag) {
         folded.insert(tag.clone());
     }
-    crate::tui::commands::structure::select(app, tag, tables::Part::Whole);
+    app.select(tag, tables::Part::Whole);
 }
 
 fn fold_all(app: &mut App, _: &str) {
@@ -93,40 +93,6 @@ fn fold_all(app: &mut App, _: &str) {
         |&id: &AssetId| project.tree.links(id).children > 0 && (roots > 1 || project.tree.links(id).parent.is_some());
     let all = (0..project.assets.len()).filter(folds).map(|id| project.assets[id].tag.clone());
     app.choices.folded = if app.choices.folded.is_empty() { Arc::new(all.collect()) } else { Arc::default() };
-}
-
-pub fn badge(risk: Risk) -> Line {
-    Line::of(risk_role(risk.word()), format!(" {} ", risk.word()))
-}
-
-/// An asset's main results on one line.
-pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
-    let (item, matrix) = (analysis.of(id), &analysis.settings().matrix);
-    let mut line = match item.criticality.cell().zip(item.criticality.risk) {
-        Some(((row, column), risk)) => {
-            badge(risk).plain(format!(" {} × {}", matrix.band(row).name, matrix.consequence_name(column)))
-        }
-        None if item.asset.is_item() => Line::of(Role::Warning, "Unrated"),
-        None => Line::from(count(analysis.project.tree.links(id).descendants, "part")),
-    };
-    let replacement = item.replacement.as_deref();
-    let parts = [
-        item.criticality.mtbf.map(|mtbf| format!("MTBF {} y", significant(mtbf.years, 3))),
-        item.top_rpn().map(|rpn| format!("RPN {}", Value::from(rpn).show(Format::Score))),
-        item.asset
-            .interval
-            .zip(replacement.and_then(|replacement| replacement.figures))
-            .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
-        replacement.map(|replacement| {
-            replacement
-                .advised()
-                .map_or_else(|| replacement.advice.brief().into(), |advised| format!("advised {advised}"))
-        }),
-    ];
-    for part in parts.into_iter().flatten() {
-        line = line.and(Role::Muted, " · ").plain(part);
-    }
-    line
 }
 
 pub fn note(analysis: &Analysis, id: AssetId) -> Option<Line> {

@@ -11,11 +11,11 @@ use crate::tables::{self};
 use crate::text::count;
 use crate::text::number::{percent, short_money, significant};
 use crate::tui::app::App;
-use crate::tui::commands::input::describe_set;
 use crate::tui::commands::{Command, command, structure};
 use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
+use crate::tui::naming::describe_set;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
 use crate::tui::widgets::text::Line;
@@ -58,7 +58,7 @@ pub static INTERVALS: Page = Page {
     ],
     add: |app| {
         structure::choose_asset(app, "Give which asset a life?", |app, tag| {
-            structure::select(app, tag, tables::Part::Whole);
+            app.select(tag, tables::Part::Whole);
             Form::open(app, Path::asset(tag).key("life"));
             Ok(())
         });

@@ -1,6 +1,6 @@
 //! The event log, newest first.
 
-use super::{Page, assets};
+use super::Page;
 use crate::project::Path;
 use crate::project::units::days_between;
 use crate::stats::Progress;
@@ -11,6 +11,7 @@ use crate::tui::commands::{command, logging, rows, structure};
 use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
+use crate::tui::verdict::verdict;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::Line;
 
@@ -67,9 +68,9 @@ fn period(listing: &Listing) -> Panel {
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
-    let (item, mut lines) = (analysis.of(id), vec![assets::verdict(analysis, id)]);
+    let (item, mut lines) = (analysis.of(id), vec![verdict(analysis, id)]);
     let before =
-        listing.baseline().and_then(|before| Some(assets::verdict(before, before.project.tree.find(&item.asset.tag)?)));
+        listing.baseline().and_then(|before| Some(verdict(before, before.project.tree.find(&item.asset.tag)?)));
     lines.extend(before.filter(|before| *before != lines[0]).map(|before| before.and(Role::Changed, "  (before)")));
     let counted = format!(
         "{} in {}",

@@ -12,6 +12,7 @@ use crate::tui::commands::moving;
 use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
+use crate::tui::verdict::verdict;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::Line;
 
@@ -82,10 +83,8 @@ fn tint(listing: &Listing, row: usize, key: &str) -> Option<Role> {
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, finding) = (listing.analysis(), &listing.analysis().findings()[row]);
-    let about = finding
-        .asset
-        .into_iter()
-        .flat_map(|id| [assets::verdict(analysis, id)].into_iter().chain(assets::note(analysis, id)));
+    let about =
+        finding.asset.into_iter().flat_map(|id| [verdict(analysis, id)].into_iter().chain(assets::note(analysis, id)));
     Panel::titled(
         finding.asset.map_or("Project".into(), |id| listing.heading(id)),
         [finding.message(analysis).into()].into_iter().chain(about).collect(),

@@ -6,10 +6,11 @@ use crate::project::{Edit, Node, Path};
 use crate::stats::Progress;
 use crate::tables::scenarios::{self, Outcome};
 use crate::tui::app::App;
-use crate::tui::commands::{command, files, import, naming, structure};
+use crate::tui::commands::{command, files, import, structure};
 use crate::tui::layers::{Menu, Prompt};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
+use crate::tui::naming;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::Line;
 

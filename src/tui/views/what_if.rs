@@ -28,7 +28,7 @@ pub fn setting(app: &mut App, keys: &str) {
 /// Asks which asset, and edits one of its fields.
 pub fn give(app: &mut App, question: &str, keys: &'static str) {
     structure::choose_asset(app, question, move |app, tag| {
-        structure::select(app, tag, Part::Whole);
+        app.select(tag, Part::Whole);
         input::edit(app, Path::asset(tag).key(keys), None);
         Ok(())
     });

@@ -1,6 +1,5 @@
 //! What views and popups are drawn with.
 
-pub mod grid;
 pub mod panel;
 pub mod plot;
 pub mod text;

@@ -1,11 +1,10 @@
 //! Lines of styled text. Whatever goes into one is made printable, so users' text cannot steer the terminal.
 
-use crate::text::printable;
+use crate::text::{cut, printable, start};
 use crate::tui::look::{Look, Role};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::{Block, Clear, Widget};
-use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,25 +20,6 @@ pub fn rows(area: Rect, from: u16, height: u16) -> Rect {
 pub fn columns(area: Rect, from: u16, width: u16) -> Rect {
     let from = from.min(area.width);
     Rect { x: area.x + from, width: width.min(area.width - from), ..area }
-}
-
-/// The longest start of `text` that fits `width`.
-fn start(text: &str, width: usize) -> &str {
-    let mut used = 0;
-    let over = text.grapheme_indices(true).find(|(_, grapheme)| {
-        used += grapheme.width();
-        used > width
-    });
-    over.map_or(text, |(at, _)| &text[..at])
-}
-
-/// `text` within `width`, ending in an ellipsis if it is cut.
-pub fn cut(text: &str, width: usize) -> String {
-    match start(text, width) {
-        all if all.len() == text.len() => all.into(),
-        _ if width == 0 => String::new(),
-        _ => format!("{}…", start(text, width - 1)),
-    }
 }
 
 /// `text` cut or padded to exactly `width`.

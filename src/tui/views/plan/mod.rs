@@ -11,7 +11,8 @@ use crate::project::Path;
 use crate::project::model::EventKind;
 use crate::project::units::parse_date;
 use crate::tui::app::App;
-use crate::tui::commands::{Command, command, input, logging};
+use crate::tui::commands::asking;
+use crate::tui::commands::{Command, command, logging};
 use crate::tui::layers::Form;
 
 pub static PAGES: &[&Page] = &[&jobs::JOBS, &months::MONTHS, &voyage::VOYAGE, &spares::SPARES];
@@ -41,7 +42,7 @@ fn done(app: &mut App, _: &str) {
     // The row moves far off once it is done, so the cursor goes on to the next one.
     let row = app.cursor().row;
     let next = app.listing().and_then(|listing| Some(listing.table.subject(*listing.rows.get(row + 1)?)));
-    input::ask_as(app, title, &date, &app.today.to_string(), move |app, date| {
+    asking::ask_as(app, title, &date, &app.today.to_string(), move |app, date| {
         logging::log(app, &asset.tag, EventKind::Replacement, parse_date(date)?)?;
         app.seek = next;
         Ok(())

@@ -1,6 +1,7 @@
 //! A listing as rows and columns. Only the rows in view are built, and a number is never cut short.
 
-use super::text::{Line, Painter, columns, rows};
+use super::verdict::risk_role;
+use super::widgets::text::{Line, Painter, columns, rows};
 use crate::tables::{Column, Format, Value};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -30,15 +31,6 @@ struct Laid {
     width: usize,
     natural: usize,
     right: bool,
-}
-
-pub fn risk_role(letter: &str) -> Role {
-    match letter {
-        "H" => Role::RiskHigh,
-        "M" => Role::RiskMedium,
-        "L" => Role::RiskLow,
-        _ => Role::Muted,
-    }
 }
 
 impl Grid<'_> {

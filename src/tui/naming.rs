@@ -85,3 +85,32 @@ pub fn describe_edit(project: &Project, edit: &Edit) -> String {
         Edit::Move { to, .. } => format!("move {place} to {}", short_name(project, to)),
     }
 }
+
+pub fn last_key(path: &Path) -> &str {
+    path.key_at(path.0.len().saturating_sub(1)).unwrap_or_default()
+}
+
+/// "K11 interval: 295 d → 120 d".
+pub fn describe_set(project: &Project, path: &Path, new: &str) -> String {
+    let old = project.get(path).map(Node::show).or(default_of(path).map(Into::into));
+    let brief = |text: &str| crate::text::cut(text, 60);
+    format!(
+        "{}: {} → {}",
+        short_name(project, path),
+        old.as_deref().map_or("none".into(), brief),
+        if new.trim().is_empty() { "none".into() } else { brief(new.trim()) }
+    )
+}
+
+fn field_of(path: &Path) -> Option<&'static crate::project::schema::Field> {
+    Kind::at(&path.parent()).ok()?.field(last_key(path)).ok()
+}
+
+/// An entry of a list or dictionary has no help of its own, and takes that of the whole.
+pub fn help_of(path: &Path) -> &'static str {
+    field_of(path).or_else(|| field_of(&path.parent())).map_or("", |field| field.help)
+}
+
+pub fn default_of(path: &Path) -> Option<&'static str> {
+    field_of(path)?.default
+}

@@ -1,0 +1,51 @@
+//! An asset's main results on one line, for pages and forms alike.
+
+use super::look::Role;
+use super::widgets::text::Line;
+use crate::analysis::Analysis;
+use crate::project::model::{AssetId, Keyword, Risk};
+use crate::tables::{Format, Value};
+use crate::text::count;
+use crate::text::number::{probability, significant};
+
+pub fn risk_role(letter: &str) -> Role {
+    match letter {
+        "H" => Role::RiskHigh,
+        "M" => Role::RiskMedium,
+        "L" => Role::RiskLow,
+        _ => Role::Muted,
+    }
+}
+
+pub fn badge(risk: Risk) -> Line {
+    Line::of(risk_role(risk.word()), format!(" {} ", risk.word()))
+}
+
+pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
+    let (item, matrix) = (analysis.of(id), &analysis.settings().matrix);
+    let mut line = match item.criticality.cell().zip(item.criticality.risk) {
+        Some(((row, column), risk)) => {
+            badge(risk).plain(format!(" {} × {}", matrix.band(row).name, matrix.consequence_name(column)))
+        }
+        None if item.asset.is_item() => Line::of(Role::Warning, "Unrated"),
+        None => Line::from(count(analysis.project.tree.links(id).descendants, "part")),
+    };
+    let replacement = item.replacement.as_deref();
+    let parts = [
+        item.criticality.mtbf.map(|mtbf| format!("MTBF {} y", significant(mtbf.years, 3))),
+        item.top_rpn().map(|rpn| format!("RPN {}", Value::from(rpn).show(Format::Score))),
+        item.asset
+            .interval
+            .zip(replacement.and_then(|replacement| replacement.figures))
+            .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
+        replacement.map(|replacement| {
+            replacement
+                .advised()
+                .map_or_else(|| replacement.advice.brief().into(), |advised| format!("advised {advised}"))
+        }),
+    ];
+    for part in parts.into_iter().flatten() {
+        line = line.and(Role::Muted, " · ").plain(part);
+    }
+    line
+}
