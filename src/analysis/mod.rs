@@ -4,17 +4,18 @@ pub mod item;
 pub mod ship;
 
 pub use item::fits::Fitted;
+pub use item::replacement::IntervalChoice;
 pub use item::{Assessment, Context};
-pub use ship::totals::{IntervalChoice, Totals};
+pub use ship::totals::Totals;
 
 use crate::project::Project;
 use crate::project::model::{AssetId, Settings};
 use crate::project::units::Date;
 use item::fits::Fits;
-use item::{life, rpn};
+use item::life;
 use rayon::prelude::*;
-use rpn::RankedMode;
 use ship::findings::Finding;
+use ship::ranking::{self, RankedMode};
 use ship::{allocation, economics, findings, plan, systems, voyage};
 use std::sync::{Arc, OnceLock};
 
@@ -53,7 +54,7 @@ impl Analysis {
 
         let pools = life::Pools::new(project, &contexts, &fits);
         let assess = |(id, slot): (AssetId, &mut Option<_>)| {
-            slot.get_or_insert_with(|| Arc::new(Assessment::new(project, id, contexts[id], today, &pools)));
+            slot.get_or_insert_with(|| Arc::new(Assessment::new(project, id, contexts[id].clone(), &pools)));
         };
         let weight =
             |id: AssetId| if project.assets[id].life.is_some() || project.log.of(id).len() > 2 { 20 } else { 1 };
@@ -96,9 +97,23 @@ impl Analysis {
         self.select(|assessment| assessment.asset.is_item())
     }
 
+    pub fn spare(&self, id: AssetId) -> Option<&item::spare::Spare> {
+        self.of(id).spare(self.settings())
+    }
+
+    /// The assets with a life, an MTBF or an interval, in the tree's order.
+    pub fn spared(&self) -> Vec<AssetId> {
+        let (order, has_spare) = (&self.project.tree.order, |id: &AssetId| self.spare(*id).is_some());
+        if order.len() < PARALLEL_FROM / 4 {
+            order.iter().copied().filter(has_spare).collect()
+        } else {
+            order.par_iter().copied().filter(has_spare).collect()
+        }
+    }
+
     /// Every failure mode, highest RPN first.
     pub fn ranking(&self) -> &Arc<Vec<RankedMode>> {
-        self.ranking.get_or_init(|| Arc::new(rpn::rank(self)))
+        self.ranking.get_or_init(|| Arc::new(ranking::rank(self)))
     }
 
     /// What needs attention, most urgent first.

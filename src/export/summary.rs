@@ -162,7 +162,7 @@ pub fn methods(analysis: &Analysis) -> Vec<Fact> {
         let confidence = percent(method.confidence);
         facts.push(Fact::text("Fitted lives", format!("Bounds are two-sided at {confidence} confidence, by {by}.")));
     }
-    if items().any(|item| item.interval_days().is_some()) {
+    if items().any(|item| !item.jobs.is_empty()) {
         let plan = format!(
             "Jobs repeat for {} and may move up to {} earlier to share a stop. Spares last that long with a chance of {}.",
             method.horizon,

@@ -31,7 +31,7 @@ pub fn setting(analysis: &Analysis, keys: &str) -> String {
 
 pub fn running_hours(analysis: &Analysis, id: AssetId) -> String {
     let source = origin(analysis, id, "running_hours_per_year", "running_hours_per_year");
-    format!("It runs {} h a year ({source}).", exact(analysis.of(id).context.running.0))
+    format!("It runs {} h a year ({source}).", exact(analysis.of(id).context.clock.per_year.0))
 }
 
 /// A list in an explanation stops here.

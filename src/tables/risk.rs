@@ -62,7 +62,7 @@ pub fn mtbf(analysis: &Analysis, id: AssetId) -> Vec<String> {
                 let source = if class.source.is_empty() { String::new() } else { format!(" ({})", class.source) };
                 let rate = exact(class.failures_per_million_hours);
                 [
-                    format!("  = 1,000,000 / ({rate} × {}) = {years} y", exact(item.context.running.0)),
+                    format!("  = 1,000,000 / ({rate} × {}) = {years} y", exact(item.context.clock.per_year.0)),
                     format!("The rates are those of class {name}{source}."),
                 ]
             }));

@@ -282,6 +282,12 @@ impl<R: Send + Sync + 'static> Builder<R> {
         self.edits(move |analysis, row| Some(analysis.project.path_of(subject(row).asset?).key(keys)))
     }
 
+    /// The last column is edited through the interval of the job that makes the row's asset new.
+    pub fn edits_interval(self) -> Self {
+        let subject = self.subject;
+        self.edits(move |analysis, row| Some(analysis.of(subject(row).asset?).path_of_interval()))
+    }
+
     pub fn explains_asset(self, explain: impl Fn(&Analysis, AssetId) -> Vec<String> + Send + Sync + 'static) -> Self {
         let subject = self.subject;
         self.explains(move |analysis, row| subject(row).asset.map(|id| explain(analysis, id)).unwrap_or_default())

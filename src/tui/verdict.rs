@@ -34,8 +34,7 @@ pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
     let parts = [
         item.criticality.mtbf.map(|mtbf| format!("MTBF {} y", significant(mtbf.years, 3))),
         item.top_rpn().map(|rpn| format!("RPN {}", Value::from(rpn).show(Format::Score))),
-        item.asset
-            .interval
+        item.interval_in_force()
             .zip(replacement.and_then(|replacement| replacement.figures))
             .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
         replacement.map(|replacement| {

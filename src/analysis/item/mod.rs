@@ -1,79 +1,38 @@
 //! Everything that can be said of one asset without looking at the others.
 
+pub mod clock;
 pub mod comparison;
+pub mod concerns;
+mod context;
 pub mod cost;
 pub mod fits;
+pub mod jobs;
 pub mod life;
+pub mod outlook;
 pub mod pattern;
 pub mod record;
 pub mod replacement;
 pub mod risk;
 pub mod rpn;
+pub mod spare;
+pub mod year;
 
-use super::ship::findings::{self, Concern};
-use super::ship::spares::Spare;
+pub use context::Context;
+
+use crate::project::Path;
 use crate::project::Project;
-use crate::project::model::{Asset, AssetId, Event, Observed, Policy, Risk};
-use crate::project::units::{Date, RunningHours};
+use crate::project::model::{Asset, AssetId, Event, Risk};
+use crate::project::units::{Duration, Unit};
+use concerns::Concern;
 use cost::Costs;
+use jobs::ItemJob;
 use life::{ItemLife, Pools};
 use record::Record;
 use replacement::Replacement;
 use risk::Criticality;
 use rpn::Priority;
+use spare::Spare;
 use std::sync::{Arc, OnceLock};
-
-/// What an asset inherits from those above it and from the project.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Context {
-    pub running: RunningHours,
-    pub fluid: Option<usize>,
-    pub policy: Policy,
-    pub target: f64,
-    /// As stated.
-    pub observed: Observed,
-    /// The first and last day that the log covers, if there is a log.
-    pub window: Option<(Date, Date)>,
-    /// How many experts a product of sums needs.
-    pub panel: usize,
-}
-
-impl Context {
-    pub fn inherit(project: &Project, today: Date) -> Vec<Self> {
-        let settings = &project.settings;
-        let top = Self {
-            running: settings.running_hours,
-            fluid: None,
-            policy: settings.method.policy,
-            target: settings.method.target_reliability,
-            observed: settings.observed,
-            window: None,
-            panel: rpn::panel_size(project),
-        };
-        let mut contexts = vec![top; project.assets.len()];
-        for &id in &project.tree.order {
-            let (asset, above) =
-                (&project.assets[id], project.tree.links(id).parent.map_or(top, |parent| contexts[parent]));
-            let observed = Observed {
-                from: asset.observed.from.or(above.observed.from),
-                to: asset.observed.to.or(above.observed.to),
-            };
-            contexts[id] = Self {
-                running: asset.running_hours.unwrap_or(above.running),
-                fluid: asset.fluid.or(above.fluid),
-                policy: asset.policy.unwrap_or(above.policy),
-                target: asset.target_reliability.unwrap_or(above.target),
-                observed,
-                window: observed
-                    .from
-                    .or(project.log.first_date)
-                    .map(|from| (from, observed.to.map_or(today, |to| to.min(today)))),
-                ..top
-            };
-        }
-        contexts
-    }
-}
 
 pub struct Assessment {
     pub asset: Arc<Asset>,
@@ -87,16 +46,17 @@ pub struct Assessment {
     pub costs: Option<Box<Costs>>,
     /// Present where there is a life to plan by.
     pub replacement: Option<Box<Replacement>>,
+    pub jobs: Vec<ItemJob>,
     pub concerns: Vec<Concern>,
     /// Slow to work out and seldom asked for, so it is kept for as long as the rest holds.
-    pub spare: OnceLock<Option<Box<Spare>>>,
+    spare: OnceLock<Option<Box<Spare>>>,
     events: Vec<Arc<Event>>,
 }
 
 impl Assessment {
-    pub fn new(project: &Project, id: AssetId, context: Context, today: Date, pools: &Pools) -> Self {
+    pub fn new(project: &Project, id: AssetId, context: Context, pools: &Pools) -> Self {
         let (asset, settings) = (&project.assets[id], &*project.settings);
-        let record = Record::new(project, id, &context, today);
+        let record = Record::new(project, id, &context);
         let life = ItemLife::new(project, id, &context, pools).map(Box::new);
         let criticality = Criticality::new(asset, settings, &context, &record, life.as_deref());
         let high_risk = criticality.risk == Some(Risk::High);
@@ -106,8 +66,10 @@ impl Assessment {
         let by_method = settings.method.critical_rpn.map_or(high_risk, |_| priorities.iter().any(|mode| mode.critical));
         let costs = asset.cost.as_ref().map(|cost| Box::new(Costs::new(cost, settings)));
         let replacement =
-            life.as_ref().and_then(|life| Replacement::new(asset, life, costs.as_deref(), settings, &context));
+            life.as_ref().and_then(|life| Replacement::new(asset.interval, life, costs.as_deref(), settings, &context));
+        let advised = replacement.as_ref().and_then(Replacement::advised);
         let mut assessment = Self {
+            jobs: jobs::of(asset, advised, record.renewed, &context.clock, costs.as_deref()),
             asset: asset.clone(),
             context,
             record,
@@ -121,7 +83,7 @@ impl Assessment {
             spare: OnceLock::new(),
             events: project.log.of(id).map(|(_, event)| event.clone()).collect(),
         };
-        assessment.concerns = findings::concerns(&assessment, settings, today);
+        assessment.concerns = concerns::concerns(&assessment, settings);
         assessment
     }
 
@@ -135,21 +97,41 @@ impl Assessment {
             && !self.asset.life.as_ref().is_some_and(|life| life.pool)
     }
 
+    /// The job that makes it new, in force or else proposed.
+    pub fn renewal(&self) -> Option<&ItemJob> {
+        self.jobs.first()
+    }
+
+    pub fn interval_in_force(&self) -> Option<Duration> {
+        self.renewal().filter(|job| !job.proposed).map(|job| job.every)
+    }
+
+    /// Where that interval is set.
+    pub fn path_of_interval(&self) -> Path {
+        Path::asset(&self.asset.tag).key("interval")
+    }
+
+    /// The number of the day on which it is next to be made new.
+    pub fn due_day(&self) -> Option<i64> {
+        self.renewal()?.due
+    }
+
+    /// `None` until the log says when it was new.
+    pub fn age_in(&self, unit: Unit) -> Option<f64> {
+        Some(self.context.clock.between(self.record.renewed?, self.context.today, unit))
+    }
+
+    /// At the interval in force, or else the advised one.
+    pub fn reliability(&self) -> Option<f64> {
+        Some(self.replacement.as_ref()?.figures?.reliability)
+    }
+
+    pub fn planned_cost(&self) -> Option<f64> {
+        self.costs.as_ref()?.planned
+    }
+
     /// The highest RPN among its modes.
     pub fn top_rpn(&self) -> Option<f64> {
         self.priorities.iter().filter_map(|priority| priority.rpn).reduce(f64::max)
-    }
-
-    /// In calendar days: the interval in force, or else the advised one.
-    pub fn interval_days(&self) -> Option<f64> {
-        let advised = || self.replacement.as_ref().and_then(|replacement| replacement.advised());
-        Some(self.asset.interval.or_else(advised)?.to(crate::project::units::Unit::Day, self.context.running))
-    }
-
-    /// The day number on which its next replacement falls due; `None` if it has no interval or no known start.
-    pub fn due_day(&self) -> Option<i64> {
-        // An interval of exactly 100 days must not become 99 through rounding in the units.
-        let days = (self.interval_days()? + 1e-9).floor().min(1e7);
-        Some(crate::project::units::day_number(self.record.renewed?) + days as i64)
     }
 }

@@ -31,15 +31,15 @@ pub struct Tally {
 }
 
 impl Record {
-    pub fn new(project: &Project, id: AssetId, context: &Context, today: Date) -> Self {
+    pub fn new(project: &Project, id: AssetId, context: &Context) -> Self {
         let history = project.assets[id].history;
         let mut record = Self::default();
         if let Some(history) = history {
             let downtime_years = history.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
             record.history =
-                Tally { failures: history.failures, years: history.over.years(context.running), downtime_years };
+                Tally { failures: history.failures, years: context.clock.years(history.over), downtime_years };
         }
-        let events = || project.log.of(id).map(|(_, event)| event).filter(|event| event.date <= today);
+        let events = || project.log.of(id).map(|(_, event)| event).filter(|event| event.date <= context.today);
         record.renewed = events().rfind(|event| event.kind.renews()).map(|event| event.date);
 
         if let Some((first, end)) = context.window {

@@ -1,11 +1,22 @@
 //! When to replace an item, and what its interval gives.
 
+use super::Context;
 use super::cost::Costs;
 use super::life::ItemLife;
-use crate::analysis::{Context, IntervalChoice};
-use crate::models::{self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, advise, sensitivity};
-use crate::project::model::{Asset, CbrForm, Policy, Settings};
+use crate::models::{
+    self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, Yearly, advise, sensitivity,
+};
+use crate::project::model::{CbrForm, Policy, Settings};
 use crate::project::units::{Duration, Unit};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IntervalChoice {
+    /// An item with no interval in force runs to failure.
+    InForce,
+    /// Where the policy cannot advise, the interval in force stays.
+    Advised,
+    RunToFailure,
+}
 
 /// Times are in `unit`, the life's own.
 pub struct Replacement {
@@ -32,7 +43,7 @@ impl From<Policy> for models::Policy {
 
 impl Replacement {
     pub fn new(
-        asset: &Asset,
+        in_force: Option<Duration>,
         life: &ItemLife,
         costs: Option<&Costs>,
         settings: &Settings,
@@ -41,7 +52,7 @@ impl Replacement {
         let (unit, method) = (life.unit, &settings.method);
         let part = Part {
             life: life.distribution?,
-            units_per_year: unit.per_year(context.running),
+            units_per_year: context.clock.units_per_year(unit),
             costs: costs.and_then(Costs::both),
             downtime_hours: costs.and_then(|costs| costs.downtime_hours),
             premature_factor: method.premature_factor,
@@ -51,9 +62,9 @@ impl Replacement {
             CbrForm::Event => Cbr::Event,
             CbrForm::Simple => Cbr::Simple,
         };
-        let goal = Goal { target: context.target, margin: method.margin.to(unit, context.running), cbr };
+        let goal = Goal { target: context.target, margin: context.clock.convert(method.margin, unit), cbr };
         let advice = advise(&part, context.policy.into(), &goal);
-        let in_force = asset.interval.map(|interval| interval.to(unit, context.running));
+        let in_force = in_force.map(|interval| context.clock.convert(interval, unit));
         Some(Self {
             unit,
             part,
@@ -76,6 +87,24 @@ impl Replacement {
             (IntervalChoice::Advised, Advice::Replace { interval, .. }) => Some(interval),
             _ => self.in_force,
         }
+    }
+
+    /// With no interval it runs to failure.
+    pub fn yearly_at(&self, interval: Option<f64>) -> Yearly {
+        interval.map_or_else(|| self.part.run_to_failure(), |interval| self.part.at(interval).yearly)
+    }
+
+    pub fn reliability_at(&self, age: f64) -> f64 {
+        self.part.life.reliability(age)
+    }
+
+    /// The age at which R has fallen to `reliability`.
+    pub fn age_at(&self, reliability: f64) -> f64 {
+        self.part.life.time_at(reliability)
+    }
+
+    pub fn advice_of(&self, policy: Policy) -> Advice {
+        advise(&self.part, policy.into(), &self.goal)
     }
 
     /// `shares` say how much of the costs is the part and how much is labour.

@@ -75,17 +75,17 @@ impl Criticality {
         record: &Record,
         life: Option<&ItemLife>,
     ) -> Self {
-        let running = context.running;
+        let clock = &context.clock;
         let class = asset.class.as_ref().and_then(|name| settings.class(name));
         let candidates = [
             (Evidence::Failures, record.mtbf_years()),
-            (Evidence::StatedMtbf, asset.mtbf.map(|mtbf| mtbf.years(running))),
-            (Evidence::Life, life.and_then(|life| Some(life.distribution?.mean() / life.unit.per_year(running)))),
-            (Evidence::Class, class.map(|class| 1e6 / (class.failures_per_million_hours * running.0))),
+            (Evidence::StatedMtbf, asset.mtbf.map(|mtbf| clock.years(mtbf))),
+            (Evidence::Life, life.and_then(|life| Some(life.distribution?.mean() / clock.units_per_year(life.unit)))),
+            (Evidence::Class, class.map(|class| 1e6 / (class.failures_per_million_hours * clock.per_year.0))),
         ];
         let mtbf = candidates.into_iter().find_map(|(evidence, years)| {
             let years = years.filter(|years| years.is_finite() && *years > 0.0)?;
-            Some(Mtbf { years, evidence, frequency: settings.matrix.classify(years, running) })
+            Some(Mtbf { years, evidence, frequency: settings.matrix.classify(years, clock.per_year) })
         });
         let fluid = context.fluid.map(|fluid| settings.fluids[fluid]).unwrap_or_default();
         let consequences =

@@ -1,8 +1,8 @@
 //! Risk priority numbers over any number of experts.
 
-use crate::analysis::{Analysis, Assessment};
+use crate::analysis::Assessment;
 use crate::project::Project;
-use crate::project::model::{AssetId, Consequence, Mode, RpnForm, Scores, Settings};
+use crate::project::model::{Consequence, Mode, RpnForm, Scores, Settings};
 use crate::text::fold;
 
 #[derive(Debug)]
@@ -10,16 +10,6 @@ pub struct Priority {
     pub rpn: Option<f64>,
     pub after: Option<f64>,
     pub critical: bool,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct RankedMode {
-    pub asset: AssetId,
-    pub mode: usize,
-    /// Ties share a rank. An unscored mode has none.
-    pub rank: Option<usize>,
-    /// The share of all RPN that this mode and those above it hold.
-    pub cumulative: Option<f64>,
 }
 
 /// How far the experts' own RPNs differ.
@@ -99,24 +89,6 @@ pub fn mean_score(mode: &Mode, score: usize) -> Option<f64> {
     given().next().map(|_| given().sum::<f64>() / given().count() as f64)
 }
 
-pub fn rank(analysis: &Analysis) -> Vec<RankedMode> {
-    let modes_of = |&id: &AssetId| {
-        analysis.of(id).priorities.iter().enumerate().map(move |(mode, priority)| (priority.rpn, id, mode))
-    };
-    let mut modes: Vec<_> = analysis.project.tree.order.iter().flat_map(modes_of).collect();
-    modes.sort_by(|a, b| b.0.unwrap_or(0.0).total_cmp(&a.0.unwrap_or(0.0)));
-    let total: f64 = modes.iter().filter_map(|mode| mode.0).sum();
-    let (mut so_far, mut tie) = (0.0, (f64::MAX, 0));
-    let ranked = modes.into_iter().enumerate().map(|(place, (rpn, asset, mode))| {
-        so_far += rpn.unwrap_or(0.0);
-        if let Some(rpn) = rpn.filter(|rpn| *rpn < tie.0 * (1.0 - 1e-12)) {
-            tie = (rpn, place + 1);
-        }
-        RankedMode { asset, mode, rank: rpn.map(|_| tie.1), cumulative: rpn.map(|_| so_far / total) }
-    });
-    ranked.collect()
-}
-
 /// MIL-STD-1629A criticality numbers.
 impl Assessment {
     pub fn severity_class(&self, mode: usize) -> Option<Consequence> {
@@ -125,7 +97,7 @@ impl Assessment {
 
     /// Cm = b·α·λ·t, with λ = 1 / MTBF and t the mission time.
     pub fn mode_criticality(&self, mode: usize, settings: &Settings) -> Option<f64> {
-        let (mode, mission) = (&self.asset.modes[mode], settings.method.mission.years(self.context.running));
+        let (mode, mission) = (&self.asset.modes[mode], self.context.clock.years(settings.method.mission));
         Some(mode.effect_probability? * mode.share? * mission / self.criticality.mtbf?.years)
     }
 

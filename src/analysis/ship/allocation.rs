@@ -236,7 +236,7 @@ impl Allocation {
             self.shares[id].filter(|share| share.settled && Some(share.reliability) != item.reliability())?;
             let Duration { value, unit } = self.interval(analysis, id)?;
             (item.replacement.as_ref()?.in_force != Some(value))
-                .then(|| Edit::set(analysis.project.path_of(id).key("interval"), format!("{value} {}", unit.symbol())))
+                .then(|| Edit::set(analysis.of(id).path_of_interval(), format!("{value} {}", unit.symbol())))
         };
         analysis.project.tree.order.iter().filter_map(edit).collect()
     }

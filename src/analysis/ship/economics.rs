@@ -3,7 +3,6 @@
 use super::scope::{Chances, Scope, Ships, Top};
 use crate::analysis::{Analysis, Assessment, IntervalChoice};
 use crate::project::Project;
-use crate::project::units::HOURS_PER_YEAR;
 
 pub const CHOICES: [IntervalChoice; 3] =
     [IntervalChoice::InForce, IntervalChoice::Advised, IntervalChoice::RunToFailure];
@@ -41,13 +40,6 @@ pub struct Economics {
     availability: [Chances; 3],
 }
 
-/// Failures that did happen.
-#[derive(Clone, Copy, Debug)]
-pub struct Experience {
-    pub failures: u64,
-    pub years: f64,
-}
-
 impl Sum {
     fn of(value: Option<f64>) -> Self {
         value.map_or_else(Self::default, |total| Self { total, covers: 1.0 })
@@ -60,37 +52,6 @@ impl Sum {
 
     pub fn value(self) -> Option<f64> {
         (self.covers > 0.0).then_some(self.total)
-    }
-}
-
-impl Assessment {
-    /// In years: the interval that `yearly` goes by; `None` if it runs to failure.
-    pub fn interval_years(&self, choice: IntervalChoice) -> Option<f64> {
-        match &self.replacement {
-            Some(replacement) => Some(replacement.interval_under(choice)? / replacement.part.units_per_year),
-            None => Some(
-                self.asset.interval.filter(|_| choice != IntervalChoice::RunToFailure)?.years(self.context.running),
-            ),
-        }
-    }
-
-    /// Time up over time up and down, by the clock.
-    pub fn availability(&self, choice: IntervalChoice) -> Option<f64> {
-        Some(HOURS_PER_YEAR / (HOURS_PER_YEAR + self.yearly(choice)?.downtime_hours?))
-    }
-
-    /// A grouping node's failures are logged against its parts, so a log that is silent on it adds no time to its history.
-    pub fn experience(&self) -> Option<Experience> {
-        let record = &self.record;
-        let silent = !self.asset.is_item() && record.logged.failures == 0;
-        let years = if silent { record.history.years } else { record.years() };
-        let known = (self.asset.history.is_some() || record.failures() > 0) && !record.too_short && years > 0.0;
-        known.then_some(Experience { failures: record.failures(), years })
-    }
-
-    pub fn observed_cost(&self) -> Option<f64> {
-        let Experience { failures, years } = self.experience()?;
-        Some(failures as f64 / years * self.costs.as_ref()?.failure?)
     }
 }
 

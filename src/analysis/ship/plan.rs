@@ -1,9 +1,10 @@
 //! The replacements due up to the horizon, and what they come to each month.
 
-use crate::analysis::{Analysis, Assessment};
+use crate::analysis::Analysis;
+use crate::analysis::item::jobs::ItemJob;
 use crate::models::{self, Series, Window, schedule};
 use crate::project::model::AssetId;
-use crate::project::units::{Date, Duration, Unit, date_of, day_number};
+use crate::project::units::{Date, date_of, day_number};
 use std::sync::Arc;
 
 /// A job planned within this many days is coming due.
@@ -12,7 +13,9 @@ pub const SOON_DAYS: i64 = 30;
 #[derive(Clone, Copy, Debug)]
 pub struct PlannedJob {
     pub asset: AssetId,
-    /// How many of the asset's jobs come before it.
+    /// Its place among the item's jobs.
+    pub job: usize,
+    /// How many times it comes before this one.
     pub repeat: usize,
     /// `None` where nothing says when the part was last new.
     pub dates: Option<Dates>,
@@ -82,24 +85,11 @@ impl Known {
     }
 }
 
-impl Assessment {
-    pub fn planned_cost(&self) -> Option<f64> {
-        self.costs.as_ref()?.planned
-    }
-
-    pub fn planned_hours(&self) -> Option<f64> {
-        self.asset.cost.as_ref()?.planned_hours
-    }
-}
-
-impl Analysis {
-    /// One of the project's periods, in calendar days.
-    pub fn days(&self, period: Duration) -> f64 {
-        period.to(Unit::Day, self.settings().running_hours)
-    }
-}
-
 impl PlannedJob {
+    pub fn of<'a>(&self, analysis: &'a Analysis) -> &'a ItemJob {
+        &analysis.of(self.asset).jobs[self.job]
+    }
+
     pub fn status(&self, today: Date) -> Status {
         match self.dates {
             None => Status::NoStart,
@@ -130,13 +120,15 @@ impl Status {
 impl Plan {
     pub fn of(analysis: &Analysis) -> Self {
         let (settings, today) = (analysis.settings(), day_number(analysis.today));
-        let whole_days = |period| (analysis.days(period) + 1e-9).min(1e7) as i64;
+        let whole_days = |period| (analysis.settings().days(period) + 1e-9).min(1e7) as i64;
         let last_day = today + whole_days(settings.method.horizon);
         let (mut series, mut latest, mut undated) = (Vec::new(), Vec::new(), Vec::new());
-        for asset in analysis.select(|item| item.interval_days().is_some()) {
-            let (item, job) = (analysis.of(asset), PlannedJob { asset, repeat: 0, dates: None });
-            match (item.due_day(), item.interval_days(), item.record.renewed) {
-                (Some(first_due), Some(interval), Some(renewed)) => {
+        let jobs_of = |&asset: &AssetId| {
+            (0..analysis.of(asset).jobs.len()).map(move |job| PlannedJob { asset, job, repeat: 0, dates: None })
+        };
+        for job in analysis.project.tree.order.iter().flat_map(jobs_of) {
+            match *job.of(analysis) {
+                ItemJob { due: Some(first_due), every_days: interval, last: Some(renewed), .. } => {
                     series.push(Series { first_due, interval });
                     latest.push((job, day_number(renewed)));
                 }
@@ -184,16 +176,16 @@ fn months(analysis: &Analysis, jobs: &[PlannedJob], last_day: Option<i64>) -> Ve
     let end = date_of(last_day.unwrap_or(last_job.planned));
     let firsts =
         std::iter::successors(Some(analysis.today.first_of_month()), |first| first.last_of_month().tomorrow().ok());
-    let mut waiting = jobs.iter().filter_map(|job| Some((analysis.of(job.asset), job.dates?))).peekable();
+    let mut waiting = jobs.iter().filter_map(|job| Some((job.of(analysis), job.dates?))).peekable();
     let mut last_stop = 0;
     let month = |first_day: Date| {
         let mut month = Month { first_day, jobs: 0, stops: 0, cost: Known::default(), hours: Known::default() };
         let last = day_number(first_day.last_of_month());
-        while let Some((item, dates)) = waiting.next_if(|(_, dates)| dates.planned <= last) {
+        while let Some((job, dates)) = waiting.next_if(|(_, dates)| dates.planned <= last) {
             month.jobs += 1;
             month.stops += usize::from(std::mem::replace(&mut last_stop, dates.stop) != dates.stop);
-            month.cost.add(item.planned_cost());
-            month.hours.add(item.planned_hours());
+            month.cost.add(job.cost);
+            month.hours.add(job.hours);
         }
         month
     };

@@ -1,7 +1,7 @@
 //! Each system's reliability with every part at its interval, and the part that holds it back most.
 
 use super::scope::{Chances, Scope, Ships};
-use crate::analysis::{Analysis, Assessment};
+use crate::analysis::Analysis;
 use crate::project::model::{AssetId, Level};
 
 pub struct Systems {
@@ -27,13 +27,6 @@ pub struct Importance {
     /// The derivative of that node's R by the part's.
     pub birnbaum: f64,
     pub gain: f64,
-}
-
-impl Assessment {
-    /// At the interval in force, or else the advised one.
-    pub fn reliability(&self) -> Option<f64> {
-        Some(self.replacement.as_ref()?.figures?.reliability)
-    }
 }
 
 impl Systems {

@@ -1,17 +1,8 @@
-//! What a year brings, for one item and for the whole project.
+//! What a meeting compares states of a project by.
 
-use crate::analysis::{Analysis, Assessment};
-use crate::models::Yearly;
+use crate::analysis::Analysis;
+use crate::analysis::IntervalChoice;
 use crate::project::model::Risk;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum IntervalChoice {
-    /// An item with no interval in force runs to failure.
-    InForce,
-    /// Where the policy cannot advise, the interval in force stays.
-    Advised,
-    RunToFailure,
-}
 
 /// For one ship's items.
 #[derive(Debug, Default)]
@@ -29,33 +20,6 @@ pub struct Totals {
     /// Likewise, over those of them that have costs.
     pub cost_per_year: Option<f64>,
     pub costed: usize,
-}
-
-impl Assessment {
-    /// By its life. With a bare MTBF, failures come at a constant rate that replacing does not change.
-    pub fn yearly(&self, choice: IntervalChoice) -> Option<Yearly> {
-        if let Some(replacement) = &self.replacement {
-            let interval = replacement.interval_under(choice);
-            return Some(
-                interval
-                    .map_or_else(|| replacement.part.run_to_failure(), |interval| replacement.part.at(interval).yearly),
-            );
-        }
-        let failures = 1.0 / self.criticality.mtbf.filter(|_| self.asset.is_item())?.years;
-        let planned = self.asset.interval.map(|interval| 1.0 / interval.years(self.context.running));
-        let replacements = planned.filter(|_| choice != IntervalChoice::RunToFailure).unwrap_or(0.0);
-        // A figure is known under all three choices or under none, so that their totals cover the same items.
-        let total = |per_failure: Option<f64>, per_replacement: Option<f64>| {
-            Some(failures * per_failure? + replacements * planned.map_or(Some(0.0), |_| per_replacement)?)
-        };
-        let (costs, stated) = (self.costs.as_deref(), self.asset.cost.as_deref());
-        Some(Yearly {
-            failures,
-            replacements,
-            cost: costs.and_then(|costs| total(costs.failure, costs.planned)),
-            downtime_hours: stated.and_then(|stated| total(stated.failure_hours, stated.planned_hours)),
-        })
-    }
 }
 
 impl Totals {

@@ -1,31 +1,13 @@
 //! The chance of a voyage with no failure, from today's ages, and what to replace before sailing.
 
 use super::scope::{Chances, Ships};
+use crate::analysis::item::outlook::{Basis, Outlook};
 use crate::analysis::{Analysis, Assessment};
-use crate::project::units::{DAYS_PER_YEAR, Date, Unit, day_number, days_between};
+use crate::project::units::{Date, day_number};
 use crate::stats::Distribution;
 
 /// A new part must add at least this to the chance to count as better.
 const LEAST_GAIN: f64 = 1e-4;
-
-/// What an item's future is worked out from. Times are in `unit`.
-#[derive(Clone, Copy, Debug)]
-pub struct Outlook {
-    /// With a bare MTBF, a constant rate.
-    pub life: Distribution,
-    pub unit: Unit,
-    pub units_per_day: f64,
-    pub age: Option<f64>,
-    pub basis: Basis,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Basis {
-    Age,
-    /// Today is taken as a random moment in a long run of replacements.
-    UnknownAge,
-    Mtbf,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Passage {
@@ -57,16 +39,6 @@ pub struct Voyage {
     pub prepared: Chances,
 }
 
-impl Basis {
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Age => "age",
-            Self::UnknownAge => "age unknown",
-            Self::Mtbf => "MTBF",
-        }
-    }
-}
-
 impl Action {
     pub fn replaces(self) -> bool {
         self <= Self::ReplaceIfOld
@@ -84,21 +56,6 @@ impl Action {
     }
 }
 
-impl Assessment {
-    pub fn outlook(&self, today: Date) -> Option<Outlook> {
-        let age_days = self.record.renewed.map(|renewed| days_between(renewed, today));
-        if let Some(replacement) = &self.replacement {
-            let units_per_day = replacement.part.units_per_year / DAYS_PER_YEAR;
-            let basis = if age_days.is_some() { Basis::Age } else { Basis::UnknownAge };
-            let age = age_days.map(|days| days * units_per_day);
-            return Some(Outlook { life: replacement.part.life, unit: replacement.unit, units_per_day, age, basis });
-        }
-        let mtbf = self.criticality.mtbf.filter(|_| self.asset.is_item())?;
-        let life = Distribution::Exponential { rate: 1.0 / (mtbf.years * DAYS_PER_YEAR), location: 0.0 };
-        Some(Outlook { life, unit: Unit::Day, units_per_day: 1.0, age: age_days, basis: Basis::Mtbf })
-    }
-}
-
 /// The mean over the ages of a long run, whose density is R(age) up to the interval: ∫R(age + length) / ∫R(age).
 fn chance_at_unknown_age(life: &Distribution, interval: Option<f64>, length: f64) -> f64 {
     let served = |t: f64| life.time_in_service(t).max(0.0);
@@ -111,7 +68,7 @@ fn chance_at_unknown_age(life: &Distribution, interval: Option<f64>, length: f64
 
 impl Passage {
     fn new(item: &Assessment, today: Date, days: f64) -> Option<Self> {
-        let outlook = item.outlook(today)?;
+        let outlook = item.outlook()?;
         let (life, length) = (outlook.life, days * outlook.units_per_day);
         let chance_if_new = life.reliability(length);
         let chance = match (&item.replacement, outlook.age) {
@@ -144,7 +101,7 @@ impl Passage {
 
 impl Voyage {
     pub fn of(analysis: &Analysis) -> Self {
-        let (project, days) = (&analysis.project, analysis.days(analysis.settings().method.voyage));
+        let (project, days) = (&analysis.project, analysis.settings().days(analysis.settings().method.voyage));
         let ships = Ships::of(project);
         let passages: Vec<_> =
             analysis.assessments.iter().map(|item| Passage::new(item, analysis.today, days)).collect();

@@ -7,7 +7,7 @@ use super::{CbrForm, Keyword, Matrix, Policy, RpnForm};
 use crate::project::Node;
 use crate::project::problem::{Place, Problem};
 use crate::project::schema::{PROJECT, keyword};
-use crate::project::units::{Date, Duration, RunningHours};
+use crate::project::units::{Date, Duration, RunningHours, Unit};
 use crate::stats::BoundsMethod;
 use crate::text::quoted;
 use compact_str::CompactString;
@@ -198,6 +198,11 @@ impl Settings {
         let own = self.scales[scale].iter().map(|(from, meaning)| (*from, meaning.as_str()));
         let usual = USUAL_SCALES[scale].into_iter().filter(|_| self.scales[scale].is_empty());
         own.chain(usual).rfind(|(from, _)| *from <= score).map_or("", |(_, meaning)| meaning)
+    }
+
+    /// One of the project's periods, in calendar days.
+    pub fn days(&self, period: Duration) -> f64 {
+        period.to(Unit::Day, self.running_hours)
     }
 
     pub fn class(&self, name: &str) -> Option<&Class> {

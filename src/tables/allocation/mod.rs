@@ -75,11 +75,11 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .detail()
         .column("in_force", "In force", Number, |a, &id| {
             let item = a.of(id);
-            item.replacement
-                .as_ref()
-                .map_or(item.asset.interval.into(), |replacement| Value::time(replacement.in_force, replacement.unit))
+            item.replacement.as_ref().map_or(item.interval_in_force().into(), |replacement| {
+                Value::time(replacement.in_force, replacement.unit)
+            })
         })
-        .edits_asset("interval")
+        .edits_interval()
         .column("interval", "Interval", Number, |a, &id| a.allocation().interval(a, id).into())
         .explains_asset(explain::allocated_interval)
         .money("cost_per_year_before", "Before/y", |a, &id| {

@@ -58,7 +58,7 @@ fn at_interval(
         source(analysis, id),
     ]);
     let mixes_clocks = replacement.unit <= Unit::Hour
-        || analysis.of(id).asset.interval.is_some_and(|interval| interval.unit <= Unit::Hour);
+        || analysis.of(id).interval_in_force().is_some_and(|interval| interval.unit <= Unit::Hour);
     lines.extend(mixes_clocks.then(|| running_hours(analysis, id)));
     lines
 }

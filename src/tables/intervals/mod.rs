@@ -27,8 +27,8 @@ fn time(analysis: &Analysis, id: AssetId, get: impl Fn(&Replacement) -> Option<f
 /// The interval in force is known even where no life could be fitted.
 fn in_force(analysis: &Analysis, id: AssetId) -> Value {
     let item = analysis.of(id);
-    item.asset.interval.zip(item.life.as_ref()).map_or(Value::Unknown, |(interval, life)| {
-        Value::time(Some(interval.to(life.unit, item.context.running)), life.unit)
+    item.interval_in_force().zip(item.life.as_ref()).map_or(Value::Unknown, |(interval, life)| {
+        Value::time(Some(item.context.clock.convert(interval, life.unit)), life.unit)
     })
 }
 
@@ -60,7 +60,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .edits_asset("life")
     .explains_asset(explain::mean_life)
     .column("in_force", "In force", Number, |a, &id| in_force(a, id))
-    .edits_asset("interval")
+    .edits_interval()
     .column("recommended", "Advised", Number, |a, &id| time(a, id, |replacement| replacement.advice.interval()))
     .explains_asset(explain::advice)
     .column("recommended_lower", "Lower", Number, |a, &id| bound(a, id, |range| range.lower))
@@ -80,7 +80,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .column("interval", "Interval", Number, |a, &id| {
         if replacement(a, id).is_some() { time(a, id, Replacement::interval) } else { in_force(a, id) }
     })
-    .edits_asset("interval")
+    .edits_interval()
     .detail()
     .column("reliability", "R(t)", Probability, |a, &id| figures(a, id).map(|figures| figures.reliability).into())
     .explains_asset(explain::reliability)

@@ -9,14 +9,10 @@ use crate::text::count;
 use crate::text::number::{money, percent};
 
 pub fn which_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    let item = analysis.of(id);
-    let advised = item.replacement.as_ref().and_then(|replacement| replacement.advised());
-    let Some(interval) = item.asset.interval.or(advised) else {
-        return vec!["It has no interval, so it runs to failure.".into()];
-    };
-    let which = if item.asset.interval.is_some() { "the one in force" } else { "the advised one, as none is in force" };
-    let hours = (interval.unit <= Unit::Hour).then(|| running_hours(analysis, id));
-    [format!("The interval is {interval}, {which}.")].into_iter().chain(hours).collect()
+    let Some(job) = analysis.of(id).renewal() else { return vec!["It has no interval, so it runs to failure.".into()] };
+    let which = if job.proposed { "the advised one, as none is in force" } else { "the one in force" };
+    let hours = (job.every.unit <= Unit::Hour).then(|| running_hours(analysis, id));
+    [format!("The interval is {}, {which}.", job.every)].into_iter().chain(hours).collect()
 }
 
 pub fn job(analysis: &Analysis, job: &PlannedJob) -> Vec<String> {
@@ -57,16 +53,16 @@ pub fn job(analysis: &Analysis, job: &PlannedJob) -> Vec<String> {
 
 pub fn month(analysis: &Analysis, month: &Month) -> Vec<String> {
     let days = day_number(month.first_day)..=day_number(month.first_day.last_of_month());
-    let jobs = analysis.plan().jobs.iter().filter_map(|job| Some((job.dates?.planned, analysis.of(job.asset))));
+    let jobs = analysis.plan().jobs.iter().filter_map(|job| Some((job.dates?.planned, job)));
     let mut jobs: Vec<_> = jobs.filter(|(day, _)| days.contains(day)).collect();
     jobs.sort_by_key(|(day, _)| *day);
-    let each = jobs.iter().map(|(day, item)| {
-        let hours = item.planned_hours().map_or("no hours".into(), |hours| format!("{} h", exact(hours)));
+    let each = jobs.iter().map(|(day, job)| {
+        let hours = job.of(analysis).hours.map_or("no hours".into(), |hours| format!("{} h", exact(hours)));
         format!(
             "{} {}: {}, {hours}",
             date_of(*day),
-            item.asset.tag,
-            item.planned_cost().map_or("no cost".into(), money)
+            analysis.of(job.asset).asset.tag,
+            job.of(analysis).cost.map_or("no cost".into(), money)
         )
     });
     let opening = format!(

@@ -1,7 +1,8 @@
 //! RPNs, ranks and criticality numbers.
 
 use crate::analysis::Analysis;
-use crate::analysis::item::rpn::{self, RankedMode};
+use crate::analysis::item::rpn;
+use crate::analysis::ship::ranking::RankedMode;
 use crate::project::model::{AssetId, Mode, RpnForm, Scores};
 use crate::tables::explain::{exact, setting};
 use crate::text::number::{UNKNOWN, percent};
@@ -105,7 +106,7 @@ pub fn after(analysis: &Analysis, row: &RankedMode) -> Vec<String> {
 pub fn criticality(analysis: &Analysis, row: &RankedMode) -> Vec<String> {
     let (item, mode, settings) = (analysis.of(row.asset), mode(analysis, row), analysis.settings());
     let (rate, mission) =
-        (item.criticality.mtbf.map(|mtbf| 1.0 / mtbf.years), settings.method.mission.years(item.context.running));
+        (item.criticality.mtbf.map(|mtbf| 1.0 / mtbf.years), item.context.clock.years(settings.method.mission));
     let class = item.severity_class(row.mode).map_or(UNKNOWN, |class| settings.matrix.consequence_name(class));
     vec![
         "MIL-STD-1629A: Cm = effect probability × share × failure rate × mission time".into(),

@@ -1,7 +1,7 @@
 //! Demand and stock.
 
 use crate::analysis::Analysis;
-use crate::analysis::ship::voyage::Basis;
+use crate::analysis::item::outlook::Basis;
 use crate::project::model::AssetId;
 use crate::tables::explain::{exact, setting};
 use crate::tables::plan::explain::which_interval;
@@ -23,7 +23,7 @@ pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
         Basis::Mtbf if spare.interval.is_none() => {
             format!(
                 "Poisson, with mean horizon / MTBF = {} / {}.",
-                exact(analysis.days(method.horizon)),
+                exact(analysis.settings().days(method.horizon)),
                 exact(outlook.life.mean())
             )
         }

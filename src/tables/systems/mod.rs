@@ -36,11 +36,8 @@ pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
         .copied()
         .filter(|&id| parts(analysis, id).is_some() || analysis.of(id).life.is_some() || counts(id));
     groups(analysis, rows.collect())
-        .column("interval", "Interval", Number, |a, &id| {
-            let item = a.of(id);
-            item.asset.interval.or(item.replacement.as_ref().and_then(|replacement| replacement.advised())).into()
-        })
-        .edits_asset("interval")
+        .column("interval", "Interval", Number, |a, &id| a.of(id).renewal().map(|job| job.every).into())
+        .edits_interval()
         .column("importance", "Importance", Probability, |a, &id| {
             a.systems().importance[id].map(|part| part.birnbaum).into()
         })

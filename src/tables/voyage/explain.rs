@@ -1,8 +1,9 @@
 //! The chance of a voyage, and what to do before it.
 
 use crate::analysis::Analysis;
+use crate::analysis::item::outlook::{Basis, Outlook};
 use crate::analysis::ship::scope::{Chances, Scope};
-use crate::analysis::ship::voyage::{Action, Basis, Outlook, Passage};
+use crate::analysis::ship::voyage::{Action, Passage};
 use crate::project::model::AssetId;
 use crate::project::units::{Unit, date_of};
 use crate::tables::explain::{exact, running_hours, setting};
@@ -29,8 +30,7 @@ pub fn passage(analysis: &Analysis, node: Scope) -> Vec<String> {
             (_, None) => {
                 let oldest = analysis
                     .of(id)
-                    .asset
-                    .interval
+                    .interval_in_force()
                     .map_or("every age".into(), |interval| format!("ages up to {interval}"));
                 format!("R(age + voyage) / R(age), averaged over {oldest}")
             }

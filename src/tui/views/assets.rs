@@ -145,7 +145,7 @@ pub fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         true => [verdict(analysis, id), evidence(analysis, id)].into_iter().chain(consequences(analysis, id)).collect(),
         false => vec![risks_inside(analysis, id)],
     };
-    let concern = |concern: &crate::analysis::ship::findings::Concern| crate::analysis::ship::findings::Finding {
+    let concern = |concern: &crate::analysis::item::concerns::Concern| crate::analysis::ship::findings::Finding {
         asset: Some(id),
         concern: concern.clone(),
     };

@@ -85,7 +85,7 @@ fn following_advice(analysis: &Analysis, id: AssetId) -> Option<Edit> {
         crate::models::Advice::RunToFailure(_) => Node::Null,
         advice => Node::text(format!("{} {}", advice.interval()?, replacement.unit.symbol())),
     };
-    Some(Edit::Set { path: analysis.project.path_of(id).key("interval"), value })
+    Some(Edit::Set { path: analysis.of(id).path_of_interval(), value })
 }
 
 fn adopt(app: &mut App, _: &str) {

@@ -1,7 +1,7 @@
 //! The opening view: what needs attention first.
 
 use super::{Page, assets};
-use crate::analysis::ship::findings::{Concern, Urgency};
+use crate::analysis::item::concerns::{Concern, Urgency};
 use crate::project::Path;
 use crate::stats::Progress;
 use crate::tables::changes::TOTALS;

@@ -78,7 +78,7 @@ fn adopt(app: &mut App, _: &str) {
         Advice::RunToFailure(_) => String::new(),
         none => return app.warn(none.describe(replacement.unit.symbol())),
     };
-    let outcome = app.set(&app.session.project().path_of(id).key("interval"), &interval);
+    let outcome = app.set(&selected.listing.analysis().of(id).path_of_interval(), &interval);
     app.or_warn(outcome);
 }
 
@@ -93,7 +93,7 @@ fn tint(listing: &Listing, row: usize, key: &str) -> Option<Role> {
 
 fn heading(listing: &Listing) -> Panel {
     let Some((id, replacement, _)) = row_of(listing, 0) else { return Panel::default() };
-    let in_force = listing.analysis().of(id).asset.interval.map_or("none".into(), |interval| interval.to_string());
+    let in_force = listing.analysis().of(id).interval_in_force().map_or("none".into(), |interval| interval.to_string());
     let mut named = vec![("in force", in_force), ("target", replacement.goal.target.to_string())];
     named.extend(
         replacement

@@ -2,7 +2,8 @@
 
 use super::{Gauge, Page};
 use crate::analysis::Analysis;
-use crate::analysis::item::rpn::{self, RankedMode};
+use crate::analysis::item::rpn;
+use crate::analysis::ship::ranking::RankedMode;
 use crate::project::model::{Keyword, Mode, Rating};
 use crate::stats::Progress;
 use crate::tables::{self, Format, Value};

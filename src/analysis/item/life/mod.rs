@@ -11,7 +11,7 @@ use super::fits::{Fits, Fitted};
 use crate::analysis::{Analysis, Context};
 use crate::project::Project;
 use crate::project::model::{AssetId, EventId, EventKind, FitChoice, LifeSource};
-use crate::project::units::{Duration, Unit, days_between};
+use crate::project::units::{Date, Duration, Unit};
 use crate::stats::{Distribution, Estimator, LifeData, Observation, Outcome, poisson_p_value};
 use crate::text::fold;
 use compact_str::CompactString;
@@ -47,7 +47,8 @@ pub enum Origin {
 
 /// One part's time in service, from the log.
 struct LoggedLife {
-    days: f64,
+    from: Date,
+    to: Date,
     failed: bool,
     /// `None` for the life still running when observation ends.
     ended_by: Option<EventId>,
@@ -70,12 +71,18 @@ fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<Logged
         if let Some(start) =
             started.replace(event.date).filter(|start| *start < event.date && event.kind != EventKind::Installed)
         {
-            let (days, failed) = (days_between(start, event.date), event.kind == EventKind::Failure);
-            lives.push(LoggedLife { days, failed, ended_by: Some(event_id), excluded: event.exclude });
+            let failed = event.kind == EventKind::Failure;
+            lives.push(LoggedLife {
+                from: start,
+                to: event.date,
+                failed,
+                ended_by: Some(event_id),
+                excluded: event.exclude,
+            });
         }
     }
-    let running = started.filter(|start| *start < to).map(|start| days_between(start, to));
-    lives.extend(running.map(|days| LoggedLife { days, failed: false, ended_by: None, excluded: false }));
+    let running = started.filter(|start| *start < to);
+    lives.extend(running.map(|from| LoggedLife { from, to, failed: false, ended_by: None, excluded: false }));
     lives
 }
 
@@ -226,11 +233,10 @@ impl Analysis {
         }))
     }
 
-    /// The age today of the part in service, in its life's unit; `None` until the log says when it was new.
+    /// The age today of the part in service, in its life's unit.
     pub fn age(&self, id: AssetId) -> Option<Duration> {
-        let (item, unit) = (self.of(id), self.life_unit(id));
-        let days = Duration::days(days_between(item.record.renewed?, self.today));
-        Some(Duration { value: days.to(unit, item.context.running), unit })
+        let unit = self.life_unit(id);
+        Some(Duration { value: self.of(id).age_in(unit)?, unit })
     }
 
     /// The mean further life of the part in service, given that it has reached today's age.

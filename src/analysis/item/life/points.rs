@@ -49,7 +49,7 @@ pub fn rescaled(observation: Observation, convert: impl Fn(f64) -> f64) -> Obser
 
 /// An item's typed times if it has any, else its lives from the log.
 pub(super) fn own_points(project: &Project, owner: AssetId, context: &Context, unit: Unit) -> Vec<Point> {
-    let convert = |value, from| Duration { value, unit: from }.to(unit, context.running);
+    let convert = |value, from| context.clock.convert(Duration { value, unit: from }, unit);
     if let Some(life) = project.assets[owner].life.as_ref().filter(|_| has_typed_times(project, owner)) {
         let point = |time: TypedTime| {
             let observation = rescaled(time.observation, |value| convert(value, life.unit));
@@ -58,7 +58,7 @@ pub(super) fn own_points(project: &Project, owner: AssetId, context: &Context, u
         return project.typed_times(owner).into_iter().map(point).collect();
     }
     let point = |life: LoggedLife| {
-        let age = convert(life.days, Unit::Day);
+        let age = context.clock.between(life.from, life.to, unit);
         let outcome = if life.failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
         let stored_as = life.ended_by.map_or(StoredAs::Running, StoredAs::Logged);
         Point { owner, observation: Observation { outcome, count: 1 }, excluded: life.excluded, stored_as }

@@ -1,6 +1,7 @@
 //! Each finding in a sentence. They are written only when shown, since a fleet can have very many.
 
-use super::{Concern, Finding, fluids_worst, worst_severity};
+use super::Finding;
+use crate::analysis::item::concerns::{Concern, fluids_worst, worst_severity};
 use crate::analysis::{Analysis, Assessment};
 use crate::project::units::{Duration, date_of, day_number};
 use crate::stats::Verdict;
@@ -28,7 +29,7 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
         Concern::BelowTarget => format!(
             "R is {} at {}, below the target of {}.{}",
             probability(replacement?.figures?.reliability),
-            item.asset.interval?,
+            item.interval_in_force()?,
             item.context.target,
             advised.unwrap_or_default()
         ),

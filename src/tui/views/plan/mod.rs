@@ -33,9 +33,14 @@ const WINDOWS: Command = command("windows", "P", "Port calls and dockings to bri
 .hint("ports");
 
 fn done(app: &mut App, _: &str) {
-    let asset =
-        app.selected().and_then(|selected| selected.subject().asset).map(|id| app.session.project().assets[id].clone());
-    let Some(asset) = asset.filter(|asset| asset.is_item() || asset.life.is_some() || asset.interval.is_some()) else {
+    let asset = app
+        .selected()
+        .and_then(|selected| selected.subject().asset)
+        .map(|id| app.snapshot.now.analysis().assessments[id].clone());
+    let Some(asset) = asset
+        .filter(|item| item.asset.is_item() || item.life.is_some() || !item.jobs.is_empty())
+        .map(|item| item.asset.clone())
+    else {
         return app.warn("Select the item that was replaced.");
     };
     let (title, date) = (format!("{} was replaced on", asset.tag), Path::of("events").position(0).key("date"));

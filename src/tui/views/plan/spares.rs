@@ -1,7 +1,7 @@
 //! The spares to carry for the horizon.
 
 use super::{HORIZON, Page, what_if};
-use crate::analysis::ship::voyage::Basis;
+use crate::analysis::item::outlook::Basis;
 use crate::stats::Progress;
 use crate::tables;
 use crate::text::number::{percent, significant};

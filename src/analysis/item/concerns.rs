@@ -1,0 +1,162 @@
+//! What needs attention in one asset.
+
+use super::Assessment;
+use crate::models::{Advice, Why};
+use crate::project::model::{Consequence, Mode, Risk, Settings};
+use crate::project::units::day_number;
+use crate::stats::Verdict;
+use std::sync::Arc;
+
+/// With no `critical_rpn`, an S·O·D under this counts as low.
+const USUAL_THRESHOLD: f64 = 200.0;
+
+const SIGNIFICANCE: f64 = 0.05;
+
+/// Most urgent first.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Concern {
+    BelowTarget,
+    Overdue,
+    HighRiskUnplanned,
+    Unallocated(Arc<str>),
+    Infeasible,
+    PrematureFactor,
+    MisleadingCbr,
+    Contradiction,
+    MilderThanFluid,
+    PoorPrediction,
+    Trend,
+    HiddenSeverity(usize),
+    StaleScenario(Arc<str>),
+    PeriodTooShort,
+    OutsidePeriod,
+    NoFit,
+    NoRate,
+    PartlyScored(usize),
+    NoWearOut,
+    Unrated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Urgency {
+    /// Something about the ship.
+    Act,
+    /// A number that may mislead.
+    Check,
+    /// Something missing, or worth knowing.
+    Note,
+}
+
+impl Concern {
+    pub fn urgency(&self) -> Urgency {
+        match self {
+            _ if *self <= Self::Infeasible => Urgency::Act,
+            _ if *self <= Self::OutsidePeriod => Urgency::Check,
+            _ => Urgency::Note,
+        }
+    }
+
+    /// What scripts know it by.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::BelowTarget => "below_target",
+            Self::Overdue => "overdue",
+            Self::HighRiskUnplanned => "high_risk_unplanned",
+            Self::Unallocated(_) => "target_out_of_reach",
+            Self::Infeasible => "no_interval",
+            Self::PrematureFactor => "premature_factor",
+            Self::MisleadingCbr => "misleading_cbr",
+            Self::Contradiction => "contradiction",
+            Self::MilderThanFluid => "milder_than_fluid",
+            Self::PoorPrediction => "poor_prediction",
+            Self::Trend => "trend",
+            Self::HiddenSeverity(_) => "hidden_severity",
+            Self::StaleScenario(_) => "stale_scenario",
+            Self::PeriodTooShort => "period_too_short",
+            Self::OutsidePeriod => "outside_period",
+            Self::NoFit => "no_fit",
+            Self::NoRate => "no_rate",
+            Self::PartlyScored(_) => "partly_scored",
+            Self::NoWearOut => "no_wear_out",
+            Self::Unrated => "unrated",
+        }
+    }
+
+    pub fn mode(&self) -> Option<usize> {
+        match self {
+            Self::HiddenSeverity(mode) | Self::PartlyScored(mode) => Some(*mode),
+            _ => None,
+        }
+    }
+}
+
+impl Urgency {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Act => "act",
+            Self::Check => "check",
+            Self::Note => "note",
+        }
+    }
+}
+
+pub fn fluids_worst(item: &Assessment, settings: &Settings) -> Option<Consequence> {
+    settings.fluids[item.context.fluid?].0.into_iter().max().flatten()
+}
+
+pub fn worst_severity(mode: &Mode) -> f64 {
+    mode.ratings.iter().filter_map(|rating| rating.scores.0[0]).fold(0.0, f64::max)
+}
+
+pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
+    let (asset, rated, life) = (&item.asset, &item.criticality, item.life.as_deref());
+    let (replacement, advice) =
+        (item.replacement.as_deref(), item.replacement.as_ref().map(|replacement| replacement.advice));
+    let costs_more = replacement.is_some_and(|replacement| {
+        replacement.cbr().is_some_and(|cbr| cbr < 1.0)
+            && replacement.figures.and_then(|figures| figures.yearly.cost) > replacement.part.run_to_failure().cost
+    });
+    let stated_life = life.filter(|life| life.fitted.is_none());
+    let tests = [
+        (Concern::BelowTarget, replacement.is_some_and(|replacement| replacement.is_below_target())),
+        (Concern::Overdue, item.due_day().is_some_and(|due| due < day_number(item.context.today))),
+        (
+            Concern::HighRiskUnplanned,
+            asset.is_item() && rated.risk == Some(Risk::High) && item.interval_in_force().is_none(),
+        ),
+        (Concern::Infeasible, matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_)))),
+        (Concern::MisleadingCbr, costs_more),
+        (
+            Concern::Contradiction,
+            asset.frequency.zip(rated.mtbf).is_some_and(|(stated, mtbf)| stated != mtbf.frequency),
+        ),
+        (
+            Concern::PoorPrediction,
+            stated_life.and_then(|life| life.prediction()).is_some_and(|test| test.p_value < SIGNIFICANCE),
+        ),
+        (
+            Concern::MilderThanFluid,
+            asset.node.at("consequence").as_str().is_some() && fluids_worst(item, settings) > rated.consequence,
+        ),
+        (Concern::Trend, item.record.trend.as_ref().is_some_and(|trend| trend.verdict != Verdict::None)),
+        (Concern::PeriodTooShort, item.record.too_short),
+        (Concern::OutsidePeriod, item.record.uncounted > 0),
+        (Concern::NoFit, life.is_some_and(|life| life.distribution.is_none())),
+        (Concern::NoRate, item.costs.as_ref().is_some_and(|costs| costs.lacks_rate)),
+        (Concern::NoWearOut, advice == Some(Advice::RunToFailure(Why::NoWearOut))),
+        (Concern::Unrated, asset.is_item() && rated.risk.is_none()),
+    ];
+    let mut concerns: Vec<_> = tests.into_iter().filter(|(_, found)| *found).map(|(concern, _)| concern).collect();
+    for (at, (mode, priority)) in asset.modes.iter().zip(&item.priorities).enumerate() {
+        let products = || mode.ratings.iter().map(|rating| rating.scores.product());
+        let low =
+            settings.method.critical_rpn.is_some() || products().flatten().all(|product| product < USUAL_THRESHOLD);
+        if worst_severity(mode) >= 9.0 && priority.rpn.is_some() && low && !priority.critical {
+            concerns.push(Concern::HiddenSeverity(at));
+        }
+        if products().any(|product| product.is_none()) || (priority.rpn.is_none() && !mode.ratings.is_empty()) {
+            concerns.push(Concern::PartlyScored(at));
+        }
+    }
+    concerns
+}
