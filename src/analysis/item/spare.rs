@@ -5,7 +5,6 @@ use crate::analysis::Assessment;
 use crate::models::{Demand, demand};
 use crate::project::model::Settings;
 use crate::project::units::Unit;
-use rayon::prelude::*;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Spare {

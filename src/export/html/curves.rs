@@ -23,7 +23,7 @@ fn time_axis(replacement: &Replacement, title: &str) -> Axis {
         [replacement.in_force, replacement.advice.interval()].into_iter().flatten().map(|interval| interval * 1.1);
     Axis::from_zero(
         &format!("{title}, {}", replacement.unit.symbol()),
-        intervals.fold(replacement.part.life.time_at(0.02), f64::max),
+        intervals.fold(replacement.age_at(0.02), f64::max),
     )
 }
 
@@ -51,18 +51,21 @@ fn mark_intervals(plot: &mut Plot, replacement: &Replacement, figure: impl Fn(f6
 
 pub fn reliability(_: &Analysis, item: &Assessment) -> Option<Drawing> {
     let replacement = item.replacement.as_deref()?;
-    let life = replacement.part.life;
     let mut plot = Plot::new("Reliability", time_axis(replacement, "Age"), Axis::from_zero("R(t)", 1.03));
     plot.level(&format!("Target {}", replacement.goal.target), replacement.goal.target);
-    mark_intervals(&mut plot, replacement, |interval| probability(life.reliability(interval)));
-    plot.add(Role::Curve, "", times(replacement, plot.x.max).into_iter().map(|x| Point { x, y: life.reliability(x) }));
+    mark_intervals(&mut plot, replacement, |interval| probability(replacement.reliability_at(interval)));
+    plot.add(
+        Role::Curve,
+        "",
+        times(replacement, plot.x.max).into_iter().map(|x| Point { x, y: replacement.reliability_at(x) }),
+    );
     plot.draw()
 }
 
 pub fn cost(analysis: &Analysis, item: &Assessment) -> Option<Drawing> {
     let replacement = item.replacement.as_deref()?;
     let (cost, run_to_failure) =
-        (|interval| replacement.part.at(interval).yearly.cost, replacement.part.run_to_failure().cost?);
+        (|interval| replacement.yearly_at(Some(interval)).cost, replacement.yearly_at(None).cost?);
     let highest = [replacement.in_force, replacement.advice.interval()]
         .into_iter()
         .flatten()

@@ -65,7 +65,7 @@ fn leaf(analysis: &Analysis, scope: Scope) -> Option<AssetId> {
 pub fn at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String> {
     let Some(replacement) = analysis.of(id).replacement.as_deref() else { return vec![interval::source(analysis, id)] };
     let (part, unit) = (&replacement.part, replacement.unit.symbol());
-    let yearly = interval.map_or_else(|| part.run_to_failure(), |t| part.at(t).yearly);
+    let yearly = replacement.yearly_at(interval);
     let (year, failures, planned) = (exact(part.units_per_year), exact(yearly.failures), exact(yearly.replacements));
     let mut lines = match interval {
         None => vec![format!(

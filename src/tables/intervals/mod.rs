@@ -6,7 +6,7 @@ use super::Format::{Number, Probability, Ratio, Text, Word};
 use super::{Builder, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::item::replacement::Replacement;
-use crate::models::{Cbr, Figures};
+use crate::models::{Cbr, Figures, Yearly};
 use crate::project::Path;
 use crate::project::model::{AssetId, Keyword};
 use crate::stats::{Progress, Range};
@@ -146,9 +146,8 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
 }
 
 /// With no interval at all, the item runs to failure.
-fn yearly(analysis: &Analysis, id: AssetId) -> Option<crate::models::Yearly> {
-    let replacement = replacement(analysis, id)?;
-    Some(replacement.figures.map_or_else(|| replacement.part.run_to_failure(), |figures| figures.yearly))
+fn yearly(analysis: &Analysis, id: AssetId) -> Option<Yearly> {
+    replacement(analysis, id).map(|replacement| replacement.yearly_at(replacement.interval()))
 }
 
 /// The total, unless the cost is built up from parts that a total would hide.

@@ -6,7 +6,7 @@ use super::Format::{Number, Probability, Ratio, Text, Truth, Word};
 use super::{Builder, Part, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::item::replacement::Replacement;
-use crate::models::{Advice, Figures, Yearly, advise};
+use crate::models::{Advice, Figures, Yearly};
 use crate::project::model::{AssetId, Keyword, Policy};
 use std::sync::{Arc, OnceLock};
 
@@ -22,10 +22,7 @@ impl Row {
     }
 
     fn advice(&self, analysis: &Analysis) -> Option<Advice> {
-        *self.advice.get_or_init(|| {
-            self.replacement(analysis)
-                .map(|replacement| advise(&replacement.part, self.policy.into(), &replacement.goal))
-        })
+        *self.advice.get_or_init(|| self.replacement(analysis).map(|replacement| replacement.advice_of(self.policy)))
     }
 
     fn figures(&self, analysis: &Analysis) -> Option<Figures> {

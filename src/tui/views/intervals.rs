@@ -106,11 +106,10 @@ fn adopt_all(app: &mut App, _: &str) {
 }
 
 fn curve(replacement: &Replacement) -> Plot {
-    let life = replacement.part.life;
     let marked = || replacement.in_force.into_iter().chain(replacement.advice.interval());
-    let end = marked().fold(life.time_at(0.02), f64::max) * 1.03;
+    let end = marked().fold(replacement.age_at(0.02), f64::max) * 1.03;
     // A long failure-free period would leave the fall of the curve no room.
-    let first = marked().fold(life.time_at(0.9999), f64::min);
+    let first = marked().fold(replacement.age_at(0.9999), f64::min);
     let start = (first - (end - first) * 0.3).max(0.0);
     let mut rules =
         vec![Rule::horizontal(replacement.goal.target, format!("target {}", replacement.goal.target), Role::Bound)];
@@ -118,7 +117,7 @@ fn curve(replacement: &Replacement) -> Plot {
     rules.extend(replacement.in_force.map(|in_force| {
         Rule::vertical(in_force, "in force", if replacement.is_below_target() { Role::Bad } else { Role::Curve2 })
     }));
-    let series = vec![Series::curve(Role::Curve, Mark::Line, start, end, |t| life.reliability(t))];
+    let series = vec![Series::curve(Role::Curve, Mark::Line, start, end, |t| replacement.reliability_at(t))];
     Plot { x: Axis::linear(start, end).unit(replacement.unit.symbol()), y: Axis::linear(0.0, 1.0), series, rules }
 }
 
@@ -160,9 +159,9 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         ),
     ));
     let choices = [
-        ("In force", replacement.in_force.map(|t| replacement.part.at(t).yearly)),
-        ("Advised", replacement.advice.interval().map(|t| replacement.part.at(t).yearly)),
-        ("To failure", Some(replacement.part.run_to_failure())),
+        ("In force", replacement.in_force.map(|t| replacement.yearly_at(Some(t)))),
+        ("Advised", replacement.advice.interval().map(|t| replacement.yearly_at(Some(t)))),
+        ("To failure", Some(replacement.yearly_at(None))),
     ];
     lines.extend(choices.into_iter().filter_map(|(name, yearly)| {
         Some(Line::from(pad_row(

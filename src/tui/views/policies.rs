@@ -3,7 +3,7 @@
 use super::what_if::{self, amount, inputs, studied};
 use super::{DependsOn, Page};
 use crate::analysis::item::replacement::Replacement;
-use crate::models::{Advice, Yearly, advise};
+use crate::models::{Advice, Yearly};
 use crate::project::Path;
 use crate::project::model::{AssetId, Keyword, Policy};
 use crate::stats::Progress;
@@ -73,7 +73,7 @@ fn choose(app: &mut App, place: fn(Path) -> Path) {
 fn adopt(app: &mut App, _: &str) {
     let Some(selected) = app.selected() else { return };
     let Some((id, replacement, policy)) = row_of(&selected.listing, selected.row) else { return };
-    let interval = match advise(&replacement.part, policy.into(), &replacement.goal) {
+    let interval = match replacement.advice_of(policy) {
         Advice::Replace { interval, .. } => format!("{interval} {}", replacement.unit.symbol()),
         Advice::RunToFailure(_) => String::new(),
         none => return app.warn(none.describe(replacement.unit.symbol())),
@@ -107,11 +107,11 @@ fn heading(listing: &Listing) -> Panel {
 
 /// A yearly figure against the interval, with running to failure as a level line.
 fn curve(replacement: &Replacement, advised: Option<f64>, figure: Measure) -> Option<Plot> {
-    let (part, level) = (replacement.part, figure(replacement.part.run_to_failure())?);
-    let at = |t: f64| figure(part.at(t).yearly).unwrap_or(f64::NAN);
+    let level = figure(replacement.yearly_at(None))?;
+    let at = |t: f64| figure(replacement.yearly_at(Some(t))).unwrap_or(f64::NAN);
     let marked = || replacement.in_force.into_iter().chain(advised);
-    let end = marked().fold(part.life.time_at(0.02), f64::max) * 1.05;
-    let start = marked().fold(part.life.time_at(0.99).max(end / 20.0), f64::min) * 0.6;
+    let end = marked().fold(replacement.age_at(0.02), f64::max) * 1.05;
+    let start = marked().fold(replacement.age_at(0.99).max(end / 20.0), f64::min) * 0.6;
     let line = Series::curve(Role::Curve, Mark::Line, start, end, at);
     let values = || line.points.iter().map(|point| point.1).filter(|value| value.is_finite());
     // Very short intervals cost without limit, and would flatten the dip that matters.
@@ -128,11 +128,11 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some((_, replacement, policy))) = (listing.analysis(), row_of(listing, row)) else {
         return Panel::default();
     };
-    let advice = advise(&replacement.part, policy.into(), &replacement.goal);
+    let advice = replacement.advice_of(policy);
     let role = if matches!(advice, Advice::Infeasible(_) | Advice::Needs(_)) { Role::Warning } else { Role::Text };
     let mut lines = vec![Line::of(role, advice.describe(replacement.unit.symbol()))];
     let costs =
-        advice.interval().and_then(|t| replacement.part.at(t).yearly.cost).zip(replacement.part.run_to_failure().cost);
+        advice.interval().and_then(|t| replacement.yearly_at(Some(t)).cost).zip(replacement.yearly_at(None).cost);
     lines.extend(costs.filter(|(_, level)| *level > 0.0).map(|(cost, level)| {
         let (role, way) = if cost > level { (Role::Warning, "more") } else { (Role::Good, "less") };
         let gap = (cost - level).abs();

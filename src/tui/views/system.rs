@@ -277,10 +277,7 @@ fn allocation_detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     })];
     if let Some((replacement, interval)) = item.replacement.as_deref().zip(allocation.interval(analysis, id)) {
         let now = if replacement.in_force.is_some() { "At the interval in force" } else { "Run to failure" };
-        let years = [
-            replacement.in_force.map_or_else(|| replacement.part.run_to_failure(), |t| replacement.part.at(t).yearly),
-            replacement.part.at(interval.value).yearly,
-        ];
+        let years = [replacement.yearly_at(replacement.in_force), replacement.yearly_at(Some(interval.value))];
         let ([jobs_now, jobs], [failures_now, failures]) =
             (years.map(|year| significant(year.replacements, 3)), years.map(|year| significant(year.failures, 3)));
         lines

@@ -82,7 +82,7 @@ fn advice(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Line>
     };
     let range = tables::intervals::target_range(analysis, id, progress).map(|range| {
         let whole = Range { lower: range.lower.floor(), upper: range.upper.floor() };
-        match replacement.part.life.time_at(replacement.goal.target).floor() == advised.value {
+        match replacement.age_at(replacement.goal.target).floor() == advised.value {
             true => format!(" ({}), to keep reliability at {}", span(whole), replacement.goal.target),
             false => format!(
                 "; reliability falls to {} at {} {}",
