@@ -1,8 +1,10 @@
 //! The chance of a voyage with no failure, from today's ages, and what to replace before sailing.
 
-use super::scope::{Chances, Ships};
+use super::scope::{Chances, Scope, Ships};
 use crate::analysis::item::outlook::{Basis, Outlook};
 use crate::analysis::{Analysis, Assessment};
+use crate::project::Project;
+use crate::project::model::AssetId;
 use crate::project::units::{Date, day_number};
 use crate::stats::Distribution;
 
@@ -100,6 +102,12 @@ impl Passage {
 }
 
 impl Voyage {
+    /// An item's chance as it is, and with itself new. Both take in the parts under it, as its row does.
+    pub fn chances(&self, project: &Project, id: AssetId) -> Option<[f64; 2]> {
+        let (own, below) = (self.passages[id]?, self.as_it_is.of(project, Scope::Asset(id)).of_children);
+        Some([own.chance * below, own.chance_if_new * below])
+    }
+
     pub fn of(analysis: &Analysis) -> Self {
         let (project, days) = (&analysis.project, analysis.settings().days(analysis.settings().method.voyage));
         let ships = Ships::of(project);

@@ -55,11 +55,10 @@ pub fn before_sailing(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
         Some(Action::FindAge) => "On average it meets the target, but an old part may not: find its age.".into(),
         None => "It meets the target as it is.".into(),
     };
-    let chances = format!(
-        "Its chance is {} as it is, and {} new.",
-        probability(passage.chance),
-        probability(passage.chance_if_new)
-    );
+    let [now, new] = analysis.voyage().chances(&analysis.project, id)?.map(probability);
+    let alone = probability(passage.chance);
+    let parts = if alone == now { String::new() } else { format!(" Without its parts it is {alone}.") };
+    let chances = format!("Its chance is {now} as it is, and {new} new.{parts}");
     let worse = passage.is_replaced() && passage.chance_if_new < passage.chance;
     let chances = if worse { chances + " New is worse: question its interval." } else { chances };
     Some(vec![verdict, chances, interval::target(analysis, id)])

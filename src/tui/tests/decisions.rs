@@ -18,6 +18,19 @@ events:
 ";
 
 #[test]
+fn the_voyage_gives_an_item_with_parts_one_chance_in_its_row_and_its_detail() {
+    // exp(-30/100) alone, and exp(-30/100 - 30/300) with its part.
+    let project = "format: 1\nname: T\nassets:\n- {tag: PUMP, mtbf: 100 d}\n- {tag: SEAL, parent: PUMP, mtbf: 300 d}\n";
+    let mut driver = Driver::text(project);
+    driver.app.show("voyage");
+    driver
+        .keys("/PUMP{Enter}")
+        .shows("0.670!")
+        .shows("Its chance is 0.670 as it is")
+        .shows("Without its parts it is 0.741");
+}
+
+#[test]
 fn a_policy_can_be_chosen_and_its_interval_adopted() {
     let mut driver = Driver::sample("compressed-air");
     driver.keys("6{Tab}").shows("120 d").shows("run to failure");
