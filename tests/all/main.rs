@@ -1,5 +1,6 @@
 //! Black-box tests, in one binary so that it is linked once.
 
+mod architecture;
 mod commands;
 mod decisions;
 mod export;
