@@ -1,5 +1,6 @@
 //! Finding the header: the row with the most known names, and up to three rows that are merged or staggered with it.
 
+use super::heading::{is_comment, name, numbers_the_columns, typed};
 use super::names;
 use crate::import::value::{Numeral, Unit, WrittenDate};
 use crate::import::vocabulary::{WORDS, words};
@@ -57,20 +58,6 @@ fn anchor(sheet: &Sheet, options: &Options) -> Option<usize> {
     merits.iter().find(opens).map(|(row, _)| *row).or_else(|| by_shape().map(|(row, _)| row))
 }
 
-/// A cell as a column's name: in `# Format: tag,name` the first name is `tag`.
-fn name(cells: &[Cell], column: usize) -> &str {
-    let text = cells.get(column).map_or("", |cell| cell.text.as_str());
-    if column == 0 && is_comment(cells) { text.rsplit([':', '#']).next().unwrap_or_default().trim() } else { text }
-}
-
-fn is_comment(cells: &[Cell]) -> bool {
-    cells.first().is_some_and(|cell| cell.text.len() > 1 && cell.text.starts_with('#'))
-}
-
-fn typed(cells: &[Cell]) -> impl Iterator<Item = &Cell> {
-    cells.iter().filter(|cell| cell.is_typed())
-}
-
 fn is_value(cell: &Cell) -> bool {
     Numeral::of(cell).is_some_and(|numeral| numeral.unit.is_empty()) || WrittenDate::of(cell).is_some()
 }
@@ -123,12 +110,6 @@ fn is_unit(text: &str) -> bool {
         || (words(text).len() <= 4 && text.contains('/') && Unit::of_rate(text).is_some())
 }
 
-/// Forms often number their columns 1, 2, 3 in a row under the names.
-fn numbers_the_columns(cells: &[Cell]) -> bool {
-    let number = |cell: &Cell| Numeral::of(cell).and_then(|numeral| numeral.value(None)).map(f64::abs);
-    typed(cells).count() > 3 && typed(cells).zip(1..).all(|(cell, place)| number(cell) == Some(f64::from(place)))
-}
-
 fn continues_above(sheet: &Sheet, rows: &Range<usize>) -> bool {
     if sheet.rows[rows.start].iter().any(|cell| cell.origin == Origin::Above) {
         return true;
@@ -139,54 +120,4 @@ fn continues_above(sheet: &Sheet, rows: &Range<usize>) -> bool {
     // A title, or a label with its value, starts at the left edge and stops there.
     let reaches_out = cells.iter().rposition(Cell::is_typed).zip(left_edge).is_some_and(|(last, edge)| last > edge + 1);
     reaches_out && !is_comment(cells) && typed(cells).all(is_label)
-}
-
-/// What the header says about one column, top to bottom.
-#[derive(Clone, Debug, Default)]
-pub struct Heading {
-    /// Labels over several columns.
-    pub shared: Vec<String>,
-    pub own: Vec<String>,
-}
-
-impl Heading {
-    pub fn read(sheet: &Sheet, rows: &Range<usize>, column: usize) -> Self {
-        let mut heading = Self::default();
-        let is_numbering =
-            |row: usize| numbers_the_columns(&sheet.rows[row]) && sheet.rows[row].first().is_some_and(Cell::is_typed);
-        let named_below = |row: usize, column: usize| {
-            (row + 1..rows.end).any(|lower| sheet.cell(lower, column).is_typed() && !is_numbering(lower))
-        };
-        for row in rows.clone().filter(|&row| !is_numbering(row)) {
-            let (cells, cell) = (&sheet.rows[row], sheet.cell(row, column));
-            let is_merged = |column: usize| sheet.cell(row, column + 1).origin == Origin::Left;
-            let spreads = |column: usize| {
-                is_merged(column) || (sheet.cell(row, column + 1).is_empty() && named_below(row, column + 1))
-            };
-            let tidy = |column: usize| name(cells, column).split_whitespace().collect::<Vec<_>>().join(" ");
-            if cell.is_typed() {
-                let is_shared = spreads(column) && named_below(row, column);
-                if is_shared { &mut heading.shared } else { &mut heading.own }.push(tidy(column));
-            } else if named_below(row, column) && cell.origin != Origin::Above {
-                // Without merges, a label reaches to the next one.
-                let source =
-                    (0..column).rev().find(|&left| !sheet.cell(row, left).is_empty() || !named_below(row, left));
-                let source = if cell.is_empty() {
-                    source.filter(|&left| sheet.cell(row, left).is_typed() && named_below(row, left))
-                } else {
-                    Some(column)
-                };
-                heading.shared.extend(source.map(tidy).filter(|label| !heading.shared.contains(label)));
-            }
-        }
-        heading
-    }
-
-    pub fn name(&self) -> String {
-        self.own.join(" ")
-    }
-
-    pub fn full(&self) -> String {
-        [&self.shared[..], &self.own[..]].concat().join(" ")
-    }
 }

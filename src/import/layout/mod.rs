@@ -3,7 +3,10 @@
 mod assign;
 mod content;
 mod header;
+mod heading;
+mod kind;
 mod names;
+mod sample;
 mod scores;
 
 pub use header::is_header_like;
@@ -13,7 +16,7 @@ use super::workbook::{Sheet, column_letter};
 use super::{Field, Kind, Options, Workbook, native};
 use crate::project::Problems;
 use crate::text::{nearest, quoted, same};
-use assign::Table;
+use sample::Sample;
 use std::ops::Range;
 
 #[derive(Clone, Debug)]
@@ -61,7 +64,7 @@ pub fn guess(workbook: &Workbook, options: &Options) -> Result<Layout, Problems>
 
 /// The columns under a second header, at `row`, of a table of this kind.
 pub fn columns_under(sheet: &Sheet, row: usize, kind: Kind, options: &Options) -> Vec<Column> {
-    let table = Table::read(sheet, row..row + 1);
+    let table = Sample::read(sheet, row..row + 1);
     let known = options.map.iter().filter(|(_, name)| table.find(name).is_ok()).cloned().collect();
     table.columns(kind, &Options { map: known, ..options.clone() }).unwrap_or_default()
 }
@@ -120,7 +123,7 @@ fn find_sheet(workbook: &Workbook, name: &str) -> Result<usize, String> {
 fn candidate(workbook: &Workbook, index: usize, options: &Options) -> Option<Candidate> {
     let sheet = &workbook.sheets[index];
     let header_rows = header::find(sheet, options)?;
-    let table = Table::read(sheet, header_rows.clone());
+    let table = Sample::read(sheet, header_rows.clone());
     let rows = table.rows_with_text();
     if sheet.rows.len() <= header_rows.end {
         return None;

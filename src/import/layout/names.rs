@@ -1,7 +1,6 @@
 //! From a column's name and content to the fields that it could be, each with a weight of at most 1.
 
-use super::content::Content;
-use super::header::Heading;
+use super::{content::Content, heading::Heading};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::{Field, Kind};
 

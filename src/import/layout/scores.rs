@@ -1,7 +1,6 @@
 //! Several sets of scores side by side: before and after action, or one for each expert.
 
-use super::Column;
-use super::header::Heading;
+use super::{Column, heading::Heading};
 use crate::import::Field;
 use crate::import::value::score;
 use crate::import::vocabulary::{WORDS, words};
