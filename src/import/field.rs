@@ -1,8 +1,32 @@
-//! What a column can be imported as.
+//! What a table, and each of its columns, can be imported as.
 
-use super::Kind;
 use crate::text::{nearest, quoted, same};
 use std::str::FromStr;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Kind {
+    /// A worksheet of failure modes
+    Fmea,
+    /// A register of equipment
+    Assets,
+    /// A log of failures or work orders
+    Events,
+    /// Reference failure rates by class of equipment
+    Rates,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Fmea, Self::Assets, Self::Events, Self::Rates];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Fmea => "an FMEA worksheet",
+            Self::Assets => "an asset register",
+            Self::Events => "an event log",
+            Self::Rates => "a table of failure rates",
+        }
+    }
+}
 
 macro_rules! fields {
     ($($field:ident $key:literal in $($kind:ident)|+: $about:literal,)+) => {

@@ -2,11 +2,13 @@
 //!
 //! Nothing here computes a result, writes a file or knows of a terminal.
 
+mod cell;
 mod convert;
 mod field;
 mod layout;
 pub mod life_file;
 mod native;
+mod notes;
 mod options;
 mod summary;
 mod table;
@@ -17,10 +19,11 @@ mod vocabulary;
 pub mod workbook;
 
 pub use convert::{Imported, convert};
-pub use field::Field;
+pub use field::{Field, Kind};
 pub use layout::{Column, Layout, guess};
-pub use options::{Kind, Medium, Options, Question, Refusal};
-pub use summary::{Mapping, Summary};
+pub use notes::Mapping;
+pub use options::{Medium, Options, Question, Refusal};
+pub use summary::Summary;
 pub use table::{Format, Quantity};
 pub use value::{DateOrder, DecimalMark, Unit};
 pub use workbook::{Sheet, Workbook};

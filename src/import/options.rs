@@ -1,34 +1,9 @@
 //! What a user can tell the importer when a file leaves it open.
 
-use super::Field;
 use super::value::{DateOrder, DecimalMark, Unit};
+use super::{Field, Kind};
 use crate::project::model::EventKind;
 use crate::project::{Problem, Problems};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Kind {
-    /// A worksheet of failure modes
-    Fmea,
-    /// A register of equipment
-    Assets,
-    /// A log of failures or work orders
-    Events,
-    /// Reference failure rates by class of equipment
-    Rates,
-}
-
-impl Kind {
-    pub const ALL: [Self; 4] = [Self::Fmea, Self::Assets, Self::Events, Self::Rates];
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Fmea => "an FMEA worksheet",
-            Self::Assets => "an asset register",
-            Self::Events => "an event log",
-            Self::Rates => "a table of failure rates",
-        }
-    }
-}
 
 /// Where the user makes these choices, which decides how a message words its cure.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -3,10 +3,10 @@
 use super::Job;
 use super::classes::{CONSEQUENCES, Classes};
 use super::draft::{Draft, Id};
-use super::nodes::{amount, number, put, put_at};
+use super::nodes::{number, put, put_at};
 use super::place::{Groups, Levels, link_parents};
 use crate::import::layout::{FIRST_ITEM_DEPTH, depth};
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::table::Record;
 use crate::import::value::Unit;
 use crate::import::vocabulary::WORDS;
@@ -203,7 +203,7 @@ fn read_fields(record: &mut Record, classes: &Classes, draft: &mut Draft) -> Nod
         set(field.key(), record.duration(field, Limits::POSITIVE));
     }
     for field in [Field::PlannedCost, Field::FailureCost] {
-        set(field.key(), record.money(field, Limits::ZERO_OR_MORE, &mut draft.currency).map(amount));
+        set(field.key(), record.money(field, Limits::ZERO_OR_MORE, &mut draft.currency).map(number));
     }
     set("running_hours_per_year", record.plain(Field::RunningHours, Limits::POSITIVE).map(number));
     set("life", read_life(record));

@@ -3,7 +3,7 @@
 use super::Job;
 use super::draft::Draft;
 use super::nodes::put;
-use crate::import::summary::Notes;
+use crate::import::notes::Notes;
 use crate::import::table::{Record, Section};
 use crate::import::value::{is_nothing, score};
 use crate::import::vocabulary::WORDS;

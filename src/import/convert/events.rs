@@ -2,8 +2,8 @@
 
 use super::Job;
 use super::draft::{Draft, Id};
-use super::nodes::{amount, append, entry, put};
-use crate::import::summary::{Notes, Outcome};
+use super::nodes::{append, entry, number, put};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::table::{Record, Section, label};
 use crate::import::value::{is_nothing, truth};
 use crate::import::vocabulary::WORDS;
@@ -76,7 +76,7 @@ fn add_to_event(record: &mut Record, event: Option<&mut NewEvent>, draft: &mut D
     };
     let has_cost = record.has_typed(|field| matches!(field, Field::Cost | Field::CostPart));
     if let Some(more) = has_cost.then(|| cost(record, draft)).flatten() {
-        *entry(node, "cost") = amount(node.at("cost").as_number().unwrap_or(0.0) + more);
+        *entry(node, "cost") = number(node.at("cost").as_number().unwrap_or(0.0) + more);
     }
     record.prose(Field::Note).iter().for_each(|more| append(entry(node, "note"), more));
     for (header, more) in record.extra().unwrap_or_default().entries() {
@@ -203,7 +203,7 @@ impl<'a> Log<'a> {
             ("tag", Some(Node::Text(draft.tag(asset)))),
             ("kind", Some(Node::text(kind.word()))),
             ("downtime", record.duration(Field::Downtime, Limits::ZERO_OR_MORE)),
-            ("cost", cost(record, draft).map(amount)),
+            ("cost", cost(record, draft).map(number)),
             ("note", record.prose(Field::Note).map(Node::Text)),
             ("extra", record.extra()),
         ];

@@ -6,7 +6,7 @@ use super::draft::{Draft, Id};
 use super::modes::{self, NewMode};
 use super::nodes::{append, entry, number, overlay, put, put_at};
 use super::place::{Groups, Levels, link_parents};
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::table::{Record, one_line};
 use crate::import::value::{DecimalMark, Numeral, is_nothing};
 use crate::import::vocabulary::WORDS;

@@ -13,9 +13,8 @@ mod rates;
 mod surroundings;
 mod validate;
 
-use super::summary::{Notes, Summary};
 use super::table::{self, Section};
-use super::{Field, Kind, Layout, Options, Progress, Refusal, Workbook};
+use super::{Field, Kind, Layout, Options, Progress, Refusal, Summary, Workbook, notes::Notes};
 use crate::project::edit::difference;
 use crate::project::{Edit, Problem, Problems, Project};
 use crate::text::quoted;

@@ -5,7 +5,7 @@ use super::classes::Classes;
 use super::draft::Draft;
 use super::modes::{self, NewMode};
 use super::nodes::{put, put_at};
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::table::Record;
 use crate::import::{Field, Kind};
 use crate::project::Node;

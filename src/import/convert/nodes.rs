@@ -57,11 +57,6 @@ pub fn arrange(record: &mut Node, kind: &Kind) {
     }
 }
 
-/// Money keeps all the digits that a spreadsheet shows.
-pub fn amount(value: f64) -> Node {
-    Node::literal(crate::import::workbook::Cell::number(value).text)
-}
-
 /// Adds to a text what it does not say yet.
 pub fn append(known: &mut Node, more: &str) {
     match known.as_str() {

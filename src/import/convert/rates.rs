@@ -4,7 +4,7 @@ use super::Job;
 use super::draft::Draft;
 use super::nodes::{entry, number, overlay, put};
 use crate::import::Field;
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::table::Record;
 use crate::import::vocabulary::WORDS;
 use crate::project::Node;

@@ -2,7 +2,8 @@
 
 use super::draft::Draft;
 use super::nodes::{arrange, entry, put};
-use crate::import::summary::{Gains, Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
+use crate::import::summary::Gains;
 use crate::project::schema::{ASSET, PROJECT};
 use crate::project::{Node, Path, Problem, Problems, Project, Step};
 use crate::text::quoted;

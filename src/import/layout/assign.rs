@@ -12,12 +12,8 @@ impl Sample<'_> {
         for (field, name) in &options.map {
             if !field.belongs_to(kind) {
                 let keys: Vec<_> = Field::all_for(kind).into_iter().map(Field::key).collect();
-                return Err(format!(
-                    "{} has no field `{}`; give --as, or --map one of {}",
-                    kind.title(),
-                    field.key(),
-                    keys.join(", ")
-                ));
+                let (title, key, keys) = (kind.title(), field.key(), keys.join(", "));
+                return Err(format!("{title} has no field `{key}`; give --as, or --map one of {keys}"));
             }
             // The last word on a field holds, so that a preview can keep adding corrections.
             fields

@@ -13,17 +13,15 @@ impl Sample<'_> {
             let counts = |column: &&Column| {
                 !column.samples.is_empty() || WORDS.columns.best(&column.header) != Some("vague_mode")
             };
-            let content = |field| {
-                columns
-                    .iter()
-                    .filter(counts)
-                    .find(|column| column.field == field)
-                    .map(|column| &self.contents[column.index])
-            };
+            let content =
+                |field| Some(&self.contents[columns.iter().filter(counts).find(|column| column.field == field)?.index]);
             let has = |field| content(field).is_some();
             let count = |fields: &[Field]| fields.iter().filter(|&&field| has(field)).count();
             let is_scored =
                 Field::SCORES.into_iter().any(|field| content(field).is_some_and(|scores| scores.filled > 0));
+            let is_named_mode = |column: &Column| {
+                column.field == Field::Mode && WORDS.columns.best(&column.header).is_some_and(|it| it.ends_with("mode"))
+            };
             match kind {
                 Kind::Fmea if count(&Field::SCORES) + count(&[Field::Rpn]) >= 3 && (is_scored || has(Field::Mode)) => 5,
                 Kind::Fmea if has(Field::Mode) && count(&Field::SCORES) == 2 => 5,
@@ -32,26 +30,14 @@ impl Sample<'_> {
                     let is_log = content(Field::Tag).is_none_or(Content::repeats)
                         || has(Field::Downtime)
                         || content(Field::WorkType).is_some_and(|types| types.work_types >= 0.3);
-                    let is_register = self
-                        .columns(Kind::Assets, options)
-                        .iter()
-                        .flatten()
-                        .any(|column| matches!(column.field, Field::Parent | Field::Mtbf | Field::Interval));
+                    let is_fact = |it: &Column| matches!(it.field, Field::Parent | Field::Mtbf | Field::Interval);
+                    let is_register = self.columns(Kind::Assets, options).iter().flatten().any(is_fact);
                     if is_log || (!is_register && !has(Field::Name)) { 4 } else { 0 }
                 }
                 Kind::Fmea if count(&[Field::Cause, Field::Effect]) + count(&[Field::Mode]) >= 2 => 3,
                 Kind::Rates if has(Field::Rate) && has(Field::Class) && !self.names_a_tag() => 2,
                 Kind::Rates if has(Field::Mtbf) && has(Field::Class) && has(Field::Mode) && !self.names_a_tag() => 2,
-                Kind::Fmea
-                    if columns.iter().any(|column| {
-                        column.field == Field::Mode
-                            && has(Field::Mode)
-                            && WORDS.columns.best(&column.header).is_some_and(|meaning| meaning.ends_with("mode"))
-                    }) =>
-                {
-                    1
-                }
-
+                Kind::Fmea if has(Field::Mode) && columns.iter().any(is_named_mode) => 1,
                 _ => 0,
             }
         };
@@ -63,11 +49,8 @@ impl Sample<'_> {
     }
 
     fn names_a_tag(&self) -> bool {
-        let fields = self
-            .headings
-            .iter()
-            .zip(&self.contents)
-            .flat_map(|(heading, content)| names::fields(heading, content, Kind::Assets));
-        fields.into_iter().any(|(field, weight)| matches!(field, Field::Tag | Field::Parent) && weight >= 0.75)
+        let columns = self.headings.iter().zip(&self.contents);
+        let mut fields = columns.flat_map(|(heading, content)| names::fields(heading, content, Kind::Assets));
+        fields.any(|(field, weight)| matches!(field, Field::Tag | Field::Parent) && weight >= 0.75)
     }
 }

@@ -200,23 +200,8 @@ pub fn fields(heading: &Heading, content: &Content, kind: Kind) -> Vec<(Field, f
 /// Fields whose numbers feed the results unseen.
 fn needs_exact_name(field: Field) -> bool {
     use Field::*;
-    matches!(
-        field,
-        Failures
-            | Over
-            | Shape
-            | Scale
-            | Location
-            | Share
-            | EffectProbability
-            | Critical
-            | Class
-            | Level
-            | Safety
-            | Environment
-            | Production
-            | Containment
-    )
+    matches!(field, Failures | Over | Shape | Scale | Location | Share | EffectProbability | Critical | Class | Level)
+        || matches!(field, Safety | Environment | Production | Containment)
 }
 
 /// The field that a meaning fills in this kind of table, if the content allows, and how well it suits.

@@ -26,22 +26,11 @@ impl<'a> Sample<'a> {
         let width = sheet.rows[header.start..].iter().take(10 * SAMPLED_ROWS).map(Vec::len).max().unwrap_or(0);
         let headings: Vec<_> = (0..width).map(|column| Heading::read(sheet, &header, column)).collect();
         let content = |column: usize| {
-            let cells = |rows: &[&'a [Cell]]| {
-                rows.iter()
-                    .filter_map(move |cells| cells.get(column))
-                    .filter(|cell| cell.origin != Origin::Left)
-                    .collect::<Vec<_>>()
-            };
-            let later = || {
-                sheet.rows[header.end..]
-                    .iter()
-                    .skip(SAMPLED_ROWS)
-                    .filter_map(|cells| cells.get(column))
-                    .filter(|cell| cell.is_typed())
-            };
-            Some(Content::of(cells(&rows).into_iter()))
+            let cells = rows.iter().filter_map(|cells| cells.get(column)).filter(|cell| cell.origin != Origin::Left);
+            let later = sheet.rows[header.end..].iter().skip(SAMPLED_ROWS).filter_map(|cells| cells.get(column));
+            Some(Content::of(cells))
                 .filter(|content| content.filled > 0)
-                .unwrap_or_else(|| Content::of(later().take(SAMPLED_ROWS)))
+                .unwrap_or_else(|| Content::of(later.filter(|cell| cell.is_typed()).take(SAMPLED_ROWS)))
         };
         let contents = (0..width).map(content).collect();
         Self { sheet, rows, names: unique_names(&headings), headings, contents }
@@ -75,11 +64,8 @@ impl<'a> Sample<'a> {
             let hint =
                 nearest(name, names()).map(|near| format!("did you mean {}? ", quoted(near))).unwrap_or_default();
             let known: Vec<_> = names().take(60).map(quoted).collect();
-            format!(
-                "there is no column {}; {hint}--map takes a column's letter or one of {}",
-                quoted(name),
-                known.join(", ")
-            )
+            let (name, known) = (quoted(name), known.join(", "));
+            format!("there is no column {name}; {hint}--map takes a column's letter or one of {known}")
         })
     }
 }
@@ -89,11 +75,8 @@ fn unique_names(headings: &[Heading]) -> Vec<String> {
     let mut taken = HashSet::default();
     let name = |(at, heading): (usize, &Heading)| {
         let is_shared = own.iter().filter(|other| same(other, &own[at])).count() > 1;
-        let name = if is_shared || (own[at].len() < 3 && !heading.shared.is_empty()) {
-            heading.full()
-        } else {
-            own[at].clone()
-        };
+        let needs_label = is_shared || (own[at].len() < 3 && !heading.shared.is_empty());
+        let name = if needs_label { heading.full() } else { own[at].clone() };
         match name {
             _ if own[at].is_empty() => format!("Column {}", column_letter(at)),
             name if taken.insert(fold(&name)) => name,

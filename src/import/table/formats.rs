@@ -1,7 +1,7 @@
 //! Deciding, over a whole column, its decimal mark, its unit and its order of day and month.
 
 use super::Section;
-use crate::import::summary::Notes;
+use crate::import::notes::Notes;
 use crate::import::value::{DateEvidence, DateOrder, DecimalMark, Numeral, Unit};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Value};

@@ -1,7 +1,7 @@
 //! Rows of a text file whose cells have slid sideways, through an unquoted separator or a missing field.
 
 use super::{Row, Section};
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::value::{Numeral, is_nothing, score};
 use crate::import::workbook::Cell;
 use crate::import::{Field, Kind};

@@ -1,7 +1,7 @@
 //! One row, read field by field. A cell that cannot be read is noted and kept under `extra`, so nothing is lost.
 
 use super::{Format, Row, Section};
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::value::{self, DateOrder, Numeral, Unit, WrittenDate, is_nothing};
 use crate::import::workbook::{Cell, Origin, Value};
 use crate::import::{Column, Field, Kind, native};

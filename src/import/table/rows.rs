@@ -3,7 +3,7 @@
 use super::realign::Realigner;
 use super::{Row, Section};
 use crate::import::layout::{columns_under, is_header_like};
-use crate::import::summary::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome};
 use crate::import::value::{Numeral, is_ditto, is_nothing, score};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::{Cell, Origin, Sheet, Value};

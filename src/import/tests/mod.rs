@@ -9,7 +9,7 @@ mod rates;
 mod round_trip;
 mod worksheets;
 
-use super::summary::Outcome;
+use super::notes::Outcome;
 use super::*;
 use crate::project::{Problems, Project};
 

@@ -8,8 +8,8 @@ pub use date::{DateEvidence, DateOrder, WrittenDate};
 pub use number::{DecimalMark, Numeral, currency};
 pub use unit::Unit;
 
+use super::cell::{Cell, Value};
 use super::vocabulary::{WORDS, words};
-use super::workbook::{Cell, Value};
 
 /// Empty, a dash, `N/A` or the like.
 pub fn is_nothing(cell: &Cell) -> bool {

@@ -9,7 +9,8 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 
-pub use sheet::{Cell, Origin, Sheet, Value, column_letter};
+pub use super::cell::{Cell, Origin, Value, column_letter};
+pub use sheet::Sheet;
 
 use super::Progress;
 use crate::project::Problems;
