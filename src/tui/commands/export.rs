@@ -1,6 +1,6 @@
 //! Exporting from the workbench, and copying to the user's clipboard.
 
-use super::files::{complete_file, expand_home};
+use super::file_names::{complete_file, expand_home};
 use crate::export::{self, Excerpt, FileFormat, Scope};
 use crate::tables::Results;
 use crate::text::count;

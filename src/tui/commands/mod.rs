@@ -3,6 +3,7 @@
 pub mod asking;
 pub mod export;
 pub mod fields;
+mod file_names;
 pub mod files;
 mod help;
 pub mod import;

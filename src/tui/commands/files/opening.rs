@@ -1,12 +1,14 @@
 //! Opening a project, a sample or an empty project.
 
-use super::{complete_file, expand_home, merging};
+use super::merging;
 use crate::project::samples::{self, SAMPLES};
 use crate::project::session::Session;
 use crate::project::session::journal::{Journal, subject_of};
 use crate::project::{Document, Problems, Project, yaml};
 use crate::tui::Source;
 use crate::tui::app::App;
+use crate::tui::commands::file_names::{complete_file, existing_file, expand_home};
+use crate::tui::commands::import;
 use crate::tui::config::recent;
 use crate::tui::layers::{Menu, Prompt, Reader};
 use crate::tui::look::Role;
@@ -69,21 +71,27 @@ pub fn open(app: &mut App, name: &str) {
     }
     app.open(
         menu.answer('o', "Open a file…", ask_file)
-            .answer('i', "Import a spreadsheet into a new project…", crate::tui::commands::import::into_new_project)
+            .answer('i', "Import a spreadsheet into a new project…", import_into_new_project)
             .answer('n', "Start an empty project", |app| load(app, Source::Empty))
             .answer('q', "Quit", |app| super::quit(app, "")),
     );
 }
 
 fn ask_file(app: &mut App) {
-    let accept = |app: &mut App, name: &str| {
-        let file = Some(expand_home(name)?)
-            .filter(|file| file.is_file())
-            .ok_or("there is no such file; Tab completes names")?;
-        load(app, Source::File(file));
-        Ok(())
-    };
+    let accept = |app: &mut App, name: &str| existing_file(name).map(|file| load(app, Source::File(file)));
     Prompt::new("Open", "", accept).completing(|_, typed| complete_file(typed)).open(app);
+}
+
+fn import_into_new_project(app: &mut App) {
+    import::ask_file(app, "", |app, file| {
+        app.finish_jobs();
+        let empty = open_session(&Source::Empty, app.around.state_folder.as_deref(), &|_| {});
+        if let Some(session) = app.or_warn(empty.map_err(|problems| problems.summary())) {
+            app.layers.clear();
+            app.replace_session(session);
+            import::Preview::open(app, file);
+        }
+    });
 }
 
 fn load(app: &mut App, source: Source) {

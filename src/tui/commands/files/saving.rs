@@ -1,9 +1,9 @@
 //! Saving and quitting. Whatever goes wrong, the edits stay in hand.
 
-use super::{complete_file, expand_home};
 use crate::project::Saved;
 use crate::text::count;
 use crate::tui::app::{App, Errand};
+use crate::tui::commands::file_names::{complete_file, expand_home};
 use crate::tui::config::recent;
 use crate::tui::layers::{Menu, Prompt};
 use std::path::PathBuf;

@@ -7,14 +7,13 @@ mod settings;
 mod tests;
 mod trial;
 
-use super::files::{complete_file, expand_home, open_session};
+use super::file_names::{complete_file, existing_file};
 use crate::import::{Imported, Kind};
 use crate::project::{Edit, Path};
 use crate::text::quoted;
-use crate::tui::Source;
 use crate::tui::app::App;
 use crate::tui::layers::{Form, Prompt};
-use preview::Preview;
+pub use preview::Preview;
 use std::path::PathBuf;
 
 const LABEL: &str = "import of";
@@ -30,23 +29,7 @@ pub fn import(app: &mut App, name: &str) {
     }
 }
 
-pub fn into_new_project(app: &mut App) {
-    ask_file(app, "", |app, file| {
-        app.finish_jobs();
-        let empty = open_session(&Source::Empty, app.around.state_folder.as_deref(), &|_| {});
-        if let Some(session) = app.or_warn(empty.map_err(|problems| problems.summary())) {
-            app.layers.clear();
-            app.replace_session(session);
-            Preview::open(app, file);
-        }
-    });
-}
-
-fn existing_file(name: &str) -> Result<PathBuf, String> {
-    Some(expand_home(name)?).filter(|file| file.is_file()).ok_or("there is no such file; Tab completes names".into())
-}
-
-fn ask_file(app: &mut App, typed: &str, then: fn(&mut App, PathBuf)) {
+pub fn ask_file(app: &mut App, typed: &str, then: fn(&mut App, PathBuf)) {
     let help = "Failure modes, assets, work orders or failure rates, in CSV, TSV, xlsx, xls or ods";
     let prompt = Prompt::new("Import", help, move |app, name| existing_file(name).map(|file| then(app, file)));
     prompt.continuing(typed.trim()).completing(|_, typed| complete_file(typed)).open(app);
