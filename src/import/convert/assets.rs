@@ -1,6 +1,6 @@
 //! An asset register: a row is an asset.
 
-use super::Job;
+use super::Context;
 use super::classes::{CONSEQUENCES, Classes};
 use super::draft::{Draft, Id};
 use super::nodes::{number, put, put_at};
@@ -35,14 +35,14 @@ struct Register {
     items: HashSet<Id>,
 }
 
-pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
-    let classes = Classes::choose(job, draft, notes);
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
+    let classes = Classes::choose(context, draft, notes);
     classes.check_options()?;
     let mut register = Register::default();
-    for section in job.sections {
+    for section in context.sections {
         let mut levels = Levels::new(section);
         for row in &section.rows {
-            job.report(row.number);
+            context.report(row.number);
             let record = &mut Record::new(section, row, notes);
             levels.advance(record);
             register.add(record, &levels, &classes, draft);

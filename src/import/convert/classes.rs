@@ -1,6 +1,6 @@
 //! Severities and likelihoods in words, as classes of the project's risk matrix.
 
-use super::Job;
+use super::Context;
 use super::draft::Draft;
 use super::nodes::put;
 use crate::import::notes::Notes;
@@ -113,8 +113,8 @@ fn column_of<'a>(section: &'a Section, field: Field) -> Option<&'a Column> {
 }
 
 /// The first filled cells of the columns of classes.
-fn samples<'a>(job: &Job<'a>) -> impl Iterator<Item = (&'a Cell, Field)> {
-    job.sections.iter().flat_map(|section| {
+fn samples<'a>(context: &Context<'a>) -> impl Iterator<Item = (&'a Cell, Field)> {
+    context.sections.iter().flat_map(|section| {
         let fields = CONSEQUENCES.into_iter().chain([Field::Frequency]);
         let paths = section.columns_of(Field::Verbatim).filter_map(|column| match column.header.split('.').next()? {
             "frequency" => Some((column, Field::Frequency)),
@@ -129,7 +129,7 @@ fn samples<'a>(job: &Job<'a>) -> impl Iterator<Item = (&'a Cell, Field)> {
 }
 
 impl<'a> Classes<'a> {
-    fn of(matrix: &Matrix, job: &Job<'a>) -> Self {
+    fn of(matrix: &Matrix, context: &Context<'a>) -> Self {
         let bands = || matrix.bands.iter().rev();
         let frequencies = Axis {
             names: bands().map(|band| band.name.clone()).collect(),
@@ -137,30 +137,36 @@ impl<'a> Classes<'a> {
         };
         let consequences = Axis { names: matrix.consequences.clone(), labels: Vec::new() };
         // A scale whose top is never used looks shorter than it is, which errs toward higher risk.
-        let highest =
-            samples(job).filter_map(|(cell, _)| score(cell)).filter(|&score| score <= 10.0).fold(3.0, f64::max).ceil();
+        let highest = samples(context)
+            .filter_map(|(cell, _)| score(cell))
+            .filter(|&score| score <= 10.0)
+            .fold(3.0, f64::max)
+            .ceil();
         let is_level = |cell: &Cell| is_nothing(cell) || ["A", "B", "C", "D", "E"].contains(&start(&cell.text).trim());
-        let mut levels = samples(job).filter(|(_, field)| *field == Field::Frequency).peekable();
+        let mut levels = samples(context).filter(|(_, field)| *field == Field::Frequency).peekable();
         Self {
             consequences,
             frequencies,
-            given: &job.options.classes,
+            given: &context.options.classes,
             top_score: if highest > 6.0 { 10.0 } else { highest },
             numbers_categories: highest <= 4.0 && levels.peek().is_some() && levels.all(|(cell, _)| is_level(cell)),
         }
     }
 
     /// The project's matrix or, if it has not used one yet, the other built-in one where the table speaks its language.
-    pub fn choose(job: &Job<'a>, draft: &mut Draft, notes: &mut Notes) -> Self {
-        let own = Self::of(&draft.project.settings.matrix, job);
+    pub fn choose(context: &Context<'a>, draft: &mut Draft, notes: &mut Notes) -> Self {
+        let own = Self::of(&draft.project.settings.matrix, context);
         let matrix = Edit::set(Path::of("method.matrix"), OTHER_MATRIX);
         let Ok(other) =
-            Project::empty(OTHER_MATRIX).edited(&[matrix]).map(|project| Self::of(&project.settings.matrix, job))
+            Project::empty(OTHER_MATRIX).edited(&[matrix]).map(|project| Self::of(&project.settings.matrix, context))
         else {
             return own;
         };
-        let fit = |classes: &Self| samples(job).filter(|(cell, field)| classes.named(cell, *field).is_some()).count();
-        if fit(&other) <= fit(&own) || fit(&other) * 5 < samples(job).count() * 4 || uses_a_matrix(draft.project.root())
+        let fit =
+            |classes: &Self| samples(context).filter(|(cell, field)| classes.named(cell, *field).is_some()).count();
+        if fit(&other) <= fit(&own)
+            || fit(&other) * 5 < samples(context).count() * 4
+            || uses_a_matrix(draft.project.root())
         {
             return own;
         }

@@ -1,6 +1,6 @@
 //! A log of failures or work orders: a row is an event.
 
-use super::Job;
+use super::Context;
 use super::draft::{Draft, Id};
 use super::nodes::{append, entry, number, put};
 use crate::import::notes::{Notes, Outcome};
@@ -28,12 +28,12 @@ struct NewEvent {
     node: Node,
 }
 
-pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
     let mut events = Vec::new();
-    for section in job.sections {
-        let (mut log, mut has_event_above) = (Log::new(section, job.options, notes), false);
+    for section in context.sections {
+        let (mut log, mut has_event_above) = (Log::new(section, context.options, notes), false);
         for row in &section.rows {
-            job.report(row.number);
+            context.report(row.number);
             let record = &mut Record::new(section, row, notes);
             if continues_above(record) {
                 add_to_event(record, events.last_mut().filter(|_| has_event_above), draft);
@@ -53,12 +53,12 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
         );
     }
     if events.iter().any(|event| event.kind == EventKind::Repair) {
-        let cure = job.options.medium.flag(" If corrective work renewed it, give --renewed.");
+        let cure = context.options.medium.flag(" If corrective work renewed it, give --renewed.");
         notes.remark(format!("A repair counts toward MTBF but does not make the part new.{cure}"));
     }
     drop_known(&mut events, draft, notes);
     if !events.is_empty() {
-        set_observed(&events, job.options.today, draft, notes);
+        set_observed(&events, context.options.today, draft, notes);
         let all = draft.root.at("events").items().iter().cloned().chain(events.into_iter().map(|event| event.node));
         *entry(&mut draft.root, "events") = Node::list(all.collect::<Vec<_>>());
     }

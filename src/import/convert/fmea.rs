@@ -1,6 +1,6 @@
 //! An FMEA worksheet: a row is a failure mode, a further cause of the mode above, or more text for it.
 
-use super::Job;
+use super::Context;
 use super::classes::{Class, Classes};
 use super::draft::{Draft, Id};
 use super::modes::{self, NewMode};
@@ -45,15 +45,15 @@ struct Worksheet<'a> {
     links: Vec<(Id, CompactString)>,
 }
 
-pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
-    let classes = Classes::choose(job, draft, notes);
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
+    let classes = Classes::choose(context, draft, notes);
     classes.check_options()?;
     let mut sheet = Worksheet {
         classes,
-        subject: subject(job),
-        system: Some(job.workbook.sheets[job.layout.sheet].name.as_str()).filter(|_| {
-            let has = |field| job.layout.columns.iter().any(|column| column.field == field);
-            job.layout.is_one_of_a_set
+        subject: subject(context),
+        system: Some(context.workbook.sheets[context.layout.sheet].name.as_str()).filter(|_| {
+            let has = |field| context.layout.columns.iter().any(|column| column.field == field);
+            context.layout.is_one_of_a_set
                 && has(Field::Name)
                 && ![Field::Tag, Field::Group, Field::Parent].into_iter().any(has)
         }),
@@ -65,11 +65,11 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), St
         groups: Groups::new(),
         links: Vec::new(),
     };
-    for section in job.sections {
+    for section in context.sections {
         let mut levels = Levels::new(section);
         (sheet.item, sheet.has_mode_above) = (Item::default(), false);
         for row in &section.rows {
-            job.report(row.number);
+            context.report(row.number);
             sheet.add(&mut Record::new(section, row, notes), &mut levels, draft);
         }
     }
@@ -93,9 +93,9 @@ pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) -> Result<(), St
 }
 
 /// What the whole sheet is about: `--tag`, a line such as `Equipment: Feed pump` above the table, or the file's name.
-fn subject(job: &Job) -> Item {
-    let sheet = &job.workbook.sheets[job.layout.sheet];
-    let in_title = sheet.rows[..job.layout.header_rows.start].iter().find_map(|cells| {
+fn subject(context: &Context) -> Item {
+    let sheet = &context.workbook.sheets[context.layout.sheet];
+    let in_title = sheet.rows[..context.layout.header_rows.start].iter().find_map(|cells| {
         let typed: Vec<_> = cells.iter().filter(|cell| cell.is_typed()).map(|cell| cell.text.as_str()).collect();
         typed.iter().enumerate().find_map(|(at, text)| {
             let (label, value) = text.split_once(':').unwrap_or((text, ""));
@@ -108,14 +108,14 @@ fn subject(job: &Job) -> Item {
         })
     });
     let of_file = || {
-        let stem = job.workbook.path.as_ref()?.file_stem()?.to_string_lossy();
-        Some(if job.workbook.sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() < 2 {
+        let stem = context.workbook.path.as_ref()?.file_stem()?.to_string_lossy();
+        Some(if context.workbook.sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() < 2 {
             one_line(&stem)
         } else {
             format_compact!("{} {stem}", sheet.name)
         })
     };
-    match &job.options.tag {
+    match &context.options.tag {
         Some(tag) => Item { tag: Some(tag.trim().into()), name: None },
         None => Item {
             tag: None,

@@ -30,7 +30,7 @@ pub struct Imported {
 }
 
 /// What every kind of table is converted with.
-struct Job<'a> {
+struct Context<'a> {
     workbook: &'a Workbook,
     layout: &'a Layout,
     options: &'a Options,
@@ -38,7 +38,7 @@ struct Job<'a> {
     progress: Progress<'a>,
 }
 
-impl Job<'_> {
+impl Context<'_> {
     fn report(&self, row: usize) {
         if row.is_multiple_of(2048) {
             (self.progress)(0.3 + 0.5 * row as f64 / self.workbook.sheets[self.layout.sheet].rows.len() as f64);
@@ -99,14 +99,14 @@ fn convert_sheet(
     progress(0.2);
     sections.iter_mut().try_for_each(|section| section.decide_formats(workbook, layout, options, &mut notes))?;
 
-    let job = Job { workbook, layout, options, sections: &sections, progress };
+    let context = Context { workbook, layout, options, sections: &sections, progress };
     let mut draft = Draft::new(project);
     match layout.kind {
-        _ if layout.native => native::convert(&job, &mut draft, &mut notes),
-        Kind::Fmea => fmea::convert(&job, &mut draft, &mut notes)?,
-        Kind::Assets => assets::convert(&job, &mut draft, &mut notes)?,
-        Kind::Events => events::convert(&job, &mut draft, &mut notes),
-        Kind::Rates => rates::convert(&job, &mut draft, &mut notes),
+        _ if layout.native => native::convert(&context, &mut draft, &mut notes),
+        Kind::Fmea => fmea::convert(&context, &mut draft, &mut notes)?,
+        Kind::Assets => assets::convert(&context, &mut draft, &mut notes)?,
+        Kind::Events => events::convert(&context, &mut draft, &mut notes),
+        Kind::Rates => rates::convert(&context, &mut draft, &mut notes),
     }
     progress(0.8);
     let (result, gains) = validate::finish(draft, &mut notes)?;

@@ -1,6 +1,6 @@
 //! andal's own sheets: every cell is taken as it stands, and a blank is a blank.
 
-use super::Job;
+use super::Context;
 use super::classes::Classes;
 use super::draft::Draft;
 use super::modes::{self, NewMode};
@@ -11,12 +11,13 @@ use crate::import::{Field, Kind};
 use crate::project::Node;
 use crate::project::model::Level;
 
-pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
-    Classes::choose(job, draft, notes);
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
+    Classes::choose(context, draft, notes);
     let (mut new_modes, mut links) = (Vec::new(), Vec::new());
-    let kind = job.layout.kind;
-    for (section, row) in job.sections.iter().flat_map(|section| section.rows.iter().map(move |row| (section, row))) {
-        job.report(row.number);
+    let kind = context.layout.kind;
+    for (section, row) in context.sections.iter().flat_map(|section| section.rows.iter().map(move |row| (section, row)))
+    {
+        context.report(row.number);
         let mut record = Record::new(section, row, notes);
         let text = |field| Some(record.cell(field).text.clone()).filter(|text| !text.is_empty());
         let (name, parent, mode) = (text(Field::Name), text(Field::Parent), text(Field::Mode));

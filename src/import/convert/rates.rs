@@ -1,6 +1,6 @@
 //! A table of reference rates: a row is one failure mode of one class. A class's rates are summed, so totals must not join them.
 
-use super::Job;
+use super::Context;
 use super::draft::Draft;
 use super::nodes::{entry, number, overlay, put};
 use crate::import::Field;
@@ -26,16 +26,16 @@ struct Rate {
     extra: Node,
 }
 
-pub fn convert(job: &Job, draft: &mut Draft, notes: &mut Notes) {
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
     let running_hours = draft.project.settings.running_hours.0;
     let (mut classes, mut places) = (Vec::<(CompactString, Vec<Rate>)>::new(), HashMap::default());
-    for section in job.sections {
+    for section in context.sections {
         let columns: Vec<_> =
             section.columns_of(Field::Class).map(|column| (column, section.carries_down(column))).collect();
         let mut parts: Vec<Option<CompactString>> = vec![None; columns.len()];
         let mut rate_above = None;
         for row in &section.rows {
-            job.report(row.number);
+            context.report(row.number);
             let mut record = Record::new(section, row, notes);
             let mut changed = false;
             for (part, (column, carries_down)) in parts.iter_mut().zip(&columns) {
