@@ -73,7 +73,7 @@ fn spares_for_1000_lives_over_years(bencher: Bencher, years: u32) {
 
 #[divan::bench(sample_count = 5)]
 fn schedule_10_000_series_for_a_year(bencher: Bencher) {
-    let series = |interval: f64| Series { first_due: interval as i64, interval };
+    let series = |interval: f64| Series { first_due: interval as i64, interval, ..Series::default() };
     let series: Vec<_> = uniform(10_000, 20.0..400.0).into_iter().map(series).collect();
-    bencher.bench(|| models::schedule(&series, 0, 365, 7, &[]));
+    bencher.bench(|| models::schedule(&series, 0, 365, 7, &[], |_, _, _| None));
 }

@@ -16,7 +16,7 @@ use item::life;
 use rayon::prelude::*;
 use ship::findings::Finding;
 use ship::ranking::{self, RankedMode};
-use ship::{allocation, economics, findings, plan, systems, voyage};
+use ship::{allocation, due, economics, findings, plan, systems, voyage};
 use std::sync::{Arc, OnceLock};
 
 /// Less work than this, in plain assets, is not worth starting threads for.
@@ -34,6 +34,7 @@ pub struct Analysis {
     economics: OnceLock<economics::Economics>,
     systems: OnceLock<systems::Systems>,
     allocation: OnceLock<allocation::Allocation>,
+    due: OnceLock<due::DueList>,
     plan: OnceLock<plan::Plan>,
     voyage: OnceLock<voyage::Voyage>,
 }
@@ -43,7 +44,10 @@ impl Analysis {
     pub fn new(project: &Project, today: Date, earlier: Option<&Analysis>) -> Arc<Self> {
         let fits = earlier.map(|earlier| earlier.fits.clone()).unwrap_or_default();
         let earlier = earlier.filter(|earlier| earlier.today == today && earlier.project.settings == project.settings);
-        let contexts = Context::inherit(project, today);
+        let contexts = Context::inherit(project, today, |tag| {
+            let earlier = earlier?;
+            earlier.of(earlier.project.tree.find(tag)?).context.clock.counter.as_ref()
+        });
         let reuse = |id: AssetId| {
             let earlier = earlier?;
             let places = [Some(id), (id + earlier.assessments.len()).checked_sub(project.assets.len())];
@@ -56,8 +60,13 @@ impl Analysis {
         let assess = |(id, slot): (AssetId, &mut Option<_>)| {
             slot.get_or_insert_with(|| Arc::new(Assessment::new(project, id, contexts[id].clone(), &pools)));
         };
-        let weight =
-            |id: AssetId| if project.assets[id].life.is_some() || project.log.of(id).len() > 2 { 20 } else { 1 };
+        let weight = |id: AssetId| {
+            if project.assets[id].life.is_some() || project.log.of(id).len() > 2 {
+                20
+            } else {
+                1 + project.assets[id].jobs.len()
+            }
+        };
         if (0..assessments.len()).filter(|&id| assessments[id].is_none()).map(weight).sum::<usize>() < PARALLEL_FROM {
             assessments.iter_mut().enumerate().for_each(assess);
         } else {
@@ -75,6 +84,7 @@ impl Analysis {
             economics: OnceLock::new(),
             systems: OnceLock::new(),
             allocation: OnceLock::new(),
+            due: OnceLock::new(),
             plan: OnceLock::new(),
             voyage: OnceLock::new(),
         })
@@ -135,6 +145,10 @@ impl Analysis {
 
     pub fn allocation(&self) -> &allocation::Allocation {
         self.allocation.get_or_init(|| allocation::Allocation::of(self))
+    }
+
+    pub fn due(&self) -> &due::DueList {
+        self.due.get_or_init(|| due::DueList::of(self))
     }
 
     pub fn plan(&self) -> &plan::Plan {

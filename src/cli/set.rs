@@ -1,6 +1,7 @@
 //! `andal set`
 
-use crate::project::{Document, Edit, Problems};
+use crate::analysis::item::counter;
+use crate::project::{Document, Edit, Problems, Project};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -26,5 +27,12 @@ pub fn edits(assignments: &[String]) -> Result<Vec<Edit>, String> {
 }
 
 pub fn run(options: &Options) -> Result<(), Problems> {
-    Document::update(&options.project, |project| project.edited(&edits(&options.assignments)?)).map(drop)
+    let edits = edits(&options.assignments)?;
+    let change = |project: &Project| {
+        if let [edit] = &edits[..] {
+            counter::check_entry(project, edit)?;
+        }
+        project.edited(&edits)
+    };
+    Document::update(&options.project, change).map(drop)
 }

@@ -2,9 +2,10 @@
 
 use super::grid::readable;
 use super::{Excerpt, Scope};
-use crate::project::units::{Date, day_number};
+use crate::project::model::job::REPLACE;
+use crate::project::units::{Date, date_of, day_number};
 use crate::tables::{Column, Results, Table, Value};
-use crate::text::fold;
+use crate::text::{count, fold};
 use foldhash::HashMap;
 use icalendar::{Calendar, Component, Event, Property};
 
@@ -13,32 +14,39 @@ fn fingerprint(text: &str) -> u64 {
     text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
 }
 
-/// An id for each row: the project, the tag, and which of that item's coming jobs it is. No date enters it, so a
+/// An id for each row: the project, the tag, the job, and which of its coming times it is. No date enters it, so a
 /// calendar that reads a later export moves the job rather than adding a second one.
-fn ids(project: &str, plan: &Table, tags: &Column) -> Vec<String> {
-    let mut jobs_so_far = HashMap::<_, usize>::default();
+fn ids(project: &str, plan: &Table) -> Vec<String> {
+    let mut times_so_far = HashMap::<_, usize>::default();
     let id = |row| {
-        let tag = fold(&tags.show(row));
-        let item = fingerprint(&format!("{}\n{tag}", fold(project)));
-        let nth = jobs_so_far.entry(tag).and_modify(|nth| *nth += 1).or_insert(1);
+        let [tag, job] = ["tag", "job"].map(|key| fold(&cell(plan, key, row)));
+        // Calendars already hold replacements by the tag alone.
+        let job = if job == fold(REPLACE) { String::new() } else { format!("\n{job}") };
+        let item = fingerprint(&format!("{}\n{tag}{job}", fold(project)));
+        let nth = times_so_far.entry(item).and_modify(|nth| *nth += 1).or_insert(1);
         format!("{item:016x}-{nth}@andal")
     };
     (0..plan.rows).map(id).collect()
+}
+
+fn cell(plan: &Table, key: &str, row: usize) -> String {
+    plan.column(key).map(|column| column.show(row)).unwrap_or_default()
+}
+
+/// "Clean bowl: PUR1 Purifier".
+fn title(plan: &Table, row: usize) -> String {
+    let [job, tag, name] = ["job", "tag", "name"].map(|key| readable(&cell(plan, key, row)));
+    format!("{job}{} {tag} {name}", if job == REPLACE { "" } else { ":" }).trim_end().into()
 }
 
 fn day(key: &str, date: Date) -> Property {
     Property::new(key, date.strftime("%Y%m%d").to_string()).add_parameter("VALUE", "DATE").done()
 }
 
-fn event(columns: &[&Column], row: usize, date: Date, today: Date) -> Event {
-    let known = || columns.iter().filter(|column| column.value(row) != Value::Unknown);
-    let is_name = |column: &&&Column| matches!(column.key, "tag" | "name");
-    let item: Vec<_> = known().filter(is_name).map(|column| readable(&column.show(row))).collect();
-    let line = |column: &&Column| format!("{}: {}", readable(&column.title), readable(&column.show(row)));
-    let details: Vec<_> = known().filter(|column| !is_name(column)).map(line).collect();
+fn event(summary: &str, lines: &[String], date: Date, today: Date) -> Event {
     Event::new()
-        .summary(&format!("Replace {}", item.join(" ")))
-        .description(&details.join("\n"))
+        .summary(summary)
+        .description(&lines.join("\n"))
         .append_property(day("DTSTART", date))
         .append_property(date.tomorrow().map_or(Property::new("DURATION", "P1D"), |end| day("DTEND", end)))
         .add_property("DTSTAMP", today.strftime("%Y%m%dT000000Z").to_string())
@@ -48,21 +56,53 @@ fn event(columns: &[&Column], row: usize, date: Date, today: Date) -> Event {
         .done()
 }
 
+fn details(columns: &[&Column], row: usize) -> Vec<String> {
+    let known = columns
+        .iter()
+        .filter(|column| column.value(row) != Value::Unknown && !matches!(column.key, "tag" | "name" | "job"));
+    known.map(|column| format!("{}: {}", readable(&column.title), readable(&column.show(row)))).collect()
+}
+
+/// One repeating event for the daily routines, and one for the others of each week.
+fn routines(results: &Results, plan: &Table, rows: &[usize]) -> Vec<Event> {
+    let (analysis, today) = (&results.now, results.now.today);
+    let is_daily =
+        |row: &&usize| plan.column("interval_days").and_then(|every| every.value(**row).number()) < Some(2.0);
+    let (daily, weekly): (Vec<&usize>, Vec<&usize>) = rows.iter().partition(is_daily);
+    let summed = |(rows, word): (Vec<&usize>, &str)| {
+        let lines: Vec<_> = rows
+            .iter()
+            .map(|&&row| format!("{} (every {})", title(plan, row), cell(plan, "interval_days", row)))
+            .collect();
+        let id = fingerprint(&format!("{}\n\n{word}", fold(&analysis.settings().name)));
+        let rule =
+            format!("FREQ={};UNTIL={}", word.to_uppercase(), date_of(analysis.plan().last_day).strftime("%Y%m%d"));
+        let mut event = event(&format!("{word} routines: {}", count(rows.len(), "job")), &lines, today, today);
+        event.add_property("RRULE", rule).uid(&format!("{id:016x}@andal")).done()
+    };
+    [(daily, "Daily"), (weekly, "Weekly")].into_iter().filter(|(rows, _)| !rows.is_empty()).map(summed).collect()
+}
+
 fn calendar(results: &Results, Excerpt { table, rows }: Excerpt) -> Result<String, String> {
-    let (Some(tags), Some(days), "plan") = (table.column("tag"), table.column("planned"), table.name) else {
+    let (Some(times), Some(days), "plan") = (table.column("times"), table.column("planned"), table.name) else {
         return Err("a calendar holds only the plan; export the plan or everything, or choose another format".into());
     };
     let (project, today) = (&results.now.settings().name, results.now.today);
-    let (ids, columns) = (ids(project, table, tags), table.main_columns(rows));
+    let (ids, columns) = (ids(project, table), table.main_columns(rows));
     let mut calendar = Calendar::empty();
     calendar.append_property(("VERSION", "2.0")).append_property(("PRODID", "-//andal//Maintenance plan//EN"));
     calendar.append_property(Property::new("X-WR-CALNAME", readable(project)));
     if !table.notes.is_empty() {
         calendar.description(&readable(&table.notes.join(" ")));
     }
-    for &row in rows {
+    let (repeating, single): (Vec<usize>, Vec<usize>) =
+        rows.iter().partition(|&&row| times.value(row) != Value::Unknown);
+    for event in routines(results, table, &repeating) {
+        calendar.push(event);
+    }
+    for row in single {
         if let Value::Date(date) = days.value(row) {
-            calendar.push(event(&columns, row, date, today).uid(&ids[row]).done());
+            calendar.push(event(&title(table, row), &details(&columns, row), date, today).uid(&ids[row]).done());
         }
     }
     Ok(calendar.to_string())

@@ -2,16 +2,26 @@
 
 use super::grid::{Grid, MOST_ROWS, cut_note};
 use super::summary::{Masthead, totals_note};
+use crate::analysis::Analysis;
+use crate::analysis::item::jobs::Status;
+use crate::analysis::ship::due::JobId;
 use crate::project::Project;
+use crate::project::units::date_of;
 use crate::tables::changes::{self, Moved};
-use crate::tables::{Format, Results};
+use crate::tables::{Format, Results, jobs};
 
 const BEFORE: (&str, Format) = ("Before", Format::Number);
 const AFTER: (&str, Format) = ("After", Format::Number);
 
 fn listed(title: &str, what: &str, all: &[Moved], project: &Project) -> Grid {
-    let headings =
-        [("Tag", Format::Word), ("Name", Format::Text), ("Mode", Format::Text), (what, Format::Text), BEFORE, AFTER];
+    let headings = [
+        ("Tag", Format::Word),
+        ("Name", Format::Text),
+        ("Mode or job", Format::Text),
+        (what, Format::Text),
+        BEFORE,
+        AFTER,
+    ];
     let row = |moved: &Moved| {
         let (tag, mode) = (moved.tag.as_deref().unwrap_or_default(), moved.mode.as_deref().unwrap_or_default());
         let name = project.asset(tag).map(|asset| asset.name.to_string()).unwrap_or_default();
@@ -20,6 +30,33 @@ fn listed(title: &str, what: &str, all: &[Moved], project: &Project) -> Grid {
     let mut grid = Grid::new(title, headings, all.iter().take(MOST_ROWS).map(row)).without_empty_columns();
     grid.notes.extend((all.len() > MOST_ROWS).then(|| cut_note("the first", MOST_ROWS, all.len(), "changes")));
     grid
+}
+
+/// The deferrals that stand, those decided now first.
+fn deferrals(before: &Analysis, after: &Analysis) -> Option<Grid> {
+    let is_new = |id: JobId| {
+        let earlier = jobs::subject(&id)
+            .within(after, before)
+            .and_then(jobs::id_of)
+            .and_then(|id| before.job(id).deferral.as_ref());
+        earlier.map(|it| &it.event.node) != after.job(id).deferral.as_ref().map(|it| &it.event.node)
+    };
+    let mut deferred: Vec<_> =
+        after.due().jobs.iter().copied().filter(|&id| after.job(id).status == Status::Deferred).collect();
+    deferred.sort_by_key(|&id| !is_new(id));
+    let row = |&id: &JobId| {
+        let (job, asset) = (after.job(id), &after.of(id.asset).asset);
+        let deferral = job.deferral.as_ref()?;
+        let [due, until] =
+            [job.due, deferral.until].map(|day| day.map(|day| date_of(day).to_string()).unwrap_or_default());
+        let risk = deferral.until.map(|until| jobs::explain::delay(after, id, until).join(" ")).unwrap_or_default();
+        let decided = if is_new(id) { "now".into() } else { deferral.event.date.to_string() };
+        let item = format!("{} {}", asset.tag, asset.name);
+        Some([item, job.stated.name.to_string(), due, until, deferral.event.node.at("note").show(), risk, decided])
+    };
+    let headings =
+        ["Item", "Job", "First due", "Deferred to", "Reason", "Risk", "Decided"].map(|title| (title, Format::Text));
+    (!deferred.is_empty()).then(|| Grid::new("Deferrals", headings, deferred.iter().take(MOST_ROWS).filter_map(row)))
 }
 
 /// None if nothing has changed.
@@ -41,7 +78,11 @@ pub fn grids(results: &Results) -> Vec<Grid> {
     }
     let mut inputs = listed("Inputs changed", "Input", &inputs, &after.project);
     inputs.headings.iter_mut().rev().take(2).for_each(|heading| heading.format = Format::Text);
-    vec![inputs, totals, listed("Results moved", "Result", &moved, &after.project)]
+    [inputs, totals]
+        .into_iter()
+        .chain(deferrals(before, after))
+        .chain([listed("Results moved", "Result", &moved, &after.project)])
+        .collect()
 }
 
 /// In Markdown.

@@ -7,7 +7,7 @@ use crate::tables::{Format, Results, Sort, TABLES, Table, Value};
 
 /// Of the tables that are not looked up item by item.
 const MOST_OF_A_LONG_LIST: usize = 100;
-const LOOKED_UP: [&str; 6] = ["assets", "rpn", "life", "intervals", "allocation", "plan"];
+const LOOKED_UP: [&str; 8] = ["jobs", "counters", "assets", "rpn", "life", "intervals", "allocation", "plan"];
 
 /// A table that has rows, and those of them that a report shows.
 pub struct Section {

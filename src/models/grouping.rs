@@ -11,11 +11,15 @@ const SHORTEST_INTERVAL: f64 = 1.0 / 24.0;
 const STOP_DIVISOR: f64 = 10.0;
 const WINDOW_DIVISOR: f64 = 4.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Series {
     pub first_due: i64,
-    /// In days; a fraction carries over from one repeat to the next.
+    /// In days; a fraction carries over from one repeat to the next. With zero it does not repeat.
     pub interval: f64,
+    /// The first has been given its day, and does not move.
+    pub pinned: bool,
+    /// Other series that it does too, so that they start afresh.
+    pub includes: Vec<usize>,
 }
 
 /// Both days are included.
@@ -49,34 +53,55 @@ pub struct Job {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Pending {
     due: i64,
+    /// Of two that are due together, the one that includes more comes first.
+    size: Reverse<usize>,
     series: usize,
     anchor: i64,
     repeats: u32,
+    /// How often its series had been started afresh when it was queued.
+    restarts: u32,
 }
 
-/// Every job due up to and including `horizon_end`.
-pub fn schedule(series: &[Series], today: i64, horizon_end: i64, tolerance_days: i64, windows: &[Window]) -> Schedule {
+/// Every job due up to and including `horizon_end`. A series that goes by calendar months gives its own days through
+/// `by_calendar`, from its number, the day that it counts from, and how many intervals have passed.
+pub fn schedule(
+    series: &[Series],
+    today: i64,
+    horizon_end: i64,
+    tolerance_days: i64,
+    windows: &[Window],
+    by_calendar: impl Fn(usize, i64, u32) -> Option<i64>,
+) -> Schedule {
     let mut calendar = Calendar::new(today, tolerance_days, windows);
-    let first = |(index, series): (usize, &Series)| {
-        Reverse(Pending { due: series.first_due, series: index, anchor: series.first_due, repeats: 0 })
+    let pending = |index: usize, anchor: i64, repeats: u32, restarts: u32| {
+        let Series { interval, includes, .. } = &series[index];
+        // The addend keeps a product that is whole on paper from losing a day.
+        let by_days = || anchor.saturating_add((f64::from(repeats) * interval.max(SHORTEST_INTERVAL) + 1e-9) as i64);
+        let due = by_calendar(index, anchor, repeats).unwrap_or_else(by_days);
+        let next = Pending { due, size: Reverse(includes.len()), series: index, anchor, repeats, restarts };
+        (due < i64::MAX && (repeats == 0 || *interval > 0.0)).then_some(Reverse(next))
     };
-    let mut queue: BinaryHeap<_> = series.iter().enumerate().map(first).collect();
-    let mut schedule = Schedule { jobs: Vec::new(), truncated: false };
+    let mut queue: BinaryHeap<_> =
+        (0..series.len()).filter_map(|index| pending(index, series[index].first_due, 0, 0)).collect();
+    let (mut schedule, mut restarts) = (Schedule { jobs: Vec::new(), truncated: false }, vec![0; series.len()]);
     while let Some(Reverse(job)) = queue.pop().filter(|job| job.0.due <= horizon_end) {
+        if job.restarts < restarts[job.series] {
+            continue;
+        }
         if schedule.jobs.len() >= MOST_JOBS + series.len() {
             schedule.truncated = true;
             break;
         }
-        let interval = series[job.series].interval.max(SHORTEST_INTERVAL);
-        let planned = calendar.place(job.due, interval);
+        let own = &series[job.series];
+        let planned = calendar.place(job.due, if own.pinned && job.repeats == 0 { 0.0 } else { own.interval });
         let window = calendar.latest_window(planned).filter(|(_, window)| window.to >= planned).map(|(index, _)| index);
         schedule.jobs.push(Job { series: job.series, due: job.due, planned, stop: 0, window });
 
         let (anchor, repeats) = if planned == job.due { (job.anchor, job.repeats + 1) } else { (planned, 1) };
-        // The addend keeps a product that is whole on paper from losing a day.
-        let due = anchor.saturating_add((f64::from(repeats) * interval + 1e-9) as i64);
-        if series[job.series].interval > 0.0 && due < i64::MAX {
-            queue.push(Reverse(Pending { due, anchor, repeats, ..job }));
+        queue.extend(pending(job.series, anchor, repeats, job.restarts));
+        for &included in &own.includes {
+            restarts[included] += 1;
+            queue.extend(pending(included, planned, 1, restarts[included]));
         }
     }
     schedule.jobs.sort_by_key(|job| job.planned);

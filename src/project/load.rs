@@ -37,6 +37,7 @@ impl Project {
         check(&root, &PROJECT, &Place::Top, &mut problems);
         let project = Self::assemble(root, earlier, &mut problems);
         project.check_links(&mut problems);
+        project.check_jobs(earlier, &mut problems);
         edit::check_scenarios(project.root(), &mut problems);
         if problems.is_empty() {
             return Ok(project);

@@ -21,3 +21,4 @@ pub use model::Project;
 pub use node::Node;
 pub use path::{Path, Step};
 pub use problem::{Problem, Problems};
+pub use schema::Every;

@@ -98,6 +98,12 @@ impl Duration {
         self.to(Unit::Year, running)
     }
 
+    /// How many calendar months it is, if it is written as whole months or years.
+    pub fn whole_months(self) -> Option<i64> {
+        let months = self.value * if self.unit == Unit::Year { 12.0 } else { 1.0 };
+        (self.unit >= Unit::Month && months.fract() == 0.0).then_some(months as i64)
+    }
+
     /// For downtime, which passes by the clock whether or not the asset would have run.
     pub fn clock_hours(self) -> f64 {
         self.to(Unit::Hour, RunningHours::CONTINUOUS)
@@ -161,6 +167,11 @@ pub fn day_number(date: Date) -> i64 {
 /// The inverse of `day_number`; a day beyond the calendar becomes its last.
 pub fn date_of(day: i64) -> Date {
     EPOCH.saturating_add(jiff::SignedDuration::from_hours(day.clamp(-4_000_000, 4_000_000) * 24))
+}
+
+/// 31 January and one month is the last day of February.
+pub fn months_after(day: i64, months: i64) -> i64 {
+    day_number(date_of(day).saturating_add(jiff::Span::new().months(months.clamp(0, 200_000))))
 }
 
 pub fn days_between(from: Date, to: Date) -> f64 {

@@ -35,7 +35,7 @@ pub struct Total {
 }
 
 /// What a meeting compares states of a project by.
-pub const TOTALS: [Total; 6] = [
+pub const TOTALS: [Total; 7] = [
     Total { key: "high_risks", title: "High risks", format: Format::Count, of: |totals| totals.high.into() },
     Total { key: "medium_risks", title: "Medium risks", format: Format::Count, of: |totals| totals.medium.into() },
     Total {
@@ -62,16 +62,26 @@ pub const TOTALS: [Total; 6] = [
         format: Format::Money,
         of: |totals| totals.cost_per_year.into(),
     },
+    Total {
+        key: "overdue_jobs",
+        title: "Jobs overdue",
+        format: Format::Count,
+        of: |totals| {
+            let [critical, other] = [totals.critical_jobs, totals.other_jobs];
+            (critical.all + other.all > 0).then_some(critical.overdue + other.overdue).into()
+        },
+    },
 ];
 
 /// Each table's columns to compare. The first three tables' keys stand bare, and the others' after the table's name.
-const RESULTS: [(Tabulate, &str, &[&str]); 7] = [
+const RESULTS: [(Tabulate, &str, &[&str]); 8] = [
     (assets::items, "", &["mtbf_years", "frequency", "consequence", "risk", "strategy", "critical"]),
     (rpn::table, "", &["rpn", "rank", "rpn_after"]),
     (intervals::table, "", &["mean_life", "recommended", "reliability", "cbr", "failures_per_year", "cost_per_year"]),
     (super::systems::table, "systems", &["reliability"]),
     (super::allocation::table, "allocation", &["reliability", "interval"]),
-    (super::plan::jobs, "plan", &["due"]),
+    (super::plan::table, "plan", &["due"]),
+    (super::jobs::table, "jobs", &["status", "deferred_to"]),
     (super::spares::table, "spares", &["stock"]),
 ];
 
@@ -158,10 +168,12 @@ pub fn results(before: &Arc<Analysis>, after: &Arc<Analysis>) -> Vec<Moved> {
                 );
                 if before != now {
                     let asset = &after.project.assets[id];
-                    let mode = if let super::Part::Mode(mode) = subject.part {
-                        Some(asset.modes[mode].name.clone())
-                    } else {
-                        None
+                    let mode = match subject.part {
+                        super::Part::Mode(mode) => Some(asset.modes[mode].name.clone()),
+                        super::Part::Job(job) => Some(&after.of(id).jobs[job].stated)
+                            .filter(|job| !job.is_interval)
+                            .map(|job| job.name.clone()),
+                        _ => None,
                     };
                     let tag = Some(asset.tag.clone());
                     let (field, title) = match prefix {

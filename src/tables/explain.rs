@@ -5,7 +5,7 @@ use crate::project::Path;
 use crate::project::model::AssetId;
 use crate::project::units::Unit;
 use crate::stats::Distribution;
-use crate::text::number::significant;
+use crate::text::number::{amount, short_money, significant};
 
 /// A number with enough digits to check the arithmetic by hand.
 pub fn exact(value: f64) -> String {
@@ -30,8 +30,27 @@ pub fn setting(analysis: &Analysis, keys: &str) -> String {
 }
 
 pub fn running_hours(analysis: &Analysis, id: AssetId) -> String {
+    let clock = &analysis.of(id).context.clock;
     let source = origin(analysis, id, "running_hours_per_year", "running_hours_per_year");
-    format!("It runs {} h a year ({source}).", exact(analysis.of(id).context.clock.per_year.0))
+    let Some(counter) = &clock.counter else {
+        return format!("It has no counter, and runs {} h a year ({source}).", exact(clock.per_year.0));
+    };
+    let rate = match counter.measured_over {
+        Some(days) => format!("the mean of {days} days"),
+        None => format!("from {source}, until the readings span two weeks"),
+    };
+    let (last, per_day) = (counter.last(), significant(counter.hours_per_day, 3));
+    format!(
+        "The counter of {} showed {} h on {}. Later hours are estimates, at {per_day} h a day ({rate}).",
+        counter.tag,
+        amount(last.shown),
+        last.date
+    )
+}
+
+/// "IDR 18.2 M".
+pub fn with_currency(analysis: &Analysis, money: f64) -> String {
+    format!("{} {}", analysis.settings().currency, short_money(money)).trim_start().into()
 }
 
 /// A list in an explanation stops here.

@@ -1,11 +1,12 @@
 //! The `events` and `findings` tables.
 
-use super::Format::{Date, Number, Risk, Text, Truth, Word};
+use super::Format::{Count, Date, Number, Risk, Text, Truth, Word};
 use super::{Builder, Part, Subject, Table};
 use crate::analysis::Analysis;
 use crate::analysis::ship::findings::Finding;
 use crate::project::Path;
 use crate::project::model::{AssetId, Event, EventId, Keyword};
+use crate::text::number::{UNKNOWN, amount};
 use std::sync::Arc;
 
 type Row = (EventId, AssetId);
@@ -47,6 +48,17 @@ pub fn events(analysis: &Arc<Analysis>) -> Table {
     .detail()
     .column("note", "Note", Text, |a, row| event(a, row).node.at("note").as_str().into())
     .edits(field("note"))
+    .column("job", "Job", Text, |a, row| event(a, row).job.as_ref().into())
+    .edits(field("job"))
+    .column("counter", "Counter", Number, |a, row| event(a, row).counter.into())
+    .shown_as(|a, row| event(a, row).counter.map_or(UNKNOWN.into(), amount))
+    .edits(field("counter"))
+    .column("new_meter", "New meter", Truth, |a, row| event(a, row).new_meter.then_some(true).into())
+    .edits(field("new_meter"))
+    .column("until", "Until", Date, |a, row| event(a, row).node.at("until").as_date().into())
+    .edits(field("until"))
+    .column("until_counter", "Until h", Count, |a, row| event(a, row).node.at("until_counter").as_number().into())
+    .edits(field("until_counter"))
     .build()
 }
 

@@ -3,11 +3,13 @@
 pub mod allocation;
 pub mod assets;
 pub mod changes;
+pub mod counters;
 pub mod economics;
 pub mod explain;
 pub mod fit;
 mod frame;
 pub mod intervals;
+pub mod jobs;
 pub mod life;
 pub mod log;
 pub mod matrix;
@@ -29,7 +31,7 @@ pub mod trend;
 mod value;
 pub mod voyage;
 
-pub use frame::Sort;
+pub use frame::{Group, Sort};
 pub use query::words as filter_terms;
 pub use table::{Builder, Column, Part, Subject, Table};
 pub use value::{Format, Value};
@@ -53,7 +55,9 @@ pub const TABLES: &[(&str, Tabulate)] = &[
     ("sensitivity", sensitivity::table),
     ("systems", systems::table),
     ("allocation", allocation::table),
-    ("plan", plan::jobs),
+    ("jobs", jobs::table),
+    ("counters", counters::table),
+    ("plan", plan::table),
     ("workload", plan::workload),
     ("voyage", voyage::table),
     ("spares", spares::table),

@@ -48,7 +48,9 @@ pub fn totals(analysis: &Arc<Analysis>, outcomes: Vec<Outcome>) -> Table {
                 format!("{}{}", crate::text::printable(outcome.title()), if outcome.in_view { " *" } else { "" })
             })
             .column("compared", "Compare", Format::Truth, |_, (_, outcome)| outcome.compared.into());
-    for (total, title) in TOTALS.iter().zip(["High", "Medium", "Critical", "Below R", "Failures/y", "Cost/y"]) {
+    for (total, title) in
+        TOTALS.iter().zip(["High", "Medium", "Critical", "Below R", "Failures/y", "Cost/y", "Overdue"])
+    {
         let explain = move |a: &Analysis, _: &(usize, Outcome)| {
             vec![format!("{}, over all items, under the intervals in force.", total.heading(a))]
         };

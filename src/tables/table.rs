@@ -22,8 +22,10 @@ pub enum Part {
     #[default]
     Whole,
     Mode(usize),
+    /// Its place among the item's jobs.
+    Job(usize),
     Event(EventId),
-    /// Tells apart other rows of one asset, or of none: its third job, say.
+    /// Tells apart other rows of one asset, or of none: the third time that a job comes round, say.
     Nth(usize),
     /// Likewise, by a word: a kind of finding, say.
     Named(&'static str),
@@ -68,6 +70,10 @@ impl Subject {
         let part = match self.part {
             Part::Mode(mode) => Part::Mode(other.assets[asset].same_mode(&own.assets[id], mode)?),
             Part::Event(event) => Part::Event(other.same_event(asset, &own.log.events[event])?),
+            Part::Job(job) => {
+                let renamed = || (from.of(id).jobs.len() == to.of(asset).jobs.len()).then_some(job);
+                Part::Job(to.of(asset).job_named(&from.of(id).jobs[job].stated.name).or_else(renamed)?)
+            }
             part => part,
         };
         Some(Self { asset: Some(asset), part })

@@ -50,6 +50,17 @@ pub fn probability(value: f64) -> String {
     }
 }
 
+/// A counter's hours, or a quantity: 12,400 or 251.5.
+pub fn amount(value: f64) -> String {
+    let tenths = (value * 10.0).round();
+    match (tenths % 10.0).abs() {
+        tenth if tenth > 0.0 => {
+            format!("{}{}.{tenth}", if value < 0.0 { "-" } else { "" }, grouped((tenths / 10.0).abs().trunc()))
+        }
+        _ => grouped(tenths / 10.0),
+    }
+}
+
 /// Money in full: whole units from 100 up, and cents below that where there are any.
 pub fn money(value: f64) -> String {
     if value.abs() < 100.0 && value.fract() != 0.0 { fixed(value, 2) } else { grouped(value) }
@@ -70,6 +81,18 @@ pub fn percent(share: f64) -> String {
     if share.is_finite() { format!("{}%", significant(share * 100.0, 3)) } else { UNKNOWN.into() }
 }
 
+/// A chance in words that need no statistics: "19 in 100", "3 in 1,000".
+pub fn chance(value: f64) -> String {
+    match value {
+        _ if !value.is_finite() => UNKNOWN.into(),
+        ..=0.0 => "none".into(),
+        ..0.0005 => "under 1 in 1,000".into(),
+        ..0.0095 => format!("{:.0} in 1,000", (value * 1000.0).max(1.0)),
+        0.995.. => "over 99 in 100".into(),
+        _ => format!("{:.0} in 100", value * 100.0),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -82,11 +105,16 @@ mod tests {
             ["0.052", "1235", "2.00e-7"]
         );
         assert_eq!([short_money(339_427_200.0), short_money(80_100.0), money(2.5)], ["339.4 M", "80,100", "2.50"]);
+        assert_eq!([12_400.0, 1251.46, -0.5, 9.99].map(amount), ["12,400", "1,251.5", "-0.5", "10"]);
         assert_eq!(percent(0.849), "84.9%");
     }
 
     #[test]
     fn rounding_never_claims_certainty() {
+        assert_eq!(
+            [0.188, 0.0032, 1e-6, 0.9999].map(chance),
+            ["19 in 100", "3 in 1,000", "under 1 in 1,000", "over 99 in 100"]
+        );
         assert_eq!([0.9996, 0.999_999_9, 1e-9, 1.0].map(probability), ["0.9996", ">0.9999", "<0.001", "1.000"]);
     }
 

@@ -4,7 +4,8 @@ use crate::project::schema::Kind;
 use crate::project::{Edit, Node, Path, Project, Step};
 
 /// What one entry of each of the project's lists is called.
-const NOUNS: [(&str, &str); 6] = [
+const NOUNS: [(&str, &str); 7] = [
+    ("parts", "part"),
     ("assets", "asset"),
     ("classes", "class"),
     ("experts", "expert"),
@@ -30,7 +31,7 @@ pub fn short_name(project: &Project, path: &Path) -> String {
     let after = |steps: usize| Path(path.0[steps..].to_vec()).to_string();
     let (entry, within) = match (path.key_at(0), path.0.len()) {
         (_, 0 | 1) => return path.to_string(),
-        (Some("assets"), 4..) if path.key_at(2) == Some("modes") => {
+        (Some("assets"), 4..) if matches!(path.key_at(2), Some("modes" | "jobs")) => {
             (format!("{} \"{}\"", name(1), name(3)), scores(project, path).unwrap_or_else(|| after(4)))
         }
         (Some("assets"), 3..) => (name(1), after(2)),
@@ -92,7 +93,7 @@ pub fn last_key(path: &Path) -> &str {
 
 /// "K11 interval: 295 d → 120 d".
 pub fn describe_set(project: &Project, path: &Path, new: &str) -> String {
-    let old = project.get(path).map(Node::show).or(default_of(path).map(Into::into));
+    let old = project.get(path).or(project.inherited(path)).map(Node::show).or(default_of(path).map(Into::into));
     let brief = |text: &str| crate::text::cut(text, 60);
     format!(
         "{}: {} → {}",

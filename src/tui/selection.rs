@@ -159,6 +159,18 @@ impl App {
         self.focus = Some(tag.into());
     }
 
+    pub fn select_job(&mut self, tag: &str, name: &str) {
+        let project = self.session.project();
+        let jobs = project.asset(tag).map(|asset| asset.all_jobs(&project.settings)).unwrap_or_default();
+        self.select(tag, jobs.iter().position(|job| crate::text::same(&job.name, name)).map_or(Part::Whole, Part::Job));
+    }
+
+    /// The assets of the rows shown, each once.
+    pub fn assets_shown(&mut self) -> Vec<AssetId> {
+        let (Some(listing), mut seen) = (self.listing(), foldhash::HashSet::default()) else { return Vec::new() };
+        listing.rows.iter().filter_map(|&row| listing.asset(row)).filter(|&id| seen.insert(id)).collect()
+    }
+
     fn place_cursor(&mut self, listing: &Listing) {
         let (cursor, analysis) = (self.cursor(), listing.analysis());
         let focus = self.focus.as_ref().and_then(|tag| analysis.project.tree.find(tag));
@@ -171,6 +183,7 @@ impl App {
             (Some(sought), _) => listing
                 .position_of(|subject| subject == sought)
                 .or_else(|| listing.position_of(|subject| subject.asset == sought.asset)),
+            (None, None) if earlier.is_none() && listing.page.opens_at_top => Some(0),
             (None, Some(held)) if here == Some(held) => None,
             (None, Some(held)) => listing.position_of(|subject| subject == held),
             (None, None) if earlier.is_some() || focus.is_none() || here.is_some_and(|here| here.asset == focus) => {

@@ -187,7 +187,7 @@ fn a_month_adds_up_its_jobs_and_says_what_it_lacks() {
         [2, 1, 150, 2, 1]
     );
     assert_eq!(months.len(), 7);
-    assert!(report(THREE_JOBS, "workload").contains("No start is known for 1 item"));
+    assert!(report(THREE_JOBS, "workload").contains("No start is known for 1 job"));
 }
 
 #[test]

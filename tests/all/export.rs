@@ -69,7 +69,7 @@ fn a_job_keeps_its_id_when_its_date_moves() {
     let first = calendar("--as-of 2026-02-01");
     assert_eq!(values(&first, "DTSTART;VALUE=DATE:"), ["20260720", "20261028"]);
     assert_eq!(values(&first, "DTEND;VALUE=DATE:"), ["20260721", "20261029"]);
-    assert!(first.contains("warning: No start is known for 1 item"));
+    assert!(first.contains("warning: No start is known for 1 job"));
     assert_eq!(calendar("--as-of 2026-02-01"), first);
 
     let moved = calendar("--as-of 2026-03-01 --set assets[P].interval=350d");

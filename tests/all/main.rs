@@ -7,5 +7,6 @@ mod export;
 mod folder;
 mod import;
 mod install;
+mod jobs;
 mod life;
 mod workbench;

@@ -1,9 +1,10 @@
 //! What needs attention in one asset.
 
 use super::Assessment;
+use super::counter::STALE_DAYS;
 use crate::models::{Advice, Why};
 use crate::project::model::{Consequence, Mode, Risk, Settings};
-use crate::project::units::day_number;
+use crate::project::units::days_between;
 use crate::stats::Verdict;
 use std::sync::Arc;
 
@@ -16,10 +17,13 @@ const SIGNIFICANCE: f64 = 0.05;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Concern {
     BelowTarget,
+    PastLimit,
     Overdue,
     HighRiskUnplanned,
     Unallocated(Arc<str>),
     Infeasible,
+    ImpossibleReading,
+    StaleCounter,
     PrematureFactor,
     MisleadingCbr,
     Contradiction,
@@ -30,6 +34,7 @@ pub enum Concern {
     StaleScenario(Arc<str>),
     PeriodTooShort,
     OutsidePeriod,
+    NoStart,
     NoFit,
     NoRate,
     PartlyScored(usize),
@@ -60,7 +65,11 @@ impl Concern {
     pub fn key(&self) -> &'static str {
         match self {
             Self::BelowTarget => "below_target",
+            Self::PastLimit => "past_limit",
             Self::Overdue => "overdue",
+            Self::ImpossibleReading => "impossible_reading",
+            Self::StaleCounter => "stale_counter",
+            Self::NoStart => "no_start",
             Self::HighRiskUnplanned => "high_risk_unplanned",
             Self::Unallocated(_) => "target_out_of_reach",
             Self::Infeasible => "no_interval",
@@ -116,10 +125,17 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
         replacement.cbr().is_some_and(|cbr| cbr < 1.0)
             && replacement.figures.and_then(|figures| figures.yearly.cost) > replacement.part.run_to_failure().cost
     });
+    let own_counter = item.own_counter();
     let stated_life = life.filter(|life| life.fitted.is_none());
     let tests = [
         (Concern::BelowTarget, replacement.is_some_and(|replacement| replacement.is_below_target())),
-        (Concern::Overdue, item.due_day().is_some_and(|due| due < day_number(item.context.today))),
+        (Concern::PastLimit, item.jobs.iter().any(|job| job.passes_limit(&item.context))),
+        (Concern::ImpossibleReading, own_counter.is_some_and(|counter| !counter.slips.is_empty())),
+        (
+            Concern::StaleCounter,
+            own_counter
+                .is_some_and(|counter| days_between(counter.last().date, item.context.today) > STALE_DAYS as f64),
+        ),
         (
             Concern::HighRiskUnplanned,
             asset.is_item() && rated.risk == Some(Risk::High) && item.interval_in_force().is_none(),

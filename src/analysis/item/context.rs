@@ -1,10 +1,16 @@
 //! What an asset inherits from those above it and from the project.
 
 use super::clock::Clock;
+use super::counter::{self, Counter, Reading};
 use super::rpn::panel_size;
 use crate::project::Project;
 use crate::project::model::{Observed, Policy};
-use crate::project::units::Date;
+use crate::project::units::{DAYS_PER_YEAR, Date, RunningHours};
+use foldhash::HashMap;
+use std::sync::Arc;
+
+/// A counter that stands still must not turn a life in hours into an endless one.
+const LEAST_HOURS_PER_YEAR: f64 = 1.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Context {
@@ -22,11 +28,12 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn inherit(project: &Project, today: Date) -> Vec<Self> {
+    /// `known` gives the counter that an asset had before an edit, which is kept if it is the same.
+    pub fn inherit<'a>(project: &Project, today: Date, known: impl Fn(&str) -> Option<&'a Arc<Counter>>) -> Vec<Self> {
         let settings = &project.settings;
         let top = Self {
             today,
-            clock: Clock { per_year: settings.running_hours },
+            clock: Clock { per_year: settings.running_hours, counter: None },
             fluid: None,
             policy: settings.method.policy,
             target: settings.method.target_reliability,
@@ -35,15 +42,34 @@ impl Context {
             panel: panel_size(project),
         };
         let mut contexts = vec![top.clone(); project.assets.len()];
+        let (owners, mut readings) = (counter::owners(project), HashMap::<_, Vec<_>>::default());
+        for (event, &id) in project.log.events.iter().zip(&project.log.owners).filter(|(event, _)| event.date <= today)
+        {
+            if let Some((owner, reading)) = owners[id].zip(Reading::of(event)) {
+                readings.entry(owner).or_default().push(reading);
+            }
+        }
+        let mut stated_hours = vec![None; project.assets.len()];
         for &id in &project.tree.order {
             let (asset, above) =
                 (&project.assets[id], project.tree.links(id).parent.map_or(&top, |parent| &contexts[parent]));
+            stated_hours[id] =
+                asset.running_hours.or(project.tree.links(id).parent.and_then(|parent| stated_hours[parent]));
+            let usual = stated_hours[id].unwrap_or(settings.running_hours);
+            let own =
+                readings.remove(&id).and_then(|readings| Counter::new(&asset.tag, readings, usual.0 / DAYS_PER_YEAR));
+            let own = own
+                .map(|own| known(&asset.tag).filter(|known| ***known == own).cloned().unwrap_or_else(|| Arc::new(own)));
+            let counter = own.or_else(|| above.clock.counter.clone().filter(|_| owners[id] != Some(id)));
+            let measured = counter.as_ref().filter(|counter| counter.measured_over.is_some());
+            let measured =
+                measured.map(|counter| RunningHours((counter.hours_per_day * DAYS_PER_YEAR).max(LEAST_HOURS_PER_YEAR)));
             let observed = Observed {
                 from: asset.observed.from.or(above.observed.from),
                 to: asset.observed.to.or(above.observed.to),
             };
             contexts[id] = Self {
-                clock: Clock { per_year: asset.running_hours.unwrap_or(above.clock.per_year) },
+                clock: Clock { per_year: stated_hours[id].or(measured).unwrap_or(usual), counter },
                 fluid: asset.fluid.or(above.fluid),
                 policy: asset.policy.unwrap_or(above.policy),
                 target: asset.target_reliability.unwrap_or(above.target),

@@ -1,11 +1,12 @@
 //! The cost of one replacement: stated in total, or built up from the part, hours and rates.
 
 use crate::models::{CostShares, PerReplacement};
-use crate::project::model::{Cost, Settings};
+use crate::project::model::{Asset, Cost, Job, Settings};
 
 #[derive(Debug)]
 pub struct Costs {
     pub planned: Option<f64>,
+    pub planned_by_job: bool,
     pub failure: Option<f64>,
     pub labour_rate: Option<f64>,
     pub emergency_rate: Option<f64>,
@@ -17,8 +18,18 @@ pub struct Costs {
 }
 
 impl Costs {
+    /// A cost that the renewing job states is the planned cost. One that is only priced stands in where the asset has none.
+    pub fn of(asset: &Asset, renewing: Option<&Job>, settings: &Settings) -> Option<Self> {
+        let mut costs = Self::new(asset.cost.as_deref().unwrap_or(&Cost::default()), settings);
+        let priced = |job: &&Job| job.number("cost").is_some() || costs.planned.is_none();
+        if let Some(planned) = renewing.filter(priced).and_then(|job| job_cost(job, costs.labour_rate, settings)) {
+            (costs.planned, costs.planned_by_job, costs.shares) = (Some(planned), true, None);
+        }
+        (asset.cost.is_some() || costs.planned_by_job).then_some(costs)
+    }
+
     /// Cp = part + planned hours × labour rate; Cf = part + failure hours × (emergency + downtime rate) + other damage.
-    pub fn new(cost: &Cost, settings: &Settings) -> Self {
+    fn new(cost: &Cost, settings: &Settings) -> Self {
         let rates = &settings.rates;
         let labour_rate = cost.labour_rate.or(cost.labour_level.and_then(|level| rates.levels[level])).or(rates.labour);
         let emergency_rate = cost.emergency_rate.or(rates.emergency).or(labour_rate);
@@ -43,6 +54,7 @@ impl Costs {
         Self {
             planned: cost.planned.or(built_planned.map(|labour| part + labour)),
             failure: cost.failure.or(built_failure.map(|labour| part + labour + losses)),
+            planned_by_job: false,
             labour_rate,
             emergency_rate,
             downtime_rate,
@@ -62,4 +74,13 @@ impl Costs {
     pub fn both(&self) -> Option<PerReplacement> {
         Some(PerReplacement { planned: self.planned?, failure: self.failure? })
     }
+}
+
+/// As stated, or else its hours at the labour rate and the prices of its parts. Unknown if any of those is.
+pub fn job_cost(job: &Job, labour_rate: Option<f64>, settings: &Settings) -> Option<f64> {
+    job.number("cost").or_else(|| {
+        let labour = job.number("hours").map(|hours| Some(hours * labour_rate?));
+        let parts = job.uses().map(|(part, many)| Some(settings.prices[settings.names.parts.position(part)?]? * many));
+        labour.into_iter().chain(parts).reduce(|a, b| Some(a? + b?))?
+    })
 }

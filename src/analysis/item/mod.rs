@@ -5,6 +5,9 @@ pub mod comparison;
 pub mod concerns;
 mod context;
 pub mod cost;
+pub mod counter;
+pub mod deferral;
+pub mod done;
 pub mod fits;
 pub mod jobs;
 pub mod life;
@@ -21,10 +24,13 @@ pub use context::Context;
 
 use crate::project::Path;
 use crate::project::Project;
+use crate::project::model::job::{Job, REPLACE};
 use crate::project::model::{Asset, AssetId, Event, Risk};
 use crate::project::units::{Duration, Unit};
+use crate::text::same;
 use concerns::Concern;
 use cost::Costs;
+use done::Done;
 use jobs::ItemJob;
 use life::{ItemLife, Pools};
 use record::Record;
@@ -47,6 +53,8 @@ pub struct Assessment {
     /// Present where there is a life to plan by.
     pub replacement: Option<Box<Replacement>>,
     pub jobs: Vec<ItemJob>,
+    /// The place of the job that makes it new.
+    renewal: Option<usize>,
     pub concerns: Vec<Concern>,
     /// Slow to work out and seldom asked for, so it is kept for as long as the rest holds.
     spare: OnceLock<Option<Box<Spare>>>,
@@ -56,7 +64,9 @@ pub struct Assessment {
 impl Assessment {
     pub fn new(project: &Project, id: AssetId, context: Context, pools: &Pools) -> Self {
         let (asset, settings) = (&project.assets[id], &*project.settings);
-        let record = Record::new(project, id, &context);
+        let mut stated_jobs = asset.all_jobs(settings);
+        let done = Done::new(project, id, &stated_jobs, &context);
+        let record = Record::new(project, id, &context, done.renewed(&context));
         let life = ItemLife::new(project, id, &context, pools).map(Box::new);
         let criticality = Criticality::new(asset, settings, &context, &record, life.as_deref());
         let high_risk = criticality.risk == Some(Risk::High);
@@ -64,12 +74,24 @@ impl Assessment {
             .map(|mode| Priority::new(mode, settings, context.panel, asset.critical, high_risk))
             .collect();
         let by_method = settings.method.critical_rpn.map_or(high_risk, |_| priorities.iter().any(|mode| mode.critical));
-        let costs = asset.cost.as_ref().map(|cost| Box::new(Costs::new(cost, settings)));
+        let mut renewal = jobs::renewal(&stated_jobs, &context.clock);
+        let renewing = renewal.map(|at| &*stated_jobs[at]);
+        let costs = Costs::of(asset, renewing, settings).map(Box::new);
+        let in_force = renewing.and_then(|job| jobs::shortest(job.every, &context.clock));
         let replacement =
-            life.as_ref().and_then(|life| Replacement::new(asset.interval, life, costs.as_deref(), settings, &context));
+            life.as_ref().and_then(|life| Replacement::new(in_force, life, costs.as_deref(), settings, &context));
         let advised = replacement.as_ref().and_then(Replacement::advised);
+        if advised.is_some() && renewal.is_none() && stated_jobs.iter().all(|job| !same(&job.name, REPLACE)) {
+            renewal = Some(stated_jobs.len());
+            stated_jobs.push(Arc::new(Job::new(&Job::replace())));
+        }
+        let setting = jobs::Setting { asset, settings, context: &context, costs: costs.as_deref() };
+        let job = |(at, (stated, standing))| {
+            ItemJob::new(stated, standing, advised.filter(|_| renewal == Some(at)), &setting)
+        };
         let mut assessment = Self {
-            jobs: jobs::of(asset, advised, record.renewed, &context.clock, costs.as_deref()),
+            jobs: stated_jobs.into_iter().zip(done.standings).enumerate().map(job).collect(),
+            renewal,
             asset: asset.clone(),
             context,
             record,
@@ -97,28 +119,54 @@ impl Assessment {
             && !self.asset.life.as_ref().is_some_and(|life| life.pool)
     }
 
-    /// The job that makes it new, in force or else proposed.
+    /// The job that makes it new, if that has an interval in force or proposed.
     pub fn renewal(&self) -> Option<&ItemJob> {
-        self.jobs.first()
+        Some(&self.jobs[self.renewal?]).filter(|job| job.every.is_set())
+    }
+
+    /// The time from one of those to the next.
+    pub fn interval(&self) -> Option<Duration> {
+        jobs::shortest(self.renewal()?.every, &self.context.clock)
+    }
+
+    /// The jobs in force that no model of failure accounts for.
+    pub fn upkeep(&self) -> impl Iterator<Item = &ItemJob> {
+        let others = self.jobs.iter().enumerate().filter(|(at, job)| Some(*at) != self.renewal && !job.is_proposed());
+        others.map(|(_, job)| job)
+    }
+
+    /// Not one that it has from an asset above it.
+    pub fn own_counter(&self) -> Option<&counter::Counter> {
+        self.context.clock.counter.as_deref().filter(|counter| counter.tag == self.asset.tag)
+    }
+
+    /// Whether today's running hours were read off a counter, and so are no estimate.
+    pub fn hours_are_read(&self) -> bool {
+        self.context.clock.counter.as_ref().is_some_and(|counter| counter.last().date == self.context.today)
+    }
+
+    pub fn job_named(&self, name: &str) -> Option<usize> {
+        self.jobs.iter().position(|job| same(&job.stated.name, name))
     }
 
     pub fn interval_in_force(&self) -> Option<Duration> {
-        self.renewal().filter(|job| !job.proposed).map(|job| job.every)
+        self.interval().filter(|_| self.renewal().is_some_and(|job| !job.is_proposed()))
     }
 
     /// Where that interval is set.
     pub fn path_of_interval(&self) -> Path {
-        Path::asset(&self.asset.tag).key("interval")
+        self.renewal
+            .map_or_else(|| Path::asset(&self.asset.tag).key("interval"), |at| self.jobs[at].path_of_every(&self.asset))
     }
 
     /// The number of the day on which it is next to be made new.
     pub fn due_day(&self) -> Option<i64> {
-        self.renewal()?.due
+        self.renewal()?.next_day()
     }
 
     /// `None` until the log says when it was new.
     pub fn age_in(&self, unit: Unit) -> Option<f64> {
-        Some(self.context.clock.between(self.record.renewed?, self.context.today, unit))
+        Some(self.context.clock.between(self.record.renewed?, self.context.today.into(), unit)?.max(0.0))
     }
 
     /// At the interval in force, or else the advised one.

@@ -1,9 +1,10 @@
 //! An asset's own failures: its `history`, and its part of the log.
 
+use super::clock::Moment;
 use crate::analysis::Context;
 use crate::project::Project;
 use crate::project::model::AssetId;
-use crate::project::units::{DAYS_PER_YEAR, Date, HOURS_PER_YEAR, days_between};
+use crate::project::units::{DAYS_PER_YEAR, HOURS_PER_YEAR, days_between};
 use crate::stats::{Trend, trend};
 
 /// Where nobody says how long the log has been kept, a rate needs at least this many days since its first event.
@@ -19,7 +20,7 @@ pub struct Record {
     /// There are failures, but not the time to give them a rate.
     pub too_short: bool,
     /// When the part was last new.
-    pub renewed: Option<Date>,
+    pub renewed: Option<Moment>,
     pub trend: Option<Box<Trend>>,
 }
 
@@ -31,16 +32,15 @@ pub struct Tally {
 }
 
 impl Record {
-    pub fn new(project: &Project, id: AssetId, context: &Context) -> Self {
+    pub fn new(project: &Project, id: AssetId, context: &Context, renewed: Option<Moment>) -> Self {
         let history = project.assets[id].history;
-        let mut record = Self::default();
+        let mut record = Self { renewed, ..Self::default() };
         if let Some(history) = history {
             let downtime_years = history.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
             record.history =
                 Tally { failures: history.failures, years: context.clock.years(history.over), downtime_years };
         }
         let events = || project.log.of(id).map(|(_, event)| event).filter(|event| event.date <= context.today);
-        record.renewed = events().rfind(|event| event.kind.renews()).map(|event| event.date);
 
         if let Some((first, end)) = context.window {
             let start = history.and_then(|history| history.until).map_or(first, |until| until.max(first));

@@ -3,8 +3,9 @@
 use super::outlook::Outlook;
 use crate::analysis::Assessment;
 use crate::models::{Demand, demand};
-use crate::project::model::Settings;
+use crate::project::model::{JobKind, Settings};
 use crate::project::units::Unit;
+use crate::stats::Distribution;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Spare {
@@ -19,9 +20,10 @@ impl Assessment {
     pub fn spare(&self, settings: &Settings) -> Option<&Spare> {
         let work_out = || {
             let (every_days, horizon) =
-                (self.renewal().map(|job| job.every_days), settings.days(settings.method.horizon));
+                (self.renewal().and_then(|job| job.every_days), settings.days(settings.method.horizon));
+            let is_overhauled = self.renewal().is_some_and(|job| job.stated.kind == JobKind::Overhaul);
             let Some(outlook) = self.outlook() else {
-                let demand = planned_only(every_days?, self.age_in(Unit::Day), horizon);
+                let demand = planned_only(every_days.filter(|_| !is_overhauled)?, self.age_in(Unit::Day), horizon);
                 return Some(Box::new(Spare { outlook: None, interval: every_days, demand }));
             };
             let interval = self.replacement.as_ref().map_or(every_days, |replacement| replacement.interval());
@@ -32,6 +34,13 @@ impl Assessment {
                 horizon * outlook.units_per_day,
                 settings.method.service_level,
             );
+            // An overhaul makes the item new, and uses none.
+            let failing = Distribution::Exponential { rate: demand.failures.max(1e-12), location: 0.0 };
+            let demand = if is_overhauled {
+                crate::models::demand(&failing, None, None, 1.0, settings.method.service_level)
+            } else {
+                demand
+            };
             Some(Box::new(Spare { outlook: Some(outlook), interval, demand }))
         };
         self.spare.get_or_init(work_out).as_deref()

@@ -45,6 +45,26 @@ impl Assessment {
         }
     }
 
+    /// What the jobs with no model cost a year. They stay as they are under every choice.
+    pub fn upkeep_cost(&self) -> Option<f64> {
+        self.upkeep().filter_map(|job| job.cost_per_year()).reduce(|a, b| a + b)
+    }
+
+    /// Its failures and all its jobs; or the jobs alone, where its failures have no cost.
+    pub fn cost_per_year(&self, choice: IntervalChoice) -> Option<f64> {
+        let modelled = self.yearly(choice).and_then(|yearly| yearly.cost);
+        modelled.map(|cost| cost + self.upkeep_cost().unwrap_or(0.0)).or_else(|| {
+            let stays = self.interval_in_force().and(self.planned_cost_per_year(IntervalChoice::InForce));
+            stays.or(self.upkeep_cost())
+        })
+    }
+
+    /// The budget if nothing fails.
+    pub fn planned_cost_per_year(&self, choice: IntervalChoice) -> Option<f64> {
+        let renewing = self.planned_cost().map(|cost| self.interval_years(choice).map_or(0.0, |years| cost / years));
+        renewing.into_iter().chain(self.upkeep_cost()).reduce(|a, b| a + b)
+    }
+
     /// Time up over time up and down, by the clock.
     pub fn availability(&self, choice: IntervalChoice) -> Option<f64> {
         Some(HOURS_PER_YEAR / (HOURS_PER_YEAR + self.yearly(choice)?.downtime_hours?))

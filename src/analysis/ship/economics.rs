@@ -58,18 +58,16 @@ impl Sum {
 impl Account {
     fn own(item: &Assessment) -> Self {
         let year = |choice| {
-            let (yearly, planned) = (item.yearly(choice), item.costs.as_ref().and_then(|costs| costs.planned));
+            let yearly = item.yearly(choice);
             Year {
                 failures: Sum::of(yearly.map(|yearly| yearly.failures)),
                 downtime_hours: Sum::of(yearly.and_then(|yearly| yearly.downtime_hours)),
-                cost: Sum::of(yearly.and_then(|yearly| yearly.cost)),
-                planned_cost: Sum::of(
-                    planned.map(|cost| item.interval_years(choice).map_or(0.0, |years| cost / years)),
-                ),
+                cost: Sum::of(item.cost_per_year(choice)),
+                planned_cost: Sum::of(item.planned_cost_per_year(choice)),
             }
         };
         Self {
-            items: f64::from(item.asset.is_item() || item.replacement.is_some()),
+            items: f64::from(item.asset.is_item() || item.replacement.is_some() || !item.jobs.is_empty()),
             years: CHOICES.map(year),
             investment: Sum::of(item.asset.investment),
             observed_cost: Sum::of(item.observed_cost()),

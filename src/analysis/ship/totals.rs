@@ -2,6 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::analysis::IntervalChoice;
+use crate::analysis::item::jobs::Status;
 use crate::project::model::Risk;
 
 /// For one ship's items.
@@ -20,12 +21,21 @@ pub struct Totals {
     /// Likewise, over those of them that have costs.
     pub cost_per_year: Option<f64>,
     pub costed: usize,
+    /// The jobs in force on critical items and their parts, and on the rest.
+    pub critical_jobs: JobCount,
+    pub other_jobs: JobCount,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct JobCount {
+    pub all: usize,
+    pub overdue: usize,
 }
 
 impl Totals {
     pub fn of(analysis: &Analysis) -> Self {
         let mut totals = Self::default();
-        for assessment in &analysis.assessments {
+        for (id, assessment) in analysis.assessments.iter().enumerate() {
             totals.modes += assessment.priorities.len();
             totals.critical_modes += assessment.priorities.iter().filter(|mode| mode.critical).count();
             totals.below_target +=
@@ -41,10 +51,19 @@ impl Totals {
             }
             if let Some(yearly) = assessment.yearly(IntervalChoice::InForce) {
                 *totals.failures_per_year.get_or_insert(0.0) += yearly.failures;
-                if let Some(cost) = yearly.cost {
-                    *totals.cost_per_year.get_or_insert(0.0) += cost;
-                    totals.costed += 1;
-                }
+            }
+            if let Some(cost) = assessment.cost_per_year(IntervalChoice::InForce) {
+                *totals.cost_per_year.get_or_insert(0.0) += cost;
+                totals.costed += 1;
+            }
+            for job in assessment.jobs.iter().filter(|job| job.status < Status::Proposed) {
+                let share = if assessment.critical || analysis.of(analysis.project.tree.links(id).machine).critical {
+                    &mut totals.critical_jobs
+                } else {
+                    &mut totals.other_jobs
+                };
+                share.all += 1;
+                share.overdue += usize::from(job.status == Status::Overdue);
             }
         }
         totals

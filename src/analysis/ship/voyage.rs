@@ -82,7 +82,7 @@ impl Passage {
         let days_left = item.due_day().map(|due| (due - day_number(today)) as f64);
         let (risky, renewing_helps) = (chance < item.context.target, chance_if_new >= chance + LEAST_GAIN);
         let action = match days_left.filter(|_| outlook.age != Some(0.0)) {
-            Some(..0.0) => Some(Action::ReplaceOverdue),
+            Some(..0.0) if item.interval_in_force().is_some() => Some(Action::ReplaceOverdue),
             Some(left) if left < days => Some(Action::ReplaceDueAtSea),
             _ if risky && renewing_helps && outlook.age.is_some() => Some(Action::ReplaceWorn),
             _ if risky && renewing_helps => Some(Action::ReplaceIfOld),

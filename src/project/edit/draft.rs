@@ -1,6 +1,7 @@
 //! A project's tree while edits are being applied to it, before it is checked.
 
 use super::Edit;
+use super::jobs;
 use super::locate::{Located, list_and_place, locate};
 use super::references::{self, Renaming};
 use crate::project::model::{Consequences, Tree, life, matrix};
@@ -62,6 +63,11 @@ impl Draft {
     pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
         let path = edit.path();
         self.spell_out(path)?;
+        if let Some(entry) = self.implied_job(path).filter(|_| path.0.len() > 4) {
+            self.add(&path.start(3), entry)?;
+        }
+        let owners = self.job_owners(edit);
+        let job_names = jobs::names(&self.root, &owners);
         let declared = references::declared_by(edit, |path| self.locate(path).ok());
         match edit {
             Edit::Set { value: Node::Null, .. } if self.locate(path)?.value().is_none() => {}
@@ -79,7 +85,24 @@ impl Draft {
             references::follow(&mut self.root, &renaming);
             self.renamings.push(renaming);
         }
+        jobs::follow(&mut self.root, edit, &owners, job_names);
         Ok(())
+    }
+
+    pub fn implied_job(&self, path: &Path) -> Option<Node> {
+        let is_in_jobs = (path.key_at(0), path.key_at(2)) == (Some("assets"), Some("jobs"));
+        let asset = is_in_jobs.then(|| self.get(&path.start(2)))??;
+        jobs::implied_entry(&self.root, asset, path)
+    }
+
+    /// The places of the assets that `edit` may take a job's name from.
+    fn job_owners(&self, edit: &Edit) -> Vec<usize> {
+        let (path, assets) = (edit.path(), self.root.at("assets").items());
+        match path.key_at(0) {
+            _ if !jobs::may_lose_names(edit) => Vec::new(),
+            Some("classes") => (0..assets.len()).filter(|&at| assets[at].get("class").is_some()).collect(),
+            _ => Vec::from_iter(self.locate(&path.start(2)).ok().and_then(|found| found.slots.get(1).copied())),
+        }
     }
 
     /// Applies an edit and nothing else.

@@ -4,6 +4,7 @@ mod difference;
 mod draft;
 mod events;
 mod follow;
+mod jobs;
 mod locate;
 mod references;
 mod replay;
@@ -171,6 +172,7 @@ impl Project {
     /// Whether every list entry on the way exists, so that `path` can be set.
     pub fn leads_somewhere(&self, path: &Path) -> bool {
         locate::locate(self.root(), path, &mut |tag| self.tree.find(tag)).is_ok()
+            || draft::Draft::new(self).implied_job(path).is_some()
     }
 
     /// `path` of `before`, spelt with the names that the same positions have here. `None` if it needs no change.

@@ -10,7 +10,8 @@ use foldhash::{HashMap, HashSet};
 use std::sync::Arc;
 
 /// Where each kind of name is declared.
-const HOMES: [(&str, Target); 7] = [
+const HOMES: [(&str, Target); 8] = [
+    ("parts", Target::Part),
     ("assets", Target::Asset),
     ("experts", Target::Expert),
     ("fluids", Target::Fluid),

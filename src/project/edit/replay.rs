@@ -166,7 +166,9 @@ fn relocate(draft: &Draft, recorded: &Recorded) -> Result<Path, String> {
         let at = same.or_else(|| only_relative(entries, seen));
         path.0[depth] = Step::Position(at.ok_or_else(|| format!("{} was changed or removed", path.start(depth + 1)))?);
     }
-    draft.locate(&subject(&recorded.edit.with_path(path.clone())))?;
+    if draft.implied_job(&path).is_none() {
+        draft.locate(&subject(&recorded.edit.with_path(path.clone())))?;
+    }
     Ok(path)
 }
 

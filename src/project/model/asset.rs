@@ -1,13 +1,15 @@
 //! A system or an item, as the file states it.
 
+use super::job::{Job, REPLACE};
 use super::reader::Reader;
-use super::{Consequence, Frequency, Keyword, Level, Life, Mode, Policy};
+use super::{Consequence, Frequency, JobKind, Keyword, Level, Life, Mode, Policy};
 use crate::project::Node;
 use crate::project::problem::Place;
 use crate::project::schema::Target;
 use crate::project::units::{Date, Duration, RunningHours};
-use crate::text::fold;
+use crate::text::{fold, same};
 use compact_str::CompactString;
+use std::sync::Arc;
 
 #[derive(Debug, Default)]
 pub struct Asset {
@@ -26,6 +28,11 @@ pub struct Asset {
     pub modes: Vec<Mode>,
     pub life: Option<Box<Life>>,
     pub interval: Option<Duration>,
+    /// Its own; see `all_jobs`.
+    pub jobs: Vec<Arc<Job>>,
+    pub repaired: bool,
+    /// Its place among the `parts`.
+    pub part: Option<usize>,
     pub cost: Option<Box<Cost>>,
     pub policy: Option<Policy>,
     pub target_reliability: Option<f64>,
@@ -109,6 +116,9 @@ impl Asset {
                 }
                 "life" => asset.life = Life::read(value, place, reader).map(Box::new),
                 "interval" => asset.interval = value.as_duration(),
+                "jobs" => asset.jobs = Job::read_all(value, place, reader),
+                "repaired" => asset.repaired = value.as_truth().unwrap_or_default(),
+                "part" => asset.part = reader.resolve(Target::Part, value, place),
                 "cost" => asset.cost = Some(Box::new(Cost::read(value, place, reader))),
                 "policy" => asset.policy = Policy::read(value),
                 "target_reliability" => asset.target_reliability = value.as_number(),
@@ -124,6 +134,13 @@ impl Asset {
                 "investment" => asset.investment = value.as_number(),
                 _ => {}
             }
+        }
+        let restates =
+            |job: &Arc<Job>| job.every.is_set() || (job.node.get("kind").is_some() && job.kind != JobKind::Replace);
+        if asset.interval.is_some() && asset.jobs.iter().any(|job| same(&job.name, REPLACE) && restates(job)) {
+            let message =
+                format!("`interval` is the job {REPLACE}, which `jobs` sets too; keep one, or rename that job");
+            reader.refuse(&place.key("interval"), message);
         }
         if asset.ships.is_some() && asset.level != Some(Level::Plant) {
             reader.refuse(&place.key("ships"), "only a plant has sister ships; set `level: plant`, or remove it");

@@ -25,7 +25,10 @@ impl Project {
     }
 
     pub fn same_event(&self, asset: AssetId, event: &Event) -> Option<EventId> {
-        let mut events = self.log.of(asset).filter(|(_, here)| (here.date, here.kind) == (event.date, event.kind));
+        let mut events = self
+            .log
+            .of(asset)
+            .filter(|(_, here)| (here.date, here.kind, &here.job) == (event.date, event.kind, &event.job));
         events.clone().find(|(_, here)| here.node == event.node).or(events.next()).map(|(id, _)| id)
     }
 }

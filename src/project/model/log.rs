@@ -14,6 +14,9 @@ pub struct Event {
     pub kind: EventKind,
     pub downtime: Option<Duration>,
     pub exclude: bool,
+    pub job: Option<CompactString>,
+    pub counter: Option<f64>,
+    pub new_meter: bool,
     pub node: Node,
 }
 
@@ -25,6 +28,9 @@ impl Event {
             kind: EventKind::Work,
             downtime: None,
             exclude: false,
+            job: None,
+            counter: None,
+            new_meter: false,
             node: node.clone(),
         };
         for (key, value) in node.entries() {
@@ -34,10 +40,35 @@ impl Event {
                 "kind" => event.kind = EventKind::read(value).unwrap_or(EventKind::Work),
                 "downtime" => event.downtime = value.as_duration(),
                 "exclude" => event.exclude = value.as_truth().unwrap_or_default(),
+                "job" => event.job = value.as_str().map(Into::into),
+                "counter" => event.counter = value.as_number(),
+                "new_meter" => event.new_meter = value.as_truth().unwrap_or_default(),
                 _ => {}
             }
         }
         event
+    }
+
+    pub(super) fn check(&self, place: &Place, problems: &mut Vec<Problem>) {
+        let lacks = |key: &str| self.node.get(key).is_none();
+        let is_deferral = self.kind == EventKind::Deferral;
+        let needed = [
+            (
+                "counter",
+                self.kind == EventKind::Reading || self.new_meter,
+                "a reading needs `counter`; add the hours shown",
+            ),
+            ("job", is_deferral, "a deferral needs `job`; name the job that is put off"),
+            ("until", is_deferral && lacks("until_counter"), "a deferral needs `until` or `until_counter`; add one"),
+        ];
+        let missing = needed.into_iter().filter(|(key, needed, _)| *needed && lacks(key));
+        problems.extend(missing.map(|(key, _, message)| place.missing(key, message)));
+        let stray = [("until", is_deferral), ("until_counter", is_deferral), ("job", self.kind != EventKind::Reading)];
+        for (key, _) in stray.into_iter().filter(|(key, belongs)| !belongs && !lacks(key)) {
+            let message =
+                format!("`{key}` does not go with `kind: {}`; change the kind, or remove it", self.kind.word());
+            problems.push(place.key(key).problem(message));
+        }
     }
 }
 
@@ -63,14 +94,17 @@ impl Log {
             tag => tree.resolve(tag, assets, &list.index(id).key("tag"), problems).unwrap_or_default(),
         };
         let owners: Vec<_> = events.iter().enumerate().map(owner).collect();
-        let mut keys: Vec<_> =
-            events.iter().enumerate().map(|(id, event)| (owners[id], event.date, event.kind, id)).collect();
+        let mut keys: Vec<_> = events
+            .iter()
+            .enumerate()
+            .map(|(id, event)| (owners[id], event.date, event.kind, event.counter.map(f64::to_bits), id))
+            .collect();
         keys.sort_unstable();
         let mut starts = vec![0; assets.len() + 2];
         owners.iter().for_each(|owner| starts[owner + 1] += 1);
         (1..starts.len()).for_each(|id| starts[id] += starts[id - 1]);
-        let first_date = events.iter().map(|event| event.date).min();
-        Self { sorted: keys.iter().map(|key| key.3).collect(), events, owners, first_date, starts }
+        let first_date = events.iter().filter(|event| event.kind.touches_item()).map(|event| event.date).min();
+        Self { sorted: keys.iter().map(|key| key.4).collect(), events, owners, first_date, starts }
     }
 
     /// One asset's events, earliest first.

@@ -120,6 +120,17 @@ impl Matrix {
         &self.consequences[usize::from(consequence.0)]
     }
 
+    /// A class with its place among the others: "C3, the worst class".
+    pub fn describe(&self, consequence: Consequence) -> String {
+        let (place, all) = (usize::from(consequence.0) + 1, self.consequences.len());
+        let name = self.consequence_name(consequence);
+        match place {
+            _ if place == all => format!("{name}, the worst class"),
+            1 => format!("{name}, the mildest class"),
+            _ => format!("{name}, class {place} of {all}"),
+        }
+    }
+
     pub fn risk(&self, frequency: Frequency, consequence: Consequence) -> Risk {
         self.band(frequency).risks[usize::from(consequence.0)]
     }

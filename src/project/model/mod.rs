@@ -1,7 +1,9 @@
 //! The checked, typed form of a project.
 
 mod asset;
+mod asset_jobs;
 mod identity;
+pub mod job;
 pub mod life;
 mod log;
 pub mod matrix;
@@ -14,13 +16,14 @@ mod settings;
 mod tests;
 mod tree;
 
-pub use super::schema::keywords::{CbrForm, EventKind, Keyword, Level, Policy, Risk, RpnForm};
+pub use super::schema::keywords::{CbrForm, EventKind, JobKind, Keyword, Level, Policy, Risk, RpnForm};
 pub use asset::{Allocation, Asset, Consequences, Cost, Observed};
+pub use job::Job;
 pub use life::{FitChoice, Life, LifeSource};
 pub use log::{Event, EventId, Log};
 pub use matrix::{Consequence, Frequency, Matrix};
 pub use mode::{Mode, Rating, Scores};
-pub use settings::Settings;
+pub use settings::{Settings, Window};
 pub use tree::{AssetId, Tree};
 
 use super::schema::{FORMAT, Target};

@@ -33,6 +33,7 @@ pub struct Names {
     pub experts: NameList,
     pub fluids: NameList,
     pub classes: NameList,
+    pub parts: NameList,
     frequencies: NameList,
     consequences: NameList,
     labour_levels: NameList,
@@ -49,6 +50,7 @@ impl Names {
             experts: NameList::new(root.at("experts").items().iter().map(Node::to_text)),
             fluids: keys(root.at("fluids")),
             classes: keys(root.at("classes")),
+            parts: keys(root.at("parts")),
             frequencies,
             consequences: NameList::new(matrix.consequences.iter().cloned()),
             labour_levels: keys(root.at("rates").at("levels")),
@@ -65,6 +67,7 @@ impl Names {
             Target::Frequency => &self.frequencies,
             Target::Consequence => &self.consequences,
             Target::LabourLevel => &self.labour_levels,
+            Target::Part => &self.parts,
         })
     }
 
@@ -85,6 +88,7 @@ impl Names {
                 Target::Fluid => "fluids",
                 Target::Class => "classes",
                 Target::LabourLevel => "rates.levels",
+                Target::Part => "parts",
             };
             let near = nearest(name, known.iter().take(500).map(CompactString::as_str));
             let hint = near.map(|near| format!("did you mean {}? Or ", quoted(near))).unwrap_or_default();

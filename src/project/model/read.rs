@@ -44,7 +44,11 @@ impl Project {
             .map(|earlier| earlier.log.clone());
         let log = log.unwrap_or_else(|| {
             let known = earlier.map(|earlier| (earlier.root.at("events").items(), &earlier.log.events[..]));
-            let events = read_list(&root, "events", &EVENT, known, problems, |node, _, _| Event::read(node));
+            let events = read_list(&root, "events", &EVENT, known, problems, |node, place, problems| {
+                let event = Event::read(node);
+                event.check(place, problems);
+                event
+            });
             Arc::new(Log::build(events, &assets, &tree, problems))
         });
         Self { root, settings, assets, tree, log, baseline: None }

@@ -3,7 +3,7 @@
 use super::asset::{Consequences, Observed};
 use super::names::Names;
 use super::reader::Reader;
-use super::{CbrForm, Keyword, Matrix, Policy, RpnForm};
+use super::{CbrForm, Job, Keyword, Matrix, Policy, RpnForm};
 use crate::project::Node;
 use crate::project::problem::{Place, Problem};
 use crate::project::schema::{PROJECT, keyword};
@@ -11,6 +11,7 @@ use crate::project::units::{Date, Duration, RunningHours, Unit};
 use crate::stats::BoundsMethod;
 use crate::text::quoted;
 use compact_str::CompactString;
+use std::sync::Arc;
 
 const LONGEST_HORIZON_YEARS: f64 = 100.0;
 
@@ -50,6 +51,8 @@ pub struct Settings {
     pub fluids: Vec<Consequences>,
     /// In the order of `names.classes`.
     pub classes: Vec<Class>,
+    /// In the order of `names.parts`.
+    pub prices: Vec<Option<f64>>,
     pub windows: Vec<Window>,
 }
 
@@ -88,6 +91,7 @@ pub struct Class {
     pub source: CompactString,
     /// The sum over its failure modes.
     pub failures_per_million_hours: f64,
+    pub jobs: Vec<Arc<Job>>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -95,6 +99,7 @@ pub struct Window {
     pub name: CompactString,
     pub from: Date,
     pub to: Date,
+    pub docking: bool,
 }
 
 /// The value at the dotted `keys`, or else the schema's default.
@@ -156,12 +161,14 @@ impl Settings {
             );
         }
         let rates = root.at("rates");
-        let class = |(_, class): &(CompactString, Node)| Class {
+        let class = |(name, class): &(CompactString, Node)| Class {
+            jobs: Job::read_all(class.at("jobs"), &top.key("classes").key(name).key("jobs"), &mut reader),
             source: class.at("source").to_text(),
             failures_per_million_hours: (class.at("failures_per_million_hours").entries().iter())
                 .filter_map(|(_, rate)| rate.as_number())
                 .sum(),
         };
+        let classes = root.at("classes").entries().iter().map(class).collect();
         Self {
             name: root.at("name").to_text(),
             currency: root.at("currency").to_text(),
@@ -181,11 +188,13 @@ impl Settings {
             fluids: (root.at("fluids").entries().iter())
                 .map(|(name, fluid)| Consequences::read(fluid, &top.key("fluids").key(name), &mut reader))
                 .collect(),
-            classes: root.at("classes").entries().iter().map(class).collect(),
+            classes,
+            prices: root.at("parts").entries().iter().map(|(_, part)| part.at("price").as_number()).collect(),
             windows: (root.at("windows").items().iter().enumerate())
                 .filter_map(|(at, window)| {
                     let Observed { from, to } = Observed::read(window, &top.key("windows").index(at), &mut reader);
-                    Some(Window { name: window.at("name").to_text(), from: from?, to: to.or(from)? })
+                    let docking = window.at("docking").as_truth().unwrap_or_default();
+                    Some(Window { name: window.at("name").to_text(), from: from?, to: to.or(from)?, docking })
                 })
                 .collect(),
             matrix,

@@ -23,6 +23,8 @@ pub struct Links {
     pub parent: Option<AssetId>,
     /// The nearest system at or above it.
     pub system: Option<AssetId>,
+    /// The highest item that it is a part of, or else itself.
+    pub machine: AssetId,
     pub depth: usize,
     pub children: usize,
     /// Its place in `Tree::order`.
@@ -117,6 +119,8 @@ impl Tree {
             links.depth = above.map_or(0, |above| above.depth + 1);
             links.system =
                 if assets[id].level == Some(Level::System) { Some(id) } else { above.and_then(|above| above.system) };
+            let is_part = links.parent.is_some_and(|parent| assets[parent].is_item());
+            links.machine = above.filter(|_| is_part).map_or(id, |above| above.machine);
             links.rank = self.order.len();
             self.order.push(id);
             waiting.extend(next_sibling[id].into_iter().chain(first_child[id]));

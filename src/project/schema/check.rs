@@ -1,6 +1,6 @@
 //! Holding values against their kinds.
 
-use super::{Kind, keyword};
+use super::{Every, Kind, keyword};
 use crate::project::problem::{Place, Problem};
 use crate::project::units::{Duration, Unit, parse_date, parse_number, parse_truth};
 use crate::project::{Node, Path};
@@ -16,6 +16,7 @@ impl Kind {
             Self::Name | Self::Reference(_) => Ok(()),
             Self::Number(limits) => limits.check(parse_number(text)?, text),
             Self::Duration(limits) => limits.check(Duration::parse(text)?.value, text),
+            Self::Every => Every::parse(text).map(drop),
             Self::Unit => Unit::parse(text).map(drop),
             Self::Truth => parse_truth(text).map(drop),
             Self::Date => parse_date(text).map(drop),
@@ -44,6 +45,7 @@ pub fn check(node: &Node, kind: &Kind, place: &Place, problems: &mut Vec<Problem
         (Node::Text(text) | Node::Literal(text), _) => {
             problems.extend(kind.check_text(text).err().map(|message| place.problem(message)));
         }
+        (Node::List(_), Kind::Every) => problems.extend(Every::read(node).err().map(|message| place.problem(message))),
         (Node::List(items), Kind::List(entry)) => {
             for (index, item) in items.iter().enumerate() {
                 check_entry(item, entry, &place.index(index), problems);
@@ -124,6 +126,7 @@ pub fn normalise(node: &Node, kind: &Kind) -> Node {
         Node::Map(entries) => Node::map(entries.iter().map(|(key, value)| (key, normalise(value, kind.under(key))))),
         Node::Text(text) | Node::Literal(text) => match kind.scalar().unwrap_or(&Kind::Text) {
             Kind::Number(_) => Node::literal(text.trim()),
+            Kind::Every if Every::parts(text).len() > 1 => Node::list(Every::parts(text).iter().map(Node::text)),
             Kind::Truth => parse_truth(text).map_or_else(|_| node.clone(), Node::literal),
             Kind::Date => parse_date(text).map_or_else(|_| node.clone(), Node::literal),
             Kind::Keyword(words) => Node::text(keyword(words, text).map_or(text.as_str(), |at| words[at])),

@@ -1,38 +1,15 @@
 //! Every field of format 1.
 
-use super::Kind::{
-    self, Any, Date, Dictionary, Duration, Either, Keyword, List, Name, Number, Record, Reference, Text, Truth,
-};
+use super::Kind::{self, Any, Date, Dictionary, Either, Keyword, List, Name, Number, Record, Reference, Text, Truth};
+use super::job_fields::{JOBS, PARTS};
 use super::keywords::{CbrForm, EventKind, Level, Policy, Risk, RpnForm};
-use super::{Field, Limits, Target};
+use super::{AMOUNT, EXTRA, Field, Limits, NOTE, PERIOD, POSITIVE, PROBABILITY, SHARE, TIME, Target, field};
 
-const fn field(key: &'static str, kind: Kind, help: &'static str) -> Field {
-    Field { key, kind, help, required: false, default: None }
-}
-
-impl Field {
-    const fn required(self) -> Self {
-        Self { required: true, ..self }
-    }
-
-    const fn or(self, default: &'static str) -> Self {
-        Self { default: Some(default), ..self }
-    }
-}
-
-const POSITIVE: Kind = Number(Limits::POSITIVE);
-const AMOUNT: Kind = Number(Limits::ZERO_OR_MORE);
-const SHARE: Kind = Number(Limits::SHARE);
-const PROBABILITY: Kind = Number(Limits::PROBABILITY);
 const SCORE: Kind = Number(Limits::SCORE);
 const SWING: Kind = Number(Limits::new(0.0, 0.99, "from 0 to 0.99"));
-const PERIOD: Kind = Duration(Limits::POSITIVE);
-const TIME: Kind = Duration(Limits::ZERO_OR_MORE);
 const CONSEQUENCE_CLASS: Kind = Reference(Target::Consequence);
 const TIMES: Kind = List(&POSITIVE);
 
-const NOTE: Field = field("note", Text, "Free text");
-const EXTRA: Field = field("extra", Dictionary { keys: None, values: &Any }, "Your own fields");
 const POLICY: Field = field("policy", Keyword(Policy::WORDS), "How the advised interval is chosen");
 const TARGET: Field = field("target_reliability", PROBABILITY, "The least chance of lasting a whole interval");
 const SHIPS: Field = field("ships", Number(Limits::ONE_OR_MORE), "How many sister ships this stands for");
@@ -66,7 +43,12 @@ pub static PROJECT: Kind = Record(&[
     field("experts", List(&Name), "Who rates the failure modes"),
     field("scales", SCALES, "What the scores mean"),
     field("fluids", Dictionary { keys: None, values: &CONSEQUENCE }, "Consequences of losing each fluid"),
-    field("classes", Dictionary { keys: None, values: &CLASS }, "Equipment classes and their reference rates"),
+    PARTS,
+    field(
+        "classes",
+        Dictionary { keys: None, values: &CLASS },
+        "Equipment classes, with their jobs and reference rates",
+    ),
     field("windows", List(&WINDOW), "Port calls and dockings, when work is easy"),
     field("assets", List(&ASSET), "Systems and items"),
     field("events", List(&EVENT), "The log"),
@@ -147,6 +129,7 @@ const CONSEQUENCE: Kind = Either {
 const CLASS: Kind = Record(&[
     field("source", Text, "Where the rates come from"),
     field("failures_per_million_hours", Dictionary { keys: None, values: &AMOUNT }, "A rate for each failure mode"),
+    JOBS,
     NOTE,
     EXTRA,
 ]);
@@ -155,6 +138,7 @@ const WINDOW: Kind = Record(&[
     field("name", Name, "Such as Docking").required(),
     field("from", Date, "First day").required(),
     field("to", Date, "Last day; else the first"),
+    field("docking", Truth, "The ship is in dock, so jobs with `at: docking` fall due"),
 ]);
 
 pub const ASSET: Kind = Record(&[
@@ -163,7 +147,7 @@ pub const ASSET: Kind = Record(&[
     field("parent", Reference(Target::Asset), "The asset that it is part of"),
     field("level", Keyword(Level::WORDS), "For a grouping node; an item has none"),
     field("type", Text, "Such as rotary, static, piping or instrument"),
-    field("class", Reference(Target::Class), "For reference rates and pooled lives"),
+    field("class", Reference(Target::Class), "For shared jobs, reference rates and pooled lives"),
     field("fluid", Reference(Target::Fluid), "Gives the consequences not stated; inherited"),
     field("consequence", CONSEQUENCE, "How bad a failure is: one class, or one by category"),
     field("frequency", Reference(Target::Frequency), "Only to overrule the evidence"),
@@ -173,6 +157,9 @@ pub const ASSET: Kind = Record(&[
     field("modes", List(&MODE), "The ways it fails"),
     field("life", LIFE, "A stated or a fitted life"),
     field("interval", PERIOD, "The replacement interval in force"),
+    JOBS,
+    field("repaired", Truth, "A machine that is mended after a failure, and so is not new"),
+    field("part", Reference(Target::Part), "What a failure or a replacement takes from the store"),
     field("cost", COST, "Of one replacement: totals, or built up"),
     POLICY,
     TARGET,
@@ -282,6 +269,11 @@ pub const EVENT: Kind = Record(&[
     field("date", Date, "When").required(),
     field("tag", Reference(Target::Asset), "Which asset").required(),
     field("kind", Keyword(EventKind::WORDS), "What happened").required(),
+    field("job", Text, "The job that was done, or deferred"),
+    field("counter", AMOUNT, "The running-hour counter on that day"),
+    field("new_meter", Truth, "The counter was changed or set back, and counts on from this number"),
+    field("until", Date, "A deferral's new day"),
+    field("until_counter", AMOUNT, "Or the counter value that it is deferred to"),
     field("downtime", TIME, "How long it was out of service"),
     field("cost", Number(Limits::SIGNED), "What it cost"),
     field("exclude", Truth, "Leave the life that it ends out of fits"),

@@ -20,6 +20,10 @@ fn describe(kind: &Kind) -> Value {
             json!({"type": if limits.whole { "integer" } else { "number" }, "minimum": limits.least, "maximum": limits.most})
         }
         Kind::Duration(_) => json!({"type": "string", "pattern": r"^[0-9._eE+-]+\s*[A-Za-z]+$", "examples": ["120 d"]}),
+        Kind::Every => {
+            let time = describe(&Kind::Duration(super::Limits::POSITIVE));
+            json!({"anyOf": [time, {"type": "array", "items": time, "maxItems": 2}]})
+        }
         Kind::Unit => json!({"type": "string", "examples": Unit::SYMBOLS}),
         Kind::Truth => json!({"enum": [true, false, "yes", "no"]}),
         Kind::Date => json!({"type": "string", "pattern": r"^\d{4}[-/]\d\d?[-/]\d\d?"}),

@@ -47,18 +47,53 @@ keywords! {
     /// On one day events are taken in this order, so that a failure is not hidden by the replacement that it caused.
     EventKind {
         Failure = "failure", Replacement = "replacement", Installed = "installed",
-        Repair = "repair", Inspection = "inspection", Work = "work"
+        Repair = "repair", Inspection = "inspection", Work = "work", Deferral = "deferral", Reading = "reading"
     }
+    JobKind { Service = "service", Inspect = "inspect", Test = "test", Replace = "replace", Overhaul = "overhaul" }
 }
 
 impl EventKind {
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Failure => "it broke, and the part is new afterwards",
+            Self::Replacement => "renewed before it broke",
+            Self::Installed => "first put in service",
+            Self::Repair => "it broke and was mended; the part is not new",
+            Self::Inspection => "looked at or tested",
+            Self::Work => "a service, or anything else that was done",
+            Self::Deferral => "a job was put off",
+            Self::Reading => "its running-hour counter was read",
+        }
+    }
+
     /// Whether the part is new afterwards.
     pub fn renews(self) -> bool {
         matches!(self, Self::Installed | Self::Failure | Self::Replacement)
     }
 
+    /// Whether something was done to the item, or befell it. The others show nothing of what the log covers.
+    pub fn touches_item(self) -> bool {
+        !matches!(self, Self::Deferral | Self::Reading)
+    }
+
     /// Whether it counts toward MTBF and trend.
     pub fn is_breakdown(self) -> bool {
         matches!(self, Self::Failure | Self::Repair)
+    }
+}
+
+impl JobKind {
+    /// Whether the whole item is new afterwards.
+    pub fn renews(self) -> bool {
+        matches!(self, Self::Replace | Self::Overhaul)
+    }
+
+    /// How the log records that it was done.
+    pub fn event(self) -> EventKind {
+        match self {
+            Self::Service => EventKind::Work,
+            Self::Inspect | Self::Test => EventKind::Inspection,
+            Self::Replace | Self::Overhaul => EventKind::Replacement,
+        }
     }
 }

@@ -1,12 +1,15 @@
 //! The types of the project file's fields. Checking, paths, the editor and the JSON Schema all read this one table.
 
 mod check;
+mod every;
 mod fields;
+mod job_fields;
 mod json;
 pub mod keywords;
 mod limits;
 
 pub use check::{check, check_entry, normalise};
+pub use every::Every;
 pub use fields::{ASSET, EVENT, MODE, PROJECT};
 pub use json::json_schema;
 pub use limits::Limits;
@@ -23,6 +26,8 @@ pub enum Kind {
     Name,
     Number(Limits),
     Duration(Limits),
+    /// One duration, or a list of one in running hours and one by the calendar.
+    Every,
     Unit,
     Truth,
     Date,
@@ -54,6 +59,7 @@ pub enum Target {
     Frequency,
     Consequence,
     LabourLevel,
+    Part,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -149,3 +155,26 @@ pub fn keyword(words: &[&str], text: &str) -> Result<usize, String> {
         format!("{} is not a choice here; {hint}Choose from {}", quoted(text), words.join(", "))
     })
 }
+
+const fn field(key: &'static str, kind: Kind, help: &'static str) -> Field {
+    Field { key, kind, help, required: false, default: None }
+}
+
+impl Field {
+    const fn required(self) -> Self {
+        Self { required: true, ..self }
+    }
+
+    const fn or(self, default: &'static str) -> Self {
+        Self { default: Some(default), ..self }
+    }
+}
+
+const POSITIVE: Kind = Kind::Number(Limits::POSITIVE);
+const AMOUNT: Kind = Kind::Number(Limits::ZERO_OR_MORE);
+const SHARE: Kind = Kind::Number(Limits::SHARE);
+const PROBABILITY: Kind = Kind::Number(Limits::PROBABILITY);
+const PERIOD: Kind = Kind::Duration(Limits::POSITIVE);
+const TIME: Kind = Kind::Duration(Limits::ZERO_OR_MORE);
+const NOTE: Field = field("note", Kind::Text, "Free text");
+const EXTRA: Field = field("extra", Kind::Dictionary { keys: None, values: &Kind::Any }, "Your own fields");

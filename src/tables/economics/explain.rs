@@ -136,6 +136,16 @@ pub fn own_year(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec
     [lines, interval::costs(analysis, id)].concat()
 }
 
+/// The jobs whose cost is added as it stands.
+fn upkeep(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let item = analysis.of(id);
+    let Some(total) = item.upkeep_cost() else { return Vec::new() };
+    let each: Vec<_> =
+        item.upkeep().filter_map(|job| Some(format!("{}: {}", job.stated.name, money(job.cost_per_year()?)))).collect();
+    let opening = format!("Its other jobs add {} a year, the same under every choice:", money(total));
+    [opening].into_iter().chain(listed(each.into_iter())).collect()
+}
+
 /// The largest terms of a node's total.
 fn terms(analysis: &Analysis, node: Scope, get: impl Fn(&Account) -> Sum, show: fn(f64) -> String) -> Vec<String> {
     let (project, economics) = (&analysis.project, analysis.economics());
@@ -161,9 +171,10 @@ pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, choice: Interval
                 || "It has no interval, so nothing is planned.".into(),
                 |years| format!("  = Cp / interval, which is {} y", exact(years)),
             );
-            [vec![rule], interval::costs(analysis, id)].concat()
+            [vec![rule], interval::costs(analysis, id), upkeep(analysis, id)].concat()
         }
         Some(_) if figure == Figure::Downtime && sum.value().is_none() => vec![NEEDS_HOURS.into()],
+        Some(id) if figure == Figure::Cost => [own_year(analysis, id, choice), upkeep(analysis, id)].concat(),
         Some(id) => own_year(analysis, id, choice),
         None => {
             let mut lines = terms(analysis, node, |account| figure.of(account.under(choice)), show);

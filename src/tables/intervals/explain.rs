@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::analysis::item::life::Origin;
 use crate::analysis::item::replacement::Replacement;
 use crate::models::{Cbr, Figures, PerReplacement};
-use crate::project::model::{AssetId, Keyword};
+use crate::project::model::{AssetId, Cost, Keyword};
 use crate::project::units::Unit;
 use crate::stats::Progress;
 use crate::tables::explain::{describe, exact, mean_formula, origin, reliability_formula, running_hours, setting};
@@ -145,13 +145,15 @@ pub fn range(analysis: &Analysis, id: AssetId) -> Vec<String> {
 
 pub fn costs(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
-    let Some((stated, costs)) = item.asset.cost.as_ref().zip(item.costs.as_ref()) else {
+    let unstated = Cost::default();
+    let (stated, Some(costs)) = (item.asset.cost.as_deref().unwrap_or(&unstated), item.costs.as_ref()) else {
         return vec!["It has no costs.".into()];
     };
     let (amount, hours) =
         (|value: Option<f64>| money(value.unwrap_or(0.0)), |value: Option<f64>| exact(value.unwrap_or(0.0)));
     let planned = match costs.planned.map(money) {
         None => "Cp, the planned cost, is not known.".into(),
+        Some(total) if costs.planned_by_job => format!("Cp = {total}, the cost of the job that makes it new"),
         Some(total) if stated.planned.is_some() => format!("Cp = {total} (cost.planned)"),
         Some(total) => format!(
             "Cp = part + hours × labour rate = {} + {} × {} = {total}",

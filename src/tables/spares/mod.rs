@@ -27,7 +27,7 @@ pub fn plan_outruns_stock(analysis: &Analysis, id: AssetId) -> bool {
 fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let (method, mut total) = (&analysis.settings().method, Known::default());
     let stocked = parts.iter().filter(|&&id| demand(analysis, id).is_some_and(|demand| demand.stock > 0));
-    stocked.for_each(|&id| total.add(cost(analysis, id)));
+    stocked.for_each(|&id| total.add(cost(analysis, id), 1));
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
     let blind = parts.iter().filter(|&&id| analysis.spare(id).is_some_and(|spare| spare.outlook.is_none())).count();
     let short = parts.iter().filter(|&&id| plan_outruns_stock(analysis, id)).count();

@@ -36,7 +36,7 @@ pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
         .copied()
         .filter(|&id| parts(analysis, id).is_some() || analysis.of(id).life.is_some() || counts(id));
     groups(analysis, rows.collect())
-        .column("interval", "Interval", Number, |a, &id| a.of(id).renewal().map(|job| job.every).into())
+        .column("interval", "Interval", Number, |a, &id| a.of(id).interval().into())
         .edits_interval()
         .column("importance", "Importance", Probability, |a, &id| {
             a.systems().importance[id].map(|part| part.birnbaum).into()

@@ -1,5 +1,6 @@
 //! Prompts that suit a field of the project.
 
+use crate::project::model::{EventKind, JobKind, Keyword};
 use crate::project::schema::{Field, Kind, Target};
 use crate::project::units::{Unit, parse_number};
 use crate::project::{Edit, Node, Path, Project};
@@ -16,6 +17,27 @@ pub fn choices(project: &Project, path: &Path) -> Vec<Suggestion> {
     let words = |words: &[&str]| words.iter().map(|word| Suggestion::new(*word, "")).collect();
     let matrix = &project.settings.matrix;
     match Kind::at(path).ok().and_then(Kind::scalar) {
+        Some(Kind::Keyword(all)) if *all == JobKind::WORDS => {
+            let meanings = [
+                "Cleaning, greasing, changing oil or a filter",
+                "A look for a warning sign",
+                "Trying whether it still works",
+                "Fitting a whole new item",
+                "Making the whole item as new",
+            ];
+            all.iter().zip(meanings).map(|(word, meaning)| Suggestion::new(*word, meaning)).collect()
+        }
+        Some(Kind::Keyword(all)) if *all == EventKind::WORDS => {
+            EventKind::ALL.iter().map(|kind| Suggestion::new(kind.word(), kind.meaning())).collect()
+        }
+        Some(Kind::Text) if path.key_at(0) == Some("events") && last_key(path) == "job" => {
+            let asset = project.get(&path.parent().key("tag")).and_then(|tag| project.asset(tag.as_str()?));
+            asset
+                .iter()
+                .flat_map(|asset| asset.all_jobs(&project.settings))
+                .map(|job| Suggestion::new(&*job.name, ""))
+                .collect()
+        }
         Some(Kind::Keyword(all)) => words(all),
         Some(Kind::Truth) => words(&["true", "false"]),
         Some(Kind::Unit) => words(&Unit::SYMBOLS),
@@ -74,6 +96,7 @@ pub fn prompt_for(
     let kind = Kind::at(path).unwrap_or(&Kind::Text);
     let example = match kind {
         Kind::Duration(_) => ". A number and a unit: min, h, d, w, mo or y",
+        Kind::Every => ". For example 1 w, 2000 h, or 2000 h or 3 mo",
         Kind::Date => ". YYYY-MM-DD",
         Kind::List(_) => ". Separate entries with commas",
         _ => "",
@@ -81,7 +104,7 @@ pub fn prompt_for(
     let help = format!("{}{example}", help_of(path));
     // A bare number keeps the unit that the field had, or takes that of the item's life.
     let life_unit = || Some(project.asset(path.tag()?)?.life.as_ref()?.unit).filter(|_| last_key(path) == "interval");
-    let unit = matches!(kind, Kind::Duration(_))
+    let unit = matches!(kind, Kind::Duration(_) | Kind::Every)
         .then(|| Node::text(offered).as_duration().map(|old| old.unit).or_else(life_unit))
         .flatten();
     let accept = move |app: &mut App, text: &str| {

@@ -2,8 +2,9 @@
 
 use super::asking::{ask, prompt_for};
 use super::scoring::{Scoring, ask_scores, choose_expert, is_first_score};
+use crate::analysis::item::counter;
 use crate::project::schema::{Kind, Target};
-use crate::project::{Edit, Node, Path, Project, Step};
+use crate::project::{Edit, Every, Node, Path, Project, Step};
 use crate::tables::Value;
 use crate::tui::app::App;
 use crate::tui::layers::Form;
@@ -13,6 +14,9 @@ impl App {
     /// Makes the edits as one undoable step. If they leave a needed value out, it is asked for first.
     pub fn change(&mut self, label: impl Into<String>, edits: Vec<Edit>) -> Result<(), String> {
         let (label, before) = (label.into(), self.session.project().clone());
+        if let [edit] = &edits[..] {
+            counter::check_entry(&before, edit)?;
+        }
         let focus = self.focus.as_ref().map(|tag| Path::asset(tag));
         let Err(problems) = self.session.edit(label.clone(), &edits) else {
             let after = self.session.project().clone();
@@ -65,7 +69,10 @@ pub fn edit(app: &mut App, path: Path, shown: Option<Value>) {
     if is_first_score(app, &path) {
         return ask_scores(app, vec![Scoring::of(path.parent())]);
     }
-    let (value, kind) = (project.get(&path), Kind::at(&path).unwrap_or(&Kind::Any));
+    let (value, kind) = (project.get(&path).or(project.inherited(&path)), Kind::at(&path).unwrap_or(&Kind::Any));
+    let joined =
+        value.filter(|_| matches!(kind, Kind::Every)).map(|times| Node::text(Every::parts(&times.show()).join(" or ")));
+    let value = joined.as_ref().or(value);
     if kind.scalar().is_none() || value.is_some_and(|value| value.as_str().is_none()) {
         return Form::open(app, path);
     }

@@ -32,6 +32,9 @@ fn ask(app: &mut App, kind: Option<EventKind>) {
     let finish = move |app: &mut App, answers: Vec<(&str, Node)>| {
         let answers = Node::map(answers);
         let kind = kind.or(EventKind::read(answers.at("kind"))).ok_or("choose a kind from the list")?;
+        if kind == EventKind::Deferral {
+            return Err(app.around.keymap.fill_in("a job is deferred from the Plan: press Esc, {plan}, then {defer}"));
+        }
         log(app, &answers.at("tag").to_text(), kind, answers.at("date").as_date().unwrap_or(app.today))
     };
     interview(app, kind.map_or("event", Keyword::word), Path::of("events"), questions, Vec::new(), Rc::new(finish));
@@ -41,6 +44,10 @@ fn ask(app: &mut App, kind: Option<EventKind>) {
 pub fn log(app: &mut App, tag: &str, kind: EventKind, date: Date) -> Result<(), String> {
     if let Some(scenario) = app.session.scenario().filter(|_| app.session.current().asset(tag).is_none()) {
         return Err(format!("events go to the baseline, and only scenario {scenario} has {tag}; adopt it first"));
+    }
+    if kind == EventKind::Reading {
+        super::readings::ask_next(app, vec![tag.into()], date);
+        return Ok(());
     }
     let selected = app.asset();
     let project = app.session.project();

@@ -8,11 +8,14 @@ pub mod files;
 mod help;
 pub mod import;
 pub mod input;
+pub mod job_log;
 mod keymap;
 pub mod logging;
 pub mod moving;
+pub mod new_job;
 pub mod nudge;
 mod palette;
+pub mod readings;
 pub mod rows;
 mod scoring;
 pub mod structure;
@@ -69,6 +72,9 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             }),
             command("rename", "r", "Rename it; references follow", |app, _| rows::on_entry(app, structure::rename)),
             command("project", "p", "Project settings: method, experts, classes, rates", rows::project),
+            command("add-job", "J", "Add a job to an item, to the rows shown or to a class", |app, _| {
+                new_job::ask(app)
+            }),
             command("log-failure", "f", "Log a failure of the selected asset", logging::failure),
             command("log-replacement", "R", "Log a replacement of the selected asset", logging::replacement),
         ],
@@ -123,7 +129,7 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("life", "5", "Life fits", |app, _| moving::view(app, 4)),
             command("intervals", "6", "Intervals and costs", |app, _| moving::view(app, 5)),
             command("system", "7", "System reliability and allocation", |app, _| moving::view(app, 6)),
-            command("plan", "8", "Plan, voyage and spares", |app, _| moving::view(app, 7)),
+            command("plan", "8", "Plan: what is due, counters, the voyage and spares", |app, _| moving::view(app, 7)),
             command("log", "9", "Event log", |app, _| moving::view(app, 8)),
             command("next-pane", "Tab", "Next pane of this view", |app, _| moving::pane(app, 1)),
             command("previous-pane", "Shift-Tab", "Previous pane", |app, _| moving::pane(app, -1)),

@@ -4,7 +4,7 @@ use super::asking::choices;
 use super::input::{as_typed, for_each_expert};
 use crate::project::schema::{Kind, Limits, Target};
 use crate::project::units::{Duration, Unit, date_of, day_number, parse_date, parse_number};
-use crate::project::{Edit, Node, Path, Project};
+use crate::project::{Edit, Every, Node, Path, Project};
 use crate::tables::Value;
 use crate::tui::app::App;
 use crate::tui::naming::{default_of, describe_set, short_name};
@@ -31,7 +31,12 @@ pub fn nudge(app: &mut App, path: &Path, direction: f64, shown: Option<Value>) {
 fn stepped(project: &Project, path: &Path, direction: f64, shown: Option<Value>) -> Result<String, String> {
     let kind = Kind::at(path)?.scalar().ok_or("This has several fields: {edit} opens them.")?;
     let inherited = shown.map(|shown| as_typed(&shown)).filter(|text| kind.check_text(text).is_ok());
-    let old = project.get(path).map(Node::show).or(inherited).or(default_of(path).map(Into::into));
+    let old = project
+        .get(path)
+        .or(project.inherited(path))
+        .map(Node::show)
+        .or(inherited)
+        .or(default_of(path).map(Into::into));
     let within = |value: f64, limits: &Limits| {
         if limits.admit(value) { Ok(value) } else { Err(format!("It must stay {}.", limits.words)) }
     };
@@ -41,9 +46,13 @@ fn stepped(project: &Project, path: &Path, direction: f64, shown: Option<Value>)
             let old = parse_number(old_text()?)?;
             Ok(within(add(old, number_step(old, direction, limits) * direction), limits)?.to_string())
         }
-        Kind::Duration(limits) => {
+        Kind::Every if Every::parts(old_text()?).len() > 1 => Err("It has two times: {edit} edits them.".into()),
+        Kind::Duration(_) | Kind::Every => {
+            let limits = if let Kind::Duration(limits) = kind { limits } else { &Limits::POSITIVE };
             let Duration { value, unit } = Duration::parse(old_text()?)?;
-            let step = magnitude(value, direction);
+            // Whole months stay whole, and so stay calendar months.
+            let whole = matches!(kind, Kind::Every) && value.fract() == 0.0 && value + direction >= 1.0;
+            let step = magnitude(value, direction).max(f64::from(whole));
             let step =
                 if unit <= Unit::Day && (value > 1.0 || value.fract() == 0.0) { (step / 10.0).max(1.0) } else { step };
             Ok(format!("{} {}", within(add(value, step * direction), limits)?, unit.symbol()))

@@ -15,6 +15,7 @@ use crate::tui::selection::Selected;
 pub fn entry_path(project: &Project, subject: Subject) -> Option<Path> {
     Some(match subject.part {
         Part::Event(event) => Path::of("events").position(event),
+        Part::Job(job) => project.assets[subject.asset?].path_of_job(&project.name_of_job(subject.asset?, job)),
         Part::Mode(mode) => project.path_of_mode(subject.asset?, mode),
         Part::Whole | Part::Nth(_) | Part::Named(_) => project.path_of(subject.asset?),
     })

@@ -72,6 +72,7 @@ fn select_last(app: &mut App, list: &Path) {
     let (tag, part) = match naming::last_key(list) {
         "assets" => (last.at("tag").to_text(), Part::Whole),
         "events" => (last.at("tag").to_text(), Part::Event(at)),
+        "jobs" if let Some(tag) = list.tag() => return app.select_job(tag, &last.at("name").to_text()),
         "modes" => (list.tag().unwrap_or_default().into(), Part::Mode(at)),
         _ => return,
     };
@@ -129,6 +130,9 @@ pub fn add_to(app: &mut App, list: Path) {
     match (kind, naming::last_key(&list)) {
         (Kind::List(_), "assets") => add_asset(app),
         (Kind::List(_), "modes") => new_mode(app, list),
+        (Kind::List(_), "jobs") => {
+            super::new_job::ask_for(app, short_name(app.session.project(), &list.parent()), vec![list])
+        }
         (Kind::List(_), "events") => super::logging::any(app),
         (Kind::List(Kind::Record(fields)), _) => {
             let asked = fields.iter().filter(|field| field.required || ["to", "mtbf_up_to"].contains(&field.key));

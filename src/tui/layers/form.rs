@@ -95,6 +95,9 @@ impl Form {
         let one_class = project.get(&self.path).and_then(Node::as_str);
         match (one_class.filter(|_| matches!(row.kind, Kind::Reference(_))), row.default) {
             (Some(class), _) => format!("{class} (for all)"),
+            (None, _) if let Some(shared) = project.inherited(&row.path) => {
+                format!("{} (from its class)", summary(shared, row.kind))
+            }
             (None, Some(default)) => format!("{default} (default)"),
             (None, None) => "-".into(),
         }

@@ -26,6 +26,7 @@ pub struct Suggestion {
 
 type Suggest = Box<dyn Fn(&App, &str) -> Vec<Suggestion>>;
 type Accept = Box<dyn Fn(&mut App, &str) -> Result<(), String>>;
+type Comment = Box<dyn Fn(&App, &str) -> Vec<Line>>;
 type Notify = Box<dyn Fn(&mut App, &str)>;
 
 pub struct Prompt {
@@ -46,6 +47,7 @@ pub struct Prompt {
     refusal: Option<String>,
     accept: Accept,
     on_change: Option<Notify>,
+    comment: Option<Comment>,
 }
 
 impl Suggestion {
@@ -95,6 +97,7 @@ impl Prompt {
             refusal: None,
             accept: Box::new(accept),
             on_change: None,
+            comment: None,
         }
     }
 
@@ -150,6 +153,11 @@ impl Prompt {
     /// Told of every change, and of the original text if the prompt is cancelled.
     pub fn on_change(self, notify: impl Fn(&mut App, &str) + 'static) -> Self {
         Self { on_change: Some(Box::new(notify)), ..self }
+    }
+
+    /// Says what the answer would mean while it is typed. Where it says nothing, the help is shown.
+    pub fn commenting(self, comment: impl Fn(&App, &str) -> Vec<Line> + 'static) -> Self {
+        Self { comment: Some(Box::new(comment)), ..self }
     }
 
     pub fn open(self, app: &mut App) {
@@ -267,12 +275,16 @@ impl Layer for Prompt {
 
     fn draw(&self, app: &App, painter: &mut Painter, screen: Rect) -> Option<Position> {
         let (suggestions, highlighted) = (self.suggestions(app), self.highlighted(app));
-        let note = self
-            .refusal
-            .as_ref()
-            .map_or_else(|| Line::of(Role::Muted, &self.help), |refusal| Line::of(Role::Bad, refusal));
-        let note = if note.width() == 0 { Vec::new() } else { note.wrap(usize::from(screen.width - 4)) };
-        let note_rows = note.len().min(4) as u16;
+        let answer = highlighted.map_or(self.input.value(), |at| &suggestions[at].value);
+        let comment = self.comment.as_ref().map(|comment| comment(app, answer)).filter(|lines| !lines.is_empty());
+        let refusal = self.refusal.as_ref().map(|refusal| vec![Line::of(Role::Bad, refusal)]);
+        let note = refusal.or(comment).unwrap_or_else(|| vec![Line::of(Role::Muted, &self.help)]);
+        let note: Vec<_> = note
+            .iter()
+            .filter(|line| line.width() > 0)
+            .flat_map(|line| line.wrap(usize::from(screen.width - 4)))
+            .collect();
+        let note_rows = (note.len().min(8) as u16).min(screen.height - 5);
         let list_rows = suggestions.len().min(MOST_SHOWN).min(usize::from(screen.height - note_rows - 4));
         let height = 3 + note_rows + list_rows as u16;
         let top = (highlighted.unwrap_or(0) + 1).saturating_sub(list_rows);

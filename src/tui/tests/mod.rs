@@ -4,6 +4,7 @@ mod decisions;
 mod driver;
 mod editing;
 mod from_nothing;
+mod jobs;
 mod listing_cache;
 mod marks;
 mod random_keys;

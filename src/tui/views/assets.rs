@@ -2,6 +2,7 @@
 
 use super::Page;
 use crate::analysis::Analysis;
+use crate::analysis::item::jobs::Status;
 use crate::project::model::{AssetId, Consequences, Risk};
 use crate::stats::Progress;
 use crate::tables::{self};
@@ -150,6 +151,13 @@ pub fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         concern: concern.clone(),
     };
     lines.extend(item.concerns.iter().take(3).map(|found| Line::of(Role::Warning, concern(found).message(analysis))));
+    let late = item.jobs.iter().filter(|job| job.status == Status::Overdue).count();
+    let late = if late > 0 { format!(", {late} overdue") } else { String::new() };
+    let in_force = item.jobs.iter().filter(|job| !job.is_proposed()).count();
+    lines[0] = lines[0]
+        .clone()
+        .plain(if in_force > 0 { format!(" · {}", count(in_force, "job")) } else { String::new() })
+        .and(Role::Bad, late);
     lines.extend(note(analysis, id));
     let mut above: Vec<_> = project
         .tree

@@ -144,7 +144,9 @@ fn totals(listing: &Listing) -> Panel {
     let width = figures.fold("Before".len(), usize::max) + 2;
     let columns = |title: &str, before: &str| format!("{}{before:>width$}", pad(title, 19));
     let mut lines = vec![Line::of(Role::Heading, format!("{}{:>width$}", columns("Totals", "Before"), "After"))];
-    for total in totals {
+    for total in
+        totals.into_iter().filter(|total| total.field != "total_overdue_jobs" || total.after.number().is_some())
+    {
         let (before, after) = (total.show(&total.before), total.show(&total.after));
         // Whole amounts differ by a whole amount.
         let whole = total.format == Format::Money && !before.contains('.') && !after.contains('.');

@@ -18,7 +18,20 @@ use crate::tui::widgets::text::Line;
 pub static EVENTS: Page = Page {
     about: "A failure or replacement makes the part new; a repair counts as a failure but renews nothing.",
     empty: "The log is empty. Press {log-failure} to log a failure, {log-replacement} a replacement or {add} any event; {import} imports work orders.",
-    columns: &["date", "tag", "name", "kind", "downtime_hours", "cost?", "note", "|", "excluded"],
+    columns: &[
+        "date",
+        "tag",
+        "name",
+        "kind",
+        "job?",
+        "counter?",
+        "downtime_hours",
+        "cost?",
+        "note",
+        "|",
+        "until?",
+        "excluded",
+    ],
     first_column: "date",
     newest_first: Some("date"),
     banner: Some(period),
@@ -77,7 +90,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         count(item.record.failures() as usize, "failure"),
         count((item.record.years() * 365.0).round() as usize, "day")
     );
-    let renewed = item.record.renewed.map(|date| format!("; last new on {date}")).unwrap_or_default();
+    let renewed = item.record.renewed.map(|new| format!("; last new on {new}")).unwrap_or_default();
     lines.push(Line::labelled(
         "Counted",
         format!("{counted}{}{renewed}", if item.asset.history.is_some() { ", with its history" } else { "" }),

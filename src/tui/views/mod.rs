@@ -90,6 +90,8 @@ pub struct Page {
     pub first_column: &'static str,
     /// The column that it is sorted by, largest first, until the user sorts it.
     pub newest_first: Option<&'static str>,
+    /// The cursor starts on the first row, and not on the asset last chosen.
+    pub opens_at_top: bool,
     /// The tag column is indented by depth.
     pub is_tree: bool,
     /// Above the table. It sees the filtered rows, before `keep`.
@@ -138,6 +140,7 @@ impl Page {
             columns: &[],
             first_column: "",
             newest_first: None,
+            opens_at_top: false,
             is_tree: false,
             banner: None,
             keep: None,

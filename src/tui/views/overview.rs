@@ -1,14 +1,16 @@
 //! The opening view: what needs attention first.
 
 use super::{Page, assets};
+use crate::analysis::Analysis;
 use crate::analysis::item::concerns::{Concern, Urgency};
+use crate::analysis::ship::findings::Finding;
 use crate::project::Path;
 use crate::stats::Progress;
 use crate::tables::changes::TOTALS;
 use crate::tables::{self, Value};
 use crate::text::count;
 use crate::tui::app::App;
-use crate::tui::commands::moving;
+use crate::tui::commands::{moving, rows};
 use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -22,6 +24,7 @@ pub static FINDINGS: Page = Page {
     columns: &["urgency", "tag", "message"],
     first_column: "message",
     banner: Some(summary),
+    keep: Some(few_overdue),
     detail: Some(detail),
     detail_rows: 5,
     tint: Some(tint),
@@ -29,6 +32,26 @@ pub static FINDINGS: Page = Page {
     open,
     ..Page::new("overview", "Needs attention", |request| tables::log::findings(&request.analysis))
 };
+
+/// Machines with overdue jobs beyond this many are left to the Plan, so that they do not bury the other findings.
+const MOST_OVERDUE: usize = 5;
+
+fn few_overdue(listing: &Listing) -> Vec<usize> {
+    let (findings, mut seen) = (listing.analysis().findings(), 0);
+    let is_shown = |&row: &usize| {
+        seen += usize::from(findings[row].concern == Concern::Overdue);
+        findings[row].concern != Concern::Overdue || seen <= MOST_OVERDUE || listing.rows.len() < listing.table.rows
+    };
+    listing.rows.iter().copied().filter(is_shown).collect()
+}
+
+fn overdue(listing: &Listing) -> Option<Line> {
+    let machines = listing.analysis().due().overdue.len();
+    let more = format!(" {} more machines are in Plan ({{plan}}).", machines.saturating_sub(MOST_OVERDUE));
+    let more = (machines > MOST_OVERDUE).then(|| listing.request.keymap.fill_in(&more));
+    let shares = tables::jobs::explain::overdue_shares(listing.analysis()).filter(|_| machines > 0)?;
+    Some(Line::from(shares).and(Role::Muted, more.unwrap_or_default()))
+}
 
 fn summary(listing: &Listing) -> Panel {
     let (analysis, totals) = (listing.analysis(), listing.analysis().totals());
@@ -70,7 +93,7 @@ fn summary(listing: &Listing) -> Panel {
         });
         Line::from("A year: ").then(failures).plain(" failures").then(cost.unwrap_or_default())
     });
-    Panel::text([risks].into_iter().chain(year).chain([Line::default()]).collect())
+    Panel::text([risks].into_iter().chain(year).chain(overdue(listing)).chain([Line::default()]).collect())
 }
 
 fn tint(listing: &Listing, row: usize, key: &str) -> Option<Role> {
@@ -100,7 +123,11 @@ fn open(app: &mut App) {
         Concern::StaleScenario(_) => return app.show("scenarios"),
         Concern::HiddenSeverity(_) | Concern::PartlyScored(_) => "RPN",
         Concern::PoorPrediction | Concern::Trend | Concern::NoFit => "Life",
-        Concern::Overdue => "Plan",
+        Concern::Overdue | Concern::PastLimit | Concern::NoStart => return show_jobs(app, analysis, finding),
+        Concern::ImpossibleReading | Concern::StaleCounter => {
+            app.seek = Some(selected.subject());
+            return app.show("counters");
+        }
         Concern::PeriodTooShort | Concern::OutsidePeriod => "Log",
         Concern::Contradiction | Concern::Unrated => "Assets",
         _ if finding.asset.is_some_and(|id| !analysis.of(id).asset.is_item()) => "System",
@@ -112,4 +139,15 @@ fn open(app: &mut App) {
     app.show(super::VIEWS[number].pages[0].id);
     app.cursor_mut().filter.clear();
     app.seek = Some(selected.subject());
+}
+
+fn show_jobs(app: &mut App, analysis: &Analysis, finding: &Finding) {
+    app.show("due");
+    let (project, concern) = (&analysis.project, &finding.concern);
+    app.cursor_mut().filter = if *concern == Concern::NoStart { "status:no_start".into() } else { String::new() };
+    match finding.asset {
+        Some(id) if *concern == Concern::PastLimit => rows::narrow_to(app, "tag", &project.assets[id].tag),
+        Some(id) => rows::narrow_to(app, "machine", &project.assets[project.tree.links(id).machine].tag),
+        None => {}
+    }
 }

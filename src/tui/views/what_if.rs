@@ -1,11 +1,12 @@
 //! What the decision pages share: the keys that reach their inputs, and the choice of one item to study.
 
+pub use crate::tables::explain::with_currency as amount;
+
 use super::Request;
 use crate::analysis::Analysis;
 use crate::project::Path;
 use crate::project::model::AssetId;
 use crate::tables::{Part, Value};
-use crate::text::number::short_money;
 use crate::tui::app::App;
 use crate::tui::commands::{Command, command, input, structure};
 use crate::tui::layers::{Form, Prompt, Suggestion};
@@ -90,11 +91,6 @@ fn choose(app: &mut App, _: &str) {
         Ok(())
     };
     Prompt::new("Study which item?", "Those with a life are listed.", accept).choosing(listed).open(app);
-}
-
-/// "IDR 18.2 M".
-pub fn amount(analysis: &Analysis, money: f64) -> String {
-    format!("{} {}", analysis.settings().currency, short_money(money)).trim_start().into()
 }
 
 /// Inputs in a row, each after its muted name.

@@ -6,12 +6,14 @@ mod tests;
 
 pub use points::{Point, StoredAs, rescaled};
 
+use super::clock::Moment;
 use super::comparison::Comparison;
+use super::done::{Done, Renewal};
 use super::fits::{Fits, Fitted};
 use crate::analysis::{Analysis, Context};
 use crate::project::Project;
 use crate::project::model::{AssetId, EventId, EventKind, FitChoice, LifeSource};
-use crate::project::units::{Date, Duration, Unit};
+use crate::project::units::{Duration, Unit};
 use crate::stats::{Distribution, Estimator, LifeData, Observation, Outcome, poisson_p_value};
 use crate::text::fold;
 use compact_str::CompactString;
@@ -47,8 +49,8 @@ pub enum Origin {
 
 /// One part's time in service, from the log.
 struct LoggedLife {
-    from: Date,
-    to: Date,
+    from: Moment,
+    to: Moment,
     failed: bool,
     /// `None` for the life still running when observation ends.
     ended_by: Option<EventId>,
@@ -65,24 +67,25 @@ pub struct Prediction {
 }
 
 fn logged_lives(project: &Project, id: AssetId, context: &Context) -> Vec<LoggedLife> {
-    let Some((_, to)) = context.window else { return Vec::new() };
-    let (mut lives, mut started) = (Vec::new(), None);
-    for (event_id, event) in project.log.of(id).filter(|(_, event)| event.kind.renews() && event.date <= to) {
-        if let Some(start) =
-            started.replace(event.date).filter(|start| *start < event.date && event.kind != EventKind::Installed)
-        {
+    let to = context.observed.to.map_or(context.today, |to| to.min(context.today));
+    let renewals = Done::new(project, id, &project.assets[id].all_jobs(&project.settings), context).renewals;
+    let (mut lives, mut started) = (Vec::new(), None::<Moment>);
+    for Renewal { at, event: ended_by } in renewals.into_iter().filter(|renewal| renewal.at.date <= Some(to)) {
+        let ending =
+            ended_by.map(|event| &project.log.events[event]).filter(|event| event.kind != EventKind::Installed);
+        if let Some((from, event)) = started.replace(at).filter(|start| start.date < at.date).zip(ending) {
             let failed = event.kind == EventKind::Failure;
-            lives.push(LoggedLife {
-                from: start,
-                to: event.date,
-                failed,
-                ended_by: Some(event_id),
-                excluded: event.exclude,
-            });
+            lives.push(LoggedLife { from, to: at, failed, ended_by, excluded: event.exclude });
         }
     }
-    let running = started.filter(|start| *start < to);
-    lives.extend(running.map(|from| LoggedLife { from, to, failed: false, ended_by: None, excluded: false }));
+    let running = started.filter(|start| start.date < Some(to) && context.window.is_some());
+    lives.extend(running.map(|from| LoggedLife {
+        from,
+        to: to.into(),
+        failed: false,
+        ended_by: None,
+        excluded: false,
+    }));
     lives
 }
 

@@ -58,12 +58,14 @@ pub(super) fn own_points(project: &Project, owner: AssetId, context: &Context, u
         return project.typed_times(owner).into_iter().map(point).collect();
     }
     let point = |life: LoggedLife| {
-        let age = context.clock.between(life.from, life.to, unit);
+        let age = context.clock.between(life.from, life.to, unit)?;
+        // A counter can stand still through a whole life, and a fit takes no age of zero.
+        let age = Some(age).filter(|age| *age > 0.0).or(life.failed.then(|| convert(0.5, Unit::Hour)))?;
         let outcome = if life.failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
         let stored_as = life.ended_by.map_or(StoredAs::Running, StoredAs::Logged);
-        Point { owner, observation: Observation { outcome, count: 1 }, excluded: life.excluded, stored_as }
+        Some(Point { owner, observation: Observation { outcome, count: 1 }, excluded: life.excluded, stored_as })
     };
-    logged_lives(project, owner, context).into_iter().map(point).collect()
+    logged_lives(project, owner, context).into_iter().filter_map(point).collect()
 }
 
 impl Analysis {

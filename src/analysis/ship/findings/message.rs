@@ -2,7 +2,9 @@
 
 use super::Finding;
 use crate::analysis::item::concerns::{Concern, fluids_worst, worst_severity};
+use crate::analysis::item::jobs::Status;
 use crate::analysis::{Analysis, Assessment};
+use crate::project::model::AssetId;
 use crate::project::units::{Duration, date_of, day_number};
 use crate::stats::Verdict;
 use crate::text::count;
@@ -12,6 +14,14 @@ impl Finding {
     pub fn message(&self, analysis: &Analysis) -> String {
         match (&self.concern, self.asset) {
             (Concern::StaleScenario(message), _) => message.to_string(),
+            (Concern::NoStart, _) => {
+                let jobs = analysis.all_jobs().filter(|&id| analysis.job(id).status == Status::NoStart).count();
+                format!(
+                    "No start is known for {}, which may be overdue. Say when each was last done.",
+                    count(jobs, "job")
+                )
+            }
+            (Concern::Overdue, Some(id)) => overdue(analysis, id).unwrap_or_default(),
             (_, None) => format!(
                 "K is {}, but a failed part cannot outlast its interval, so NAVAIR ratios flatter. Set method.premature_factor to 1 or less.",
                 analysis.settings().method.premature_factor
@@ -33,9 +43,27 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             item.context.target,
             advised.unwrap_or_default()
         ),
-        Concern::Overdue => {
-            let late = (day_number(analysis.today) - item.due_day()?) as usize;
-            format!("Overdue by {}: its replacement was due on {}.", count(late, "day"), date_of(item.due_day()?))
+        Concern::PastLimit => {
+            let mut past = item.jobs.iter().filter(|job| job.passes_limit(&item.context));
+            let (job, more) = (past.next()?, past.count());
+            let more = if more > 0 { format!(" So do {}.", count(more, "other job")) } else { String::new() };
+            format!(
+                "{} passes its limit of {}.{more} Do it sooner, or ask the maker or class.",
+                job.stated.name,
+                job.stated.limit()
+            )
+        }
+        Concern::ImpossibleReading => {
+            let slips = &item.context.clock.counter.as_ref()?.slips;
+            format!(
+                "{} left out. {}. Correct it, or mark a new meter.",
+                count(slips.len(), "counter reading"),
+                slips.first()?.cause()
+            )
+        }
+        Concern::StaleCounter => {
+            let read = item.context.clock.counter.as_ref()?.last().date;
+            format!("Its counter was last read on {read}, so its hours since are estimates. Enter a reading.")
         }
         Concern::HighRiskUnplanned => format!(
             "High risk ({}, {}) with no plan in force.{}",
@@ -114,6 +142,18 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             _ => "Unrated: give it a consequence, or a fluid.",
         }
         .into(),
-        Concern::PrematureFactor | Concern::StaleScenario(_) => return None,
+        Concern::PrematureFactor | Concern::StaleScenario(_) | Concern::NoStart | Concern::Overdue => return None,
+    })
+}
+
+fn overdue(analysis: &Analysis, machine: AssetId) -> Option<String> {
+    let jobs = analysis.due().overdue.get(&machine)?;
+    let job = analysis.job(*jobs.first()?);
+    let due = job.next_day()?;
+    let (late, name) = (count((day_number(analysis.today) - due).max(0) as usize, "day"), &job.stated.name);
+    Some(match jobs.len() {
+        1 if job.stated.is_interval => format!("Overdue by {late}: its replacement was due on {}.", date_of(due)),
+        1 => format!("Overdue by {late}: {name} was due on {}.", date_of(due)),
+        all => format!("{} overdue, the longest by {late}: {name}.", count(all, "job")),
     })
 }

@@ -4,6 +4,7 @@ mod message;
 
 use crate::analysis::Analysis;
 use crate::analysis::item::concerns::Concern;
+use crate::analysis::item::jobs::Status;
 use crate::project::model::AssetId;
 
 pub struct Finding {
@@ -18,11 +19,21 @@ pub fn gather(analysis: &Analysis) -> Vec<Finding> {
         Vec::from_iter((project.settings.method.premature_factor > 1.0).then_some(Concern::PrematureFactor));
     general.extend(project.stale_scenario_edits().into_iter().map(|message| Concern::StaleScenario(message.into())));
 
+    general.extend(
+        analysis
+            .all_jobs()
+            .any(|id| analysis.job(id).status == Status::NoStart && !analysis.job(id).stated.is_interval)
+            .then_some(Concern::NoStart),
+    );
+
     let of_asset = |&id: &AssetId| {
         analysis.of(id).concerns.iter().map(move |concern| Finding { asset: Some(id), concern: concern.clone() })
     };
     let general = general.into_iter().map(|concern| Finding { asset: None, concern });
     let mut findings: Vec<_> = general.chain(project.tree.order.iter().flat_map(of_asset)).collect();
+    let overdue = &analysis.due().overdue;
+    let late = project.tree.order.iter().filter(|id| overdue.contains_key(id));
+    findings.extend(late.map(|&id| Finding { asset: Some(id), concern: Concern::Overdue }));
     findings.extend(super::allocation::targets(analysis).into_iter().filter_map(|target| {
         Some(Finding { asset: Some(target.asset), concern: Concern::Unallocated(target.obstacle()?.into()) })
     }));
@@ -31,7 +42,7 @@ pub fn gather(analysis: &Analysis) -> Vec<Finding> {
         // Within a kind, the worst case leads; positive floats order as their bits do.
         let slack = item.and_then(|item| match finding.concern {
             Concern::BelowTarget => Some(item.replacement.as_ref()?.figures?.reliability),
-            Concern::Overdue => Some(item.due_day()? as f64 + 1e6),
+            Concern::Overdue => Some(analysis.job(overdue.get(&finding.asset?)?[0]).next_day()? as f64 + 1e8),
             _ => Some(item.criticality.mtbf?.years),
         });
         let kind = match &finding.concern {

@@ -145,8 +145,10 @@ fn mapped_word(app: &mut App, shared: &Shared, title: String) {
     let then = move |app: &mut App, Mapping { of, from, .. }| {
         let title = format!("{} means", quoted(&from));
         if of == Field::WorkType {
-            let kinds =
-                EventKind::ALL.iter().map(|&kind| (kind, format!("{:<13}{}", kind.word(), describe_event(kind))));
+            let kinds = EventKind::ALL
+                .iter()
+                .filter(|kind| kind.touches_item())
+                .map(|&kind| (kind, format!("{:<13}{}", kind.word(), kind.meaning())));
             return menu(app, &shared, title, kinds, move |options, kind| options.kinds.push((from.clone(), kind)));
         }
         let matrix = &project.settings.matrix;
@@ -163,17 +165,6 @@ fn mapped_word(app: &mut App, shared: &Shared, title: String) {
         menu(app, &shared, title, classes, move |options, class| options.classes.push((from.clone(), class)));
     };
     list(title, "Choose the one to change", words.collect(), then).open(app);
-}
-
-fn describe_event(kind: EventKind) -> &'static str {
-    match kind {
-        EventKind::Failure => "it broke, and the part is new afterwards",
-        EventKind::Replacement => "renewed before it broke",
-        EventKind::Installed => "first put in service",
-        EventKind::Repair => "it broke and was mended; the part is not new",
-        EventKind::Inspection => "looked at or tested",
-        EventKind::Work => "anything else; counts for no result",
-    }
 }
 
 fn item(app: &mut App, shared: &Shared, title: String) {

@@ -1,23 +1,30 @@
-//! The plan: jobs and their stops, work by month, the next voyage, and spares.
+//! The plan: what is due, the counters, shared stops, work by month, the next voyage, and spares.
 
-mod jobs;
+mod counters;
+mod due;
 mod months;
 mod spares;
+mod stops;
 mod timeline;
 mod voyage;
 
 use super::{Page, what_if};
+use crate::analysis::Analysis;
+use crate::analysis::item::jobs::Status;
+use crate::analysis::ship::due::JobId;
 use crate::project::Path;
-use crate::project::model::EventKind;
-use crate::project::units::parse_date;
+use crate::tables::jobs;
 use crate::tui::app::App;
-use crate::tui::commands::asking;
-use crate::tui::commands::{Command, command, logging};
+use crate::tui::commands::{Command, command, job_log, logging};
 use crate::tui::layers::Form;
+use crate::tui::look::Role;
+use std::sync::Arc;
 
-pub static PAGES: &[&Page] = &[&jobs::JOBS, &months::MONTHS, &voyage::VOYAGE, &spares::SPARES];
+pub static PAGES: &[&Page] =
+    &[&due::DUE, &counters::COUNTERS, &stops::STOPS, &months::MONTHS, &voyage::VOYAGE, &spares::SPARES];
 
-const DONE: Command = command("done", "D", "Mark it done: log the replacement", done).hint("done");
+const DONE: Command = command("done", "D", "Mark this job as done", done).hint("done");
+const DEFER: Command = command("defer", "F", "Defer this job: postpone it, and see the risk", defer).hint("defer");
 const HORIZON: Command = command("horizon", "H", "Set how far the plan and spares look ahead", |app, _| {
     what_if::setting(app, "method.horizon")
 })
@@ -32,28 +39,42 @@ const WINDOWS: Command = command("windows", "P", "Port calls and dockings to bri
 })
 .hint("ports");
 
-fn done(app: &mut App, _: &str) {
-    let asset = app
-        .selected()
-        .and_then(|selected| selected.subject().asset)
-        .map(|id| app.snapshot.now.analysis().assessments[id].clone());
-    let Some(asset) = asset
-        .filter(|item| item.asset.is_item() || item.life.is_some() || !item.jobs.is_empty())
-        .map(|item| item.asset.clone())
-    else {
-        return app.warn("Select the item that was replaced.");
+/// The selected row's job; on a page of items, the one that makes the item new.
+fn selected_job(app: &mut App) -> Option<(Arc<Analysis>, JobId)> {
+    let selected = app.selected()?;
+    let analysis = selected.listing.analysis().clone();
+    let id = match selected.listing.table.name {
+        "plan" => Some(analysis.plan().jobs[selected.row].id),
+        _ => jobs::id_of(selected.subject()),
     };
-    let (title, date) = (format!("{} was replaced on", asset.tag), Path::of("events").position(0).key("date"));
-    // The row moves far off once it is done, so the cursor goes on to the next one.
-    let row = app.cursor().row;
-    let next = app.listing().and_then(|listing| Some(listing.table.subject(*listing.rows.get(row + 1)?)));
-    asking::ask_as(app, title, &date, &app.today.to_string(), move |app, date| {
-        logging::log(app, &asset.tag, EventKind::Replacement, parse_date(date)?)?;
-        app.seek = next;
-        Ok(())
-    });
+    let renewal = || {
+        selected.subject().asset.and_then(|asset| {
+            Some(JobId { asset, job: analysis.of(asset).job_named(&analysis.of(asset).renewal()?.stated.name)? })
+        })
+    };
+    let id = id.or_else(renewal)?;
+    Some((analysis, id))
 }
 
-fn give_interval(app: &mut App) {
-    what_if::give(app, "Give which asset an interval?", "interval");
+fn done(app: &mut App, _: &str) {
+    match selected_job(app) {
+        Some((analysis, id)) => job_log::done(app, analysis, vec![id]),
+        None => logging::replacement(app, ""),
+    }
+}
+
+fn defer(app: &mut App, _: &str) {
+    match selected_job(app) {
+        Some((analysis, id)) => job_log::defer(app, analysis, id),
+        None => app.warn("Select a job first."),
+    }
+}
+
+fn role(status: Status) -> Role {
+    match status {
+        Status::Overdue => Role::Bad,
+        Status::Due | Status::Deferred | Status::NoStart => Role::Warning,
+        Status::Later => Role::Text,
+        Status::Proposed | Status::Unscheduled => Role::Muted,
+    }
 }

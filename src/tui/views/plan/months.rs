@@ -2,11 +2,10 @@
 
 use super::{GROUPING, HORIZON, Page, WINDOWS, what_if};
 use crate::analysis::ship::plan::{Month, PlannedJob};
-use crate::project::units::{date_of, day_number};
+use crate::project::units::date_of;
 use crate::stats::Progress;
 use crate::tables;
 use crate::text::count;
-use crate::text::number::significant;
 use crate::tui::app::App;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -16,8 +15,8 @@ use crate::tui::widgets::text::{Line, bar};
 
 pub static MONTHS: Page = Page {
     about: "The plan's jobs by the month in which they are to be done. Failures come on top. {open} goes to the month's first job.",
-    empty: "No job has a date yet. Press {add} to give an item an interval, and {log-replacement} to log when it was last replaced.",
-    columns: &["month", "jobs", "stops", "hours", "cost"],
+    empty: "No job has a date yet. Press {add} to add a job, with the day that it was last done.",
+    columns: &["month", "jobs", "routines?", "stops", "hours", "cost"],
     first_column: "cost",
     banner: Some(totals),
     detail: Some(detail),
@@ -26,25 +25,19 @@ pub static MONTHS: Page = Page {
     commands: &[HORIZON, GROUPING, WINDOWS],
     hints: &[("open", "its jobs")],
     open,
-    add: super::give_interval,
+    add: crate::tui::commands::new_job::ask,
     ..Page::new("months", "Months", |request| tables::plan::workload(&request.analysis))
 };
 
 /// A stop names this many of its items.
-const MOST_TAGS: usize = 40;
+const MOST_TAGS: usize = 12;
 
 fn months(listing: &Listing) -> &[Month] {
     &listing.analysis().plan().months
 }
 
-/// With the day planned, earliest first.
 fn jobs_in(listing: &Listing, row: usize) -> Vec<(i64, &PlannedJob)> {
-    let first = months(listing)[row].first_day;
-    let days = day_number(first)..=day_number(first.last_of_month());
-    let dated = listing.analysis().plan().jobs.iter().filter_map(|job| Some((job.dates?.planned, job)));
-    let mut jobs: Vec<_> = dated.filter(|(day, _)| days.contains(day)).collect();
-    jobs.sort_by_key(|(day, _)| *day);
-    jobs
+    listing.analysis().plan().jobs_in(&months(listing)[row])
 }
 
 fn open(app: &mut App) {
@@ -74,12 +67,15 @@ fn totals(listing: &Listing) -> Panel {
         (shown().filter_map(|month| month.cost.value()).sum(), shown().filter_map(|month| month.hours.value()).sum());
     let mut parts =
         vec![format!("{} at {} to {}", count(jobs, "job"), count(stops, "stop"), date_of(analysis.plan().last_day))];
+    let (routines, proposed): (usize, usize) =
+        (shown().map(|month| month.routines).sum(), shown().map(|month| month.proposed).sum());
+    parts.extend((routines > 0).then(|| count(routines, "routine")));
     parts.extend((cost > 0.0).then(|| what_if::amount(analysis, cost)));
-    parts.extend((hours > 0.0).then(|| format!("{} h", significant(hours, 3))));
+    parts.extend((hours > 0.0).then(|| format!("{} h", crate::text::number::amount(hours))));
     let gaps = [
         (shown().map(|month| month.cost.missing).sum(), "job", "with no cost"),
         (if hours > 0.0 { shown().map(|month| month.hours.missing).sum() } else { 0 }, "job", "with no hours"),
-        (analysis.plan().no_start, "item", "with no known start"),
+        (analysis.plan().no_start, "job", "with no known start"),
     ];
     let gaps: Vec<_> = gaps
         .into_iter()
@@ -87,6 +83,10 @@ fn totals(listing: &Listing) -> Panel {
         .map(|(number, noun, lack)| format!("{} {lack}", count(number, noun)))
         .collect();
     let mut lines = vec![Line::from(format!("{}. ", parts.join(", "))).and(Role::Muted, "Failures come on top.")];
+    lines.extend(
+        (proposed > 0)
+            .then(|| Line::of(Role::Muted, format!("Counted, though only proposed: {}.", count(proposed, "job")))),
+    );
     lines.extend((!gaps.is_empty()).then(|| Line::of(Role::Warning, format!("Left out: {}.", gaps.join("; ")))));
     lines.extend(
         analysis.plan().truncated.then(|| Line::of(Role::Warning, "There are too many jobs, so the far end is cut.")),
@@ -97,13 +97,11 @@ fn totals(listing: &Listing) -> Panel {
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, jobs) = (listing.analysis(), jobs_in(listing, row));
     let stop = |together: &[(i64, &PlannedJob)]| {
-        let tags: Vec<_> =
-            together.iter().take(MOST_TAGS).map(|(_, job)| analysis.project.assets[job.asset].tag.as_str()).collect();
-        let more = if together.len() > MOST_TAGS {
-            format!(" and {} more", together.len() - MOST_TAGS)
-        } else {
-            String::new()
-        };
+        let mut tags: Vec<_> =
+            together.iter().map(|(_, job)| analysis.project.assets[job.id.asset].tag.as_str()).collect();
+        tags.dedup();
+        let more = if tags.len() > MOST_TAGS { format!(" and {} more", tags.len() - MOST_TAGS) } else { String::new() };
+        tags.truncate(MOST_TAGS);
         let window = together[0]
             .1
             .dates

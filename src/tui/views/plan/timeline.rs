@@ -1,6 +1,7 @@
 //! Jobs along the calendar: how many fall at each point, and then a lane for each item.
 
 use crate::analysis::Analysis;
+use crate::analysis::item::jobs::Status;
 use crate::analysis::ship::plan::PlannedJob;
 use crate::project::units::{date_of, day_number};
 use crate::tui::look::{Glyphs, Role};
@@ -41,7 +42,8 @@ impl Timeline {
     ) -> Option<Self> {
         let today = day_number(analysis.today);
         let (mut lanes, mut lane_of) = (Vec::new(), HashMap::default());
-        for (asset, dates) in jobs.filter_map(|job| Some((job.asset, job.dates?))) {
+        for (job, dates) in jobs.filter_map(|job| Some((job, job.dates.filter(|dates| dates.stop.is_some())?))) {
+            let asset = job.id.asset;
             let at = *lane_of.entry(asset).or_insert_with(|| {
                 lanes.push(Lane {
                     tag: analysis.project.assets[asset].tag.to_string(),
@@ -50,12 +52,12 @@ impl Timeline {
                 });
                 lanes.len() - 1
             });
-            lanes[at].overdue |= dates.due < today;
+            lanes[at].overdue |= job.status(analysis) == Status::Overdue;
             lanes[at].days.push(dates.planned);
         }
         let windows =
             analysis.settings().windows.iter().map(|window| day_number(window.from)..=day_number(window.to)).collect();
-        let selected = lane_of.get(&selected.asset).copied().zip(selected.dates.map(|dates| dates.planned));
+        let selected = lane_of.get(&selected.id.asset).copied().zip(selected.dates.map(|dates| dates.planned));
         (!lanes.is_empty()).then(|| Self { today, last_day: analysis.plan().last_day, windows, lanes, selected })
     }
 

@@ -1,56 +1,54 @@
-//! What is overdue and coming due.
+//! Each time that a job comes round, and the stop that it shares with others.
 
 use super::timeline::{LEGEND, Timeline};
-use super::{DONE, GROUPING, HORIZON, Page, WINDOWS, what_if};
+use super::{DEFER, DONE, GROUPING, HORIZON, Page, WINDOWS, role, what_if};
 use crate::analysis::Analysis;
-use crate::analysis::ship::plan::{PlannedJob, SOON_DAYS, Status};
+use crate::analysis::item::jobs::{SOON_DAYS, Status};
+use crate::analysis::ship::plan::PlannedJob;
 use crate::project::units::{date_of, day_number};
 use crate::stats::Progress;
 use crate::tables;
 use crate::text::count;
 use crate::text::number::{grouped, percent};
+use crate::tui::commands::new_job;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::{Line, rows};
 
-pub static JOBS: Page = Page {
-    about: "Replacements up to the horizon, at the interval in force or else the advised one. A job is done early to share a stop or to fall in a window, and never late.",
-    empty: "No job is due within the horizon. Press {add} to give an item an interval, or {horizon} to look further ahead.",
+pub static STOPS: Page = Page {
+    about: "Each time that a job comes round up to the horizon, proposed ones included. Daily and weekly routines stand once. A job is done early to share a stop or to fall in a window, and never late.",
+    empty: "No job is due within the horizon. Press {add} to add a job, or {horizon} to look further ahead.",
     columns: &[
         "tag",
         "name",
+        "job",
         "status",
-        "due",
         "planned",
-        "stop",
-        "days_given_up",
         "|",
+        "due",
+        "days_given_up",
+        "stop",
         "window?",
         "interval_days",
+        "times?",
+        "by?",
         "cost?",
         "hours?",
     ],
-    first_column: "due",
+    opens_at_top: true,
+    first_column: "planned",
     banner: Some(summary),
     detail: Some(detail),
     detail_rows: 9,
-    tint: Some(|listing, row, key| (key == "status").then(|| role(job(listing, row).status(listing.analysis().today)))),
-    commands: &[DONE, HORIZON, GROUPING, WINDOWS],
-    add: super::give_interval,
-    ..Page::new("plan", "Jobs", |request| tables::plan::jobs(&request.analysis))
+    tint: Some(|listing, row, key| (key == "status").then(|| role(job(listing, row).status(listing.analysis())))),
+    commands: &[DONE, DEFER.hint(""), HORIZON, GROUPING, WINDOWS],
+    add: new_job::ask,
+    ..Page::new("plan", "Timeline", |request| tables::plan::table(&request.analysis))
 };
 
 fn job(listing: &Listing, row: usize) -> &PlannedJob {
     &listing.analysis().plan().jobs[row]
-}
-
-fn role(status: Status) -> Role {
-    match status {
-        Status::Overdue => Role::Bad,
-        Status::Soon | Status::NoStart => Role::Warning,
-        Status::Later => Role::Text,
-    }
 }
 
 fn summary(listing: &Listing) -> Panel {
@@ -61,10 +59,10 @@ fn summary(listing: &Listing) -> Panel {
     let mut line = Line::default();
     for (status, words) in [
         (Status::Overdue, "overdue".into()),
-        (Status::Soon, format!("in {SOON_DAYS} days")),
+        (Status::Due, format!("in {SOON_DAYS} days")),
         (Status::NoStart, "undated".into()),
     ] {
-        let jobs = listing.rows.iter().filter(|&&row| job(listing, row).status(analysis.today) == status).count();
+        let jobs = listing.rows.iter().filter(|&&row| job(listing, row).status(analysis) == status).count();
         if jobs > 0 || status != Status::NoStart {
             line = line
                 .and(if jobs > 0 { role(status) } else { Role::Text }, format!("{} {words}  ", grouped(jobs as f64)));
@@ -84,15 +82,23 @@ fn summary(listing: &Listing) -> Panel {
 }
 
 fn sentence(analysis: &Analysis, job: &PlannedJob) -> Line {
+    let own = analysis.job(job.id);
+    if own.is_routine() {
+        return Line::from(format!(
+            "A routine, every {}: {} up to the horizon. Months sums them.",
+            own.every,
+            count(job.times, "time")
+        ));
+    }
     let Some(dates) = job.dates else {
-        return Line::of(
-            Role::Warning,
-            "The log does not say when it was last new, so it may be overdue. Mark it done, with the date of its last replacement.",
-        );
+        return Line::of(Role::Warning, tables::jobs::explain::standing(analysis, job.id));
     };
     let (left, early) = (dates.due - day_number(analysis.today), dates.days_given_up());
     let days = |days: i64| count(days.unsigned_abs() as usize, "day");
     let mut line = match left {
+        ..0 if own.is_proposed() => {
+            Line::from(format!("Only proposed: the advised age was reached {} ago.", days(left)))
+        }
         ..0 => Line::of(Role::Bad, format!("Overdue by {}.", days(left))),
         0 => Line::from("Due today."),
         _ => Line::from(format!("Due in {}.", days(left))),
@@ -107,12 +113,8 @@ fn sentence(analysis: &Analysis, job: &PlannedJob) -> Line {
             others.unwrap_or_default()
         ));
     }
-    if early > 0 {
-        line = line.plain(format!(
-            " That gives up {}, {} of its interval.",
-            days(early),
-            percent(early as f64 / (dates.due - dates.fitted) as f64)
-        ));
+    if let Some(share) = dates.share_given_up().filter(|_| early > 0) {
+        line = line.plain(format!(" That gives up {}, {} of its interval.", days(early), percent(share)));
     }
     line
 }
@@ -121,7 +123,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, selected) = (listing.analysis(), job(listing, row));
     let text = sentence(analysis, selected);
     let timeline = Timeline::new(analysis, listing.rows.iter().map(|&row| job(listing, row)), selected);
-    Panel::titled(listing.heading(selected.asset), Vec::new()).with_figure(move |painter, area| {
+    Panel::titled(listing.heading(selected.id.asset), Vec::new()).with_figure(move |painter, area| {
         // At least two rows whatever it says, so that the timeline holds still.
         let mut lines = text.wrap(area.width.into());
         lines.extend((lines.len() == 1 && timeline.is_some()).then(|| Line::of(Role::Muted, LEGEND)));

@@ -1,0 +1,37 @@
+//! The fields of jobs, and of the parts that they use.
+
+use super::Kind::{self, Date, Dictionary, Every, Keyword, List, Name, Record, Text};
+use super::keywords::JobKind;
+use super::{AMOUNT, EXTRA, Field, NOTE, POSITIVE, TIME, Target, field};
+
+const LAST: Kind = Record(&[field("date", Date, "The day"), field("counter", AMOUNT, "The counter then, in hours")]);
+
+const JOB: Kind = Record(&[
+    field("name", Name, "What is done; unique within the asset").required(),
+    field("code", Text, "Its number in the ship's own system"),
+    field("kind", Keyword(JobKind::WORDS), "Replace and overhaul make the whole item new").or("service"),
+    field("every", Every, "How often: running hours, calendar time, or both for whichever comes first"),
+    field("at", Keyword(&["docking"]), "For a job that is done in dock"),
+    field("limit", Every, "The longest that the maker or class allows"),
+    field("last", LAST, "When it was last done, before the log"),
+    field("by", Text, "Who does it, such as 3/E"),
+    field("hours", AMOUNT, "Hours of work"),
+    field("cost", AMOUNT, "Whole cost of doing it once; else its hours and parts are priced"),
+    field("uses", Dictionary { keys: Some(Target::Part), values: &POSITIVE }, "Parts from the store, and how many"),
+    field("includes", List(&Text), "Smaller jobs of this item that it does too"),
+    NOTE,
+    EXTRA,
+]);
+
+pub const JOBS: Field = field("jobs", List(&JOB), "Planned work");
+
+const PART: Kind = Record(&[
+    field("name", Text, "What it is called"),
+    field("price", AMOUNT, "Of one"),
+    field("stock", AMOUNT, "How many are on board"),
+    field("lead_time", TIME, "From the order until it is on board"),
+    NOTE,
+    EXTRA,
+]);
+
+pub const PARTS: Field = field("parts", Dictionary { keys: None, values: &PART }, "The store");
