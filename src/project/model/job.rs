@@ -28,11 +28,12 @@ pub struct Job {
 
 impl Job {
     pub fn new(node: &Node) -> Self {
+        let is_done = node.at("paused").as_truth() != Some(true);
         Self {
             name: node.at("name").to_text().trim().into(),
             kind: JobKind::read(node.at("kind")).unwrap_or(JobKind::Service),
-            every: Every::read(node.at("every")).unwrap_or_default(),
-            at_docking: node.get("at").is_some(),
+            every: Every::read(node.at("every")).ok().filter(|_| is_done).unwrap_or_default(),
+            at_docking: node.get("at").is_some() && is_done,
             is_interval: false,
             node: node.clone(),
         }

@@ -1,7 +1,7 @@
 //! Every field of format 1.
 
 use super::Kind::{self, Any, Date, Dictionary, Either, Keyword, List, Name, Number, Record, Reference, Text, Truth};
-use super::job_fields::{JOBS, PARTS};
+use super::job_fields::{JOBS, MEASURES, PARTS};
 use super::keywords::{CbrForm, EventKind, Level, Policy, Risk, RpnForm};
 use super::{AMOUNT, EXTRA, Field, Limits, NOTE, PERIOD, POSITIVE, PROBABILITY, SHARE, TIME, Target, field};
 
@@ -70,6 +70,8 @@ const METHOD: Kind = Record(&[
     field("horizon", PERIOD, "How far the plan and the spares look ahead").or("1 y"),
     field("service_level", PROBABILITY, "Chance that the spares last the horizon").or("0.95"),
     field("group_within", TIME, "How much earlier a job may move to share a stop").or("7 d"),
+    field("budget", AMOUNT, "For planned work, a year; else what is spent today"),
+    field("sails", Date, "When the next voyage starts; else today"),
     field("voyage", PERIOD, "Length of the next voyage").or("30 d"),
     field("mission", PERIOD, "t in MIL-STD-1629A criticality numbers").or("1 y"),
     field(
@@ -160,6 +162,17 @@ pub const ASSET: Kind = Record(&[
     JOBS,
     field("repaired", Truth, "A machine that is mended after a failure, and so is not new"),
     field("part", Reference(Target::Part), "What a failure or a replacement takes from the store"),
+    field("hidden", Truth, "Nobody notices that it has failed until it is tested or needed"),
+    field("demand_every", PERIOD, "Hidden: how often it is needed"),
+    field("target_availability", PROBABILITY, "Hidden: the least share of the time that it must work").or("0.99"),
+    field("standby", Truth, "In a group with `needs`, it is idle until another fails"),
+    field(
+        "hours_per_day_at_sea",
+        Number(Limits::new(0.0, 24.0, "from 0 to 24")),
+        "How long it runs each day of a voyage; inherited",
+    ),
+    MEASURES,
+    field("accepted", Text, "Why its risk is accepted with no job"),
     field("cost", COST, "Of one replacement: totals, or built up"),
     POLICY,
     TARGET,
@@ -272,6 +285,12 @@ pub const EVENT: Kind = Record(&[
     field("job", Text, "The job that was done, or deferred"),
     field("counter", AMOUNT, "The running-hour counter on that day"),
     field("new_meter", Truth, "The counter was changed or set back, and counts on from this number"),
+    field("found", Truth, "An inspection or test found a defect, which counts as a failure caught in time"),
+    field(
+        "readings",
+        Dictionary { keys: None, values: &Number(Limits::SIGNED) },
+        "A value for each of the item's measures",
+    ),
     field("until", Date, "A deferral's new day"),
     field("until_counter", AMOUNT, "Or the counter value that it is deferred to"),
     field("downtime", TIME, "How long it was out of service"),

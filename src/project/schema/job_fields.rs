@@ -1,8 +1,8 @@
 //! The fields of jobs, and of the parts that they use.
 
-use super::Kind::{self, Date, Dictionary, Every, Keyword, List, Name, Record, Text};
+use super::Kind::{self, Date, Dictionary, Every, Keyword, List, Name, Number, Record, Text, Truth};
 use super::keywords::JobKind;
-use super::{AMOUNT, EXTRA, Field, NOTE, POSITIVE, TIME, Target, field};
+use super::{AMOUNT, EXTRA, Field, Limits, NOTE, PERIOD, POSITIVE, SHARE, TIME, Target, field};
 
 const LAST: Kind = Record(&[field("date", Date, "The day"), field("counter", AMOUNT, "The counter then, in hours")]);
 
@@ -14,6 +14,17 @@ const JOB: Kind = Record(&[
     field("at", Keyword(&["docking"]), "For a job that is done in dock"),
     field("limit", Every, "The longest that the maker or class allows"),
     field("last", LAST, "When it was last done, before the log"),
+    field("warning", PERIOD, "Inspect: how long a defect shows before it fails (the P-F interval)"),
+    field(
+        "finds",
+        Number(Limits::new(0.001, 1.0, "above 0 and at most 1")),
+        "Inspect: the chance that one look finds a defect",
+    )
+    .or("0.9"),
+    field("covers", SHARE, "Inspect: the share of failures that it can see; else its mode's share, or all"),
+    field("mode", Text, "The failure mode that it guards against"),
+    field("hold", Truth, "The budget must not make it worse"),
+    field("paused", Truth, "It is not done for now, though it keeps its interval"),
     field("by", Text, "Who does it, such as 3/E"),
     field("hours", AMOUNT, "Hours of work"),
     field("cost", AMOUNT, "Whole cost of doing it once; else its hours and parts are priced"),
@@ -35,3 +46,12 @@ const PART: Kind = Record(&[
 ]);
 
 pub const PARTS: Field = field("parts", Dictionary { keys: None, values: &PART }, "The store");
+
+const MEASURE: Kind = Record(&[
+    field("name", Name, "What is measured, such as Bore").required(),
+    field("unit", Text, "Such as mm"),
+    field("new", Number(Limits::SIGNED), "Its value when new"),
+    field("limit", Number(Limits::SIGNED), "The value at which the item is worn out").required(),
+]);
+
+pub const MEASURES: Field = field("measures", List(&MEASURE), "Wear that is measured at inspections");
