@@ -131,6 +131,10 @@ fn with_shape(data: &LifeData, shape: f64) -> Option<Distribution> {
     Some(sample.axis.distribution(sample.maximum(None)?.line))
 }
 
+pub(super) fn percent(share: f64) -> String {
+    format!("{}%", (share * 1e6).round() / 1e4)
+}
+
 /// A Weibull of assumed shape. With no failures, the scale is its one-sided lower bound at `confidence`.
 pub fn weibayes(data: &LifeData, shape: f64, confidence: f64) -> Fit {
     let assumed = |fit| Fit { assumed_shape: true, ..fit };
@@ -150,7 +154,7 @@ pub fn weibayes(data: &LifeData, shape: f64, confidence: f64) -> Fit {
         data.observations().iter().map(|row| row.count as f64 * (row.outcome.time() / oldest).powf(shape)).sum();
     let scale = oldest * (exposure / -(-confidence).ln_1p()).powf(1.0 / shape);
     let mut fit = found(Distribution::Weibull { shape, scale, location: 0.0 });
-    let percent = super::bounds::percent(confidence);
+    let percent = percent(confidence);
     fit.reason.get_or_insert(format!("with no failures, the scale is a lower bound at {percent} confidence"));
     fit
 }

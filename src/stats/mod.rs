@@ -31,6 +31,7 @@ pub use fit::{Fit, fit, weibayes};
 pub use goodness::{AndersonDarling, RatioTest, anderson_darling, likelihood_ratio_tests};
 pub use grubbs::outliers;
 pub use model::{Estimator, Model, Parameter, Status};
+pub use paper::PlotPoint;
 pub use progress::Progress;
-pub use ranks::{PlotPoint, kaplan_meier, plot_points};
+pub use ranks::{kaplan_meier, plot_points};
 pub use trend::{Trend, Verdict, mtbf_range, poisson_p_value, trend};

@@ -6,6 +6,12 @@ use super::data::{LifeData, Outcome};
 use super::distribution::Distribution;
 use super::model::Model;
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlotPoint {
+    pub time: f64,
+    pub unreliability: f64,
+}
+
 /// A model's time axis. It is free of the unit, and zero at the last failure.
 #[derive(Clone, Copy, Debug)]
 pub struct Axis {

@@ -1,14 +1,9 @@
 //! Estimates of unreliability that assume no model.
 
 use super::data::{LifeData, Outcome};
+use super::paper::PlotPoint;
 use super::special::beta_median;
 use super::turnbull::turnbull;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PlotPoint {
-    pub time: f64,
-    pub unreliability: f64,
-}
 
 /// A plotting position and the number of failures that it stands for.
 #[derive(Clone, Copy, Debug)]

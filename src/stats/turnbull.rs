@@ -1,7 +1,7 @@
 //! Turnbull's estimate of unreliability from interval data, by self-consistency.
 
 use super::data::{LifeData, Outcome};
-use super::ranks::PlotPoint;
+use super::paper::PlotPoint;
 
 /// Rows times rounds; the estimate is only ever drawn or regressed on.
 const MOST_WORK: usize = 20_000_000;

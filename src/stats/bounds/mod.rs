@@ -8,7 +8,7 @@ mod simulation;
 
 use super::data::LifeData;
 use super::distribution::Distribution;
-use super::fit::Fit;
+use super::fit::{Fit, percent};
 use super::likelihood::{Point, Sample};
 use super::model::{Model, Parameter};
 use super::progress::Progress;
@@ -91,10 +91,6 @@ pub struct Bounds {
 }
 
 const NO_PEAK: &str = "the likelihood has no maximum to measure from; use simulated bounds or a simpler model";
-
-pub(super) fn percent(share: f64) -> String {
-    format!("{}%", (share * 1e6).round() / 1e4)
-}
 
 /// The maximum likelihood of a model with no location, whichever way the fit itself was made.
 fn peak(data: &LifeData, fit: &Fit) -> Result<(Sample, Point), String> {
