@@ -63,7 +63,7 @@ fn sample(design: &Design, failures: usize, random: &mut Pcg64) -> LifeData {
             }
             _ => Outcome::Failed(life),
         };
-        Observation { outcome, count: 1 }
+        Observation::new(outcome, 1)
     };
     LifeData::new(lives.iter().map(observe).collect()).expect("lives are positive")
 }

@@ -30,7 +30,14 @@ fn parts() -> Vec<Part> {
         let (shape, scale) = (random.random_range(1.1..8.0), random.random_range(50.0..5000.0));
         let life = Distribution::Weibull { shape, scale, location: random.random_range(0.0..200.0) };
         let costs = Some(PerReplacement { planned: 1.0, failure: random.random_range(1.5..20.0) });
-        Part { life, units_per_year: 365.0, costs, downtime_hours: costs, premature_factor: 0.5 }
+        Part {
+            life: life.into(),
+            repairs_per_year: 0.0,
+            units_per_year: 365.0,
+            costs,
+            downtime_hours: costs,
+            premature_factor: 0.5,
+        }
     };
     (0..1000).map(part).collect()
 }
@@ -42,7 +49,7 @@ fn group(needs: Option<usize>, members: usize) -> Vec<Block> {
 
 #[divan::bench(args = [Policy::Reliability, Policy::Cost, Policy::Cbr, Policy::Availability, Policy::Margin], sample_count = 20)]
 fn advise_1000_lives(bencher: Bencher, policy: Policy) {
-    let (parts, goal) = (parts(), Goal { target: 0.9, margin: 10.0, cbr: Cbr::Navair });
+    let (parts, goal) = (parts(), Goal { target: 0.9, margin: 10.0, cbr: Cbr::Navair, seen_until: None });
     bencher.bench(|| parts.iter().map(|part| models::advise(black_box(part), policy, &goal)).collect::<Vec<_>>());
 }
 
@@ -67,7 +74,8 @@ fn system_of_100_000_needing(bencher: Bencher, needs: usize) {
 #[divan::bench(args = [1, 30], sample_count = 5)]
 fn spares_for_1000_lives_over_years(bencher: Bencher, years: u32) {
     let (parts, horizon) = (parts(), 365.0 * f64::from(years));
-    let demand = |part: &Part| models::demand(&part.life, Some(part.life.time_at(0.9)), Some(40.0), horizon, 0.95);
+    let demand =
+        |part: &Part| models::demand(&part.life, Some(part.life.time_at(0.9)), Some(40.0), horizon).stock(0.95);
     bencher.bench(|| parts.iter().map(demand).collect::<Vec<_>>());
 }
 

@@ -24,7 +24,7 @@ fn lives(count: usize, random: &mut Pcg64) -> Vec<f64> {
 
 /// From bare times, so that checking and sorting them is timed too.
 fn fit(times: &[f64]) -> Fit {
-    let rows = times.iter().map(|&time| Observation { outcome: Outcome::Failed(time), count: 1 });
+    let rows = times.iter().map(|&time| Observation::new(Outcome::Failed(time), 1));
     stats::fit(&LifeData::new(rows.collect()).expect("lives are positive"), Model::Weibull3, Estimator::Mle)
 }
 

@@ -19,7 +19,7 @@ use std::time::Duration;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A table of time,state[,count] or start,end,state[,count] with state F or S, or a column of failure times
+    /// A table of time,state[,count] or start,end,state[,count] with state F or S, or a column of failure times. A column named entry gives the age from which each part was watched
     file: PathBuf,
     /// Fit only this model; by default all are ranked
     #[arg(long, value_name = "NAME", ignore_case = true,

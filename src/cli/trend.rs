@@ -26,6 +26,8 @@ fn test(rows: &[LifeRow]) -> Result<Trend, Problems> {
         let refuse = |message| Err(Problem { subject: format!("row {}", row.row), ..Problem::new(message) }.into());
         if row.start.is_some() {
             return refuse("a trend needs the time of each failure, not a span; give one time");
+        } else if row.entry > 0.0 {
+            return refuse("a trend cannot take entry ages; count the times from when observation began");
         } else if !row.failed && (end.replace(row.time).is_some() || row.count > 1) {
             return refuse(
                 "observation ends only once; keep one S row, or use `andal fit` for the lives of many parts",

@@ -41,7 +41,7 @@ impl Section {
             "events" => ("the latest", (table.rows - most..table.rows).collect()),
             "assets" => ("the riskiest", sorted(&table, "risk", true)),
             "spares" => ("the most needed", sorted(&table, "demand", true)),
-            "systems" => ("the least reliable", sorted(&table, "reliability", false)),
+            "systems" => ("the least reliable", sorted(&table, "mission_reliability", false)),
             "economics" if is_filled(&table, "cost_in_force") => {
                 ("systems and the dearest items,", totals_then_items(&table, "cost_in_force", true))
             }
@@ -68,7 +68,7 @@ fn has_content(table: &Table, analysis: &Analysis) -> bool {
     match table.name {
         _ if table.rows == 0 => false,
         "matrix" => is_rated,
-        "systems" => is_filled(table, "reliability"),
+        "systems" => is_filled(table, "mission_reliability"),
         "economics" => is_filled(table, "failures_in_force") || is_filled(table, "observed_cost"),
         "voyage" => is_filled(table, "chance"),
         "risk_by_system" | "risk_by_type" => is_rated && has_groups(),

@@ -2,9 +2,10 @@
 
 use super::grid::{Grid, readable};
 use crate::analysis::Analysis;
-use crate::project::model::{CbrForm, Keyword, Policy, RpnForm};
+use crate::project::model::{CbrForm, Keyword, Policy, RpnForm, Uncertainty, Weighing};
 use crate::stats::BoundsMethod;
 use crate::tables::changes::TOTALS;
+use crate::tables::uncertainty::WORDS;
 use crate::tables::{Format, Results, Value};
 use crate::text::count;
 use crate::text::number::{grouped, significant};
@@ -86,8 +87,12 @@ fn criticality(analysis: &Analysis) -> Vec<Fact> {
     let risk = format!(
         "Matrix: {}. Frequency comes from the first of a stated class, the item's own failures, a stated MTBF, its mean \
          life and its class's reference rates. The worst category gives the consequence. High (H) and medium (M) risks \
-         get planned maintenance. With no evidence an item is unrated, never low (L).",
-        settings.matrix.name
+         get planned maintenance. With no evidence an item is unrated, never low (L). {}",
+        settings.matrix.name,
+        match settings.method.evidence {
+            Weighing::OwnFirst => "A history of no failures is blended with the stated MTBF or class rates.",
+            Weighing::Blend => "Every item's own record is blended with its stated MTBF or class rates.",
+        }
     );
     facts.push(Fact::text("Risk", risk));
     if analysis.totals().modes > 0 {
@@ -161,6 +166,13 @@ pub fn methods(analysis: &Analysis) -> Vec<Fact> {
         };
         let confidence = percent(method.confidence);
         facts.push(Fact::text("Fitted lives", format!("Bounds are two-sided at {confidence} confidence, by {by}.")));
+    }
+    if items().any(|item| item.record.years() > 0.0 || item.life.as_ref().is_some_and(|life| life.fitted.is_some())) {
+        let how = match method.uncertainty {
+            Uncertainty::Allow => "Decisions are averaged over every life or rate that the records leave open.",
+            Uncertainty::Ignore => "Decisions go by the best fit alone, which flatters thin records.",
+        };
+        facts.push(Fact::text("Evidence", format!("{how} {WORDS}")));
     }
     if items().any(|item| !item.jobs.is_empty()) {
         let plan = format!(

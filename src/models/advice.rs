@@ -25,6 +25,8 @@ pub enum Limit {
     CbrBelowOne,
     /// The optimum lies at or below one unit.
     OneUnit,
+    /// The policy would go further, or run to failure, but no part has been kept long enough to show that this is safe.
+    OldestSeen(f64),
 }
 
 /// Why planned replacement does not pay.
@@ -43,6 +45,11 @@ pub enum Conflict {
     /// R is under the target after a single unit.
     TargetOutOfReach {
         reliability: f64,
+        target: f64,
+    },
+    /// R falls to the target while the hazard is still falling, so replacing then would add failures.
+    EarlyFailures {
+        longest: f64,
         target: f64,
     },
     MarginPastMean {
@@ -87,6 +94,7 @@ impl Advice {
                 Limit::Margin => "location + margin",
                 Limit::CbrBelowOne => "CBR under 1",
                 Limit::OneUnit => "shortest interval",
+                Limit::OldestSeen(_) => "limit of the data",
             },
             Advice::RunToFailure(_) => "run to failure",
             Advice::Infeasible(_) => "none feasible",
@@ -98,7 +106,7 @@ impl Advice {
     /// One sentence, with times in `unit`.
     pub fn describe(&self, unit: &str) -> String {
         match *self {
-            Advice::Replace { interval, binds } => binds.describe(&format!("{interval} {unit}")),
+            Advice::Replace { interval, binds } => binds.describe(interval, unit),
             Advice::RunToFailure(why) => format!("Run to failure: {}.", why.describe()),
             Advice::Infeasible(conflict) => format!("No interval is feasible: {}.", conflict.describe(unit)),
             Advice::Needs(Input::Costs) => "This policy needs the planned and failure costs.".into(),
@@ -108,7 +116,8 @@ impl Advice {
 }
 
 impl Limit {
-    fn describe(self, interval: &str) -> String {
+    fn describe(self, interval: f64, unit: &str) -> String {
+        let interval = format!("{interval} {unit}");
         match self {
             Limit::Target(target) => format!("{interval} is the longest interval with R at or above {target}."),
             Limit::LeastCost => format!("{interval} gives the least cost a year."),
@@ -118,6 +127,10 @@ impl Limit {
             Limit::Margin => format!("{interval} is the shortest interval that clears the location plus the margin."),
             Limit::CbrBelowOne => format!("{interval} is the shortest interval past the margin with CBR under 1."),
             Limit::OneUnit => format!("{interval} is the shortest whole interval; a finer unit may give a better one."),
+            Limit::OldestSeen(oldest) => format!(
+                "{interval} is as far as the data reaches: no part has been seen past {} {unit}.",
+                rounded_down(oldest, 1)
+            ),
         }
     }
 }
@@ -140,6 +153,9 @@ impl Conflict {
             Conflict::TargetOutOfReach { reliability, target } => {
                 format!("R is {} after 1 {unit}, already under the target of {target}", rounded_down(reliability, 4))
             }
+            Conflict::EarlyFailures { longest, target } => format!(
+                "early failures take R down to {target} by {longest} {unit}, and new parts would only add more; find their cause, or choose the cost policy"
+            ),
             Conflict::MarginPastMean { earliest, mean } => format!(
                 "the margin asks for at least {earliest} {unit}, but the mean life is {} {unit}",
                 rounded_down(mean, if mean < 1.0 { 6 } else { 1 })

@@ -1,15 +1,17 @@
 //! What one replacement cycle costs, and what that comes to in a year.
 
 use super::finite;
-use crate::stats::Distribution;
+use crate::stats::{Distribution, Mixture};
 
 /// Rates stop here, so that adding them up over a fleet cannot overflow.
 const HIGHEST_RATE: f64 = 1e100;
 
 /// A part that is replaced when it fails or reaches its interval, whichever is first.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Part {
-    pub life: Distribution,
+    pub life: Mixture,
+    /// Breakdowns that are patched and renew nothing. They come whatever the interval, and each costs as a failure does.
+    pub repairs_per_year: f64,
     /// How many units of the life pass in a calendar year.
     pub units_per_year: f64,
     pub costs: Option<PerReplacement>,
@@ -56,14 +58,42 @@ pub struct Yearly {
     pub downtime_hours: Option<f64>,
 }
 
+/// How often a part is renewed in the long run, per unit of its life.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Renewals {
+    pub planned: f64,
+    pub failures: f64,
+}
+
+impl Renewals {
+    /// R / ∫R and F / ∫R, for each member by itself and then averaged.
+    pub fn at(life: &Mixture, t: f64) -> Self {
+        life.members().iter().fold(Self::default(), |sum, member| {
+            let cycles = member.weight / member.life.time_in_service(t).max(0.0);
+            Self {
+                planned: sum.planned + rate(member.life.reliability(t) * cycles),
+                failures: sum.failures + rate(member.life.unreliability(t) * cycles),
+            }
+        })
+    }
+
+    pub fn run_to_failure(life: &Mixture) -> Self {
+        Self { planned: 0.0, failures: life.average(|life| rate(1.0 / mean_service(life))) }
+    }
+}
+
 impl PerReplacement {
     /// E = R·Cp + F·Cf, arranged so that rounding never takes it below the smaller amount.
-    pub(super) fn expected(&self, life: &Distribution, t: f64) -> f64 {
+    pub(super) fn expected(&self, life: &Mixture, t: f64) -> f64 {
         if self.planned <= self.failure {
             self.planned + (self.failure - self.planned) * life.unreliability(t)
         } else {
             self.failure + (self.planned - self.failure) * life.reliability(t)
         }
+    }
+
+    pub(super) fn over(&self, renewals: Renewals) -> f64 {
+        self.planned * renewals.planned + self.failure * renewals.failures
     }
 }
 
@@ -80,31 +110,36 @@ impl Figures {
 impl Part {
     /// The figures when the part is replaced at age `t` at the latest.
     pub fn at(&self, t: f64) -> Figures {
-        let reliability = self.life.reliability(t);
-        let cycles = self.units_per_year / self.life.time_in_service(t).max(0.0);
-        let per_year = |amounts: PerReplacement| finite(amounts.expected(&self.life, t) * cycles);
         Figures {
-            reliability,
+            reliability: self.life.reliability(t),
             hazard: finite(self.life.hazard(t)),
             cbr_navair: self.cbr(Cbr::Navair, t),
             cbr_event: self.cbr(Cbr::Event, t),
             cbr_simple: self.cbr(Cbr::Simple, t),
             planned_cost_per_year: self.costs.and_then(|costs| finite(costs.planned / t * self.units_per_year)),
-            yearly: Yearly {
-                failures: rate(self.life.unreliability(t) * cycles),
-                replacements: rate(reliability * cycles),
-                cost: self.costs.and_then(per_year),
-                downtime_hours: self.downtime_hours.and_then(per_year),
-            },
+            yearly: self.yearly(Renewals::at(&self.life, t)),
         }
     }
 
     pub fn run_to_failure(&self) -> Yearly {
-        let failures = self.units_per_year / mean_service(&self.life);
-        let per_year = |amounts: PerReplacement| finite(amounts.failure * failures);
+        self.yearly(Renewals::run_to_failure(&self.life))
+    }
+
+    /// The same part, as if its best fit were known to be its life.
+    pub fn at_best_fit(&self) -> Self {
+        Self { life: self.life.best.into(), ..*self }
+    }
+
+    fn yearly(&self, renewals: Renewals) -> Yearly {
+        let year = Renewals {
+            planned: rate(renewals.planned * self.units_per_year),
+            failures: rate(renewals.failures * self.units_per_year + self.repairs_per_year),
+        };
+        let is_bounded = renewals.planned.max(renewals.failures) < HIGHEST_RATE;
+        let per_year = |amounts: PerReplacement| finite(amounts.over(year)).filter(|_| is_bounded);
         Yearly {
-            failures: rate(failures),
-            replacements: 0.0,
+            failures: year.failures,
+            replacements: year.planned,
             cost: self.costs.and_then(per_year),
             downtime_hours: self.downtime_hours.and_then(per_year),
         }
@@ -114,7 +149,7 @@ impl Part {
         let costs = self.costs?;
         let event = || costs.expected(&self.life, t) / costs.failure;
         finite(match kind {
-            Cbr::Navair => event() * mean_service(&self.life) / (t * self.share_served(t)),
+            Cbr::Navair => event() * mean_service(&self.life.best) / (t * self.share_served(t)),
             Cbr::Event => event(),
             Cbr::Simple => costs.planned / costs.failure,
         })

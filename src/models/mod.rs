@@ -4,8 +4,12 @@ mod advice;
 mod allocation;
 mod blocks;
 mod cycle;
+mod demand;
 mod grouping;
+mod mission;
+mod moments;
 mod policy;
+mod rate;
 mod renewal;
 mod sensitivity;
 mod voting;
@@ -13,13 +17,16 @@ mod voting;
 #[cfg(test)]
 mod tests;
 
-pub use advice::{Advice, Why};
+pub use advice::{Advice, Limit, Why};
 pub use allocation::allocate;
 pub use blocks::{Block, BlockResult, evaluate};
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};
+pub use demand::Demand;
 pub use grouping::{Job, Series, Window, schedule};
-pub use policy::{Goal, Policy, advise};
-pub use renewal::{Demand, demand};
+pub use mission::{lasts_from_new, lasts_from_unknown_age};
+pub use policy::{Goal, Policy, advise, advised_range};
+pub use rate::Rate;
+pub use renewal::demand;
 pub use sensitivity::{Case, CostShares, Factor, Sensitivity, Swings, sensitivity};
 
 /// Searches over whole numbers stop here: not far above, neighbouring ones are the same `f64`.

@@ -1,9 +1,10 @@
 //! How far a decision moves when each input is lowered and raised in turn.
 
-use super::cycle::{Part, PerReplacement, mean_service};
+use super::cycle::{Part, PerReplacement, Renewals};
 use super::finite;
 use super::policy::{Goal, Policy, advise};
-use crate::stats::Distribution::{self, Exponential, Lognormal, Normal, Weibull};
+use crate::stats::Distribution::{self, Competing, Exponential, Lognormal, Normal, Weibull};
+use crate::stats::Mode;
 
 /// A life's parameters must stay positive, however wide the swing.
 const LEAST_LIFE_MULTIPLE: f64 = 0.01;
@@ -76,7 +77,7 @@ pub fn sensitivity(
 ) -> Sensitivity {
     let interval = interval.or_else(|| advise(part, policy, goal).interval());
     let case = |part: &Part| Case {
-        life: part.life,
+        life: part.life.best,
         advised: advise(part, policy, goal).interval(),
         reliability: interval.map(|t| part.life.reliability(t)),
         cbr: interval.and_then(|t| part.cbr(goal.cbr, t)),
@@ -93,8 +94,11 @@ pub fn sensitivity(
     };
 
     let mut factors = Vec::new();
-    for (index, (name, _)) in variants(part.life, 1.0).into_iter().enumerate() {
-        let life = |change: f64| variants(part.life, (1.0 + change).max(LEAST_LIFE_MULTIPLE))[index].1;
+    for (index, (name, _)) in variants(part.life.best, 1.0).into_iter().enumerate() {
+        let life = |change: f64| {
+            part.life
+                .map(|life| variants(life, (1.0 + change).max(LEAST_LIFE_MULTIPLE)).get(index).map_or(life, |it| it.1))
+        };
         factors.push(factor(name, swings.life, &|change| Part { life: life(change), ..*part }));
     }
     if let Some(costs) = part.costs {
@@ -110,7 +114,7 @@ pub fn sensitivity(
                 failure: (costs.failure + change.max(-1.0) * amounts.failure).max(0.0),
             };
             if amounts.planned > 0.0 || amounts.failure > 0.0 {
-                factors.push(factor(name, swing, &|change| Part { costs: Some(moved(change)), ..*part }));
+                factors.push(factor(name, swing, &|change| Part { costs: Some(moved(change)), ..part.clone() }));
             }
         }
     }
@@ -134,6 +138,10 @@ fn variants(life: Distribution, by: f64) -> Vec<(&'static str, Distribution)> {
         }
         // A share of μ, which is a logarithm, would depend on the unit.
         Lognormal { mu, sigma } => vec![("median", life.scaled(by)), ("sigma", Lognormal { mu, sigma: sigma * by })],
+        Competing(modes) => {
+            let steeper = modes.iter().map(|mode| Mode { shape: mode.shape * by, ..mode });
+            vec![("shape", Competing(steeper.collect())), ("scale", life.scaled(by))]
+        }
     };
     lives.retain(|(name, _)| *name != "location" || life.location() != 0.0);
     lives
@@ -151,8 +159,8 @@ fn moved_amounts(costs: PerReplacement, shares: Option<CostShares>) -> [PerRepla
 
 /// (R·Cp + F·Cf) / ∫R = Cf / mean, solved for Cf.
 fn break_even(part: &Part, t: f64) -> Option<f64> {
-    let share_used = part.life.time_in_service(t) / mean_service(&part.life);
-    let failures_prevented = share_used - part.life.unreliability(t);
-    let beyond_rounding = failures_prevented > 1e-9 * share_used;
-    finite(part.life.reliability(t) * part.costs?.planned / failures_prevented).filter(|_| beyond_rounding)
+    let (replacing, unplanned) = (Renewals::at(&part.life, t), Renewals::run_to_failure(&part.life).failures);
+    let prevented = unplanned - replacing.failures;
+    let beyond_rounding = prevented > 1e-9 * unplanned;
+    finite(replacing.planned * part.costs?.planned / prevented).filter(|_| beyond_rounding)
 }

@@ -1,13 +1,18 @@
 //! The automatic choice of a model.
 
-use super::data::LifeData;
+use super::data::{LifeData, Outcome};
+use super::distribution::Distribution;
 use super::fit::{Fit, fit};
 use super::model::{Estimator, Model, Status};
 
 /// With fewer failures AICc would call clear wear-out exponential.
 const FAILURES_TO_COMPARE: u64 = 10;
-/// The lead in AICc that a location must earn.
-const LOCATION_LEAD: f64 = 2.0;
+/// The lead in AICc over the Weibull that another model must earn. With none, chance picks the model, and the lower
+/// bound on an interval is too long in 13% of samples rather than 5%.
+const LEAD: f64 = 4.0;
+const LOCATION_LEAD: f64 = 6.0;
+/// A bend of the hazard, in standard errors, short of which a model that needs one cannot earn its lead.
+const LEAST_BEND: f64 = 0.5;
 /// The share of lives that a normal distribution may put below zero.
 const MOST_BELOW_ZERO: f64 = 0.001;
 
@@ -54,24 +59,59 @@ fn decide(data: &LifeData, fit: impl Fn(Model) -> Fit) -> (Fit, &'static str) {
             return (exponential, "The data cannot give a Weibull shape, so a constant failure rate is assumed.");
         }
     }
-    let plausible = |fit: &Fit| fit.distribution.is_some_and(|life| life.unreliability(0.0) <= MOST_BELOW_ZERO);
-    let mut simple = vec![weibull.clone(), fit(Model::Exponential), fit(Model::Lognormal), fit(Model::Normal)];
-    simple.retain(|fit| fit.status == Status::Ok);
-    simple.sort_by(by_aicc);
-    let Some(place) = simple.iter().position(plausible) else {
-        return (
-            weibull,
-            "No model can be fitted to this data; with an assumed shape, Weibayes may still give a life.",
-        );
+    let bend = weibull.distribution.and_then(|life| bend(data, &life));
+    let could_lead = |model: &Model| match model {
+        // It is a Weibull itself, and can gain no more than one parameter's penalty.
+        Model::Exponential => weibull.status != Status::Ok,
+        Model::Weibull3 => data.failures() >= FAILURES_TO_COMPARE && bend.is_none_or(|bend| bend < -LEAST_BEND),
+        Model::TwoWeibulls => bend.is_none_or(|bend| bend > LEAST_BEND),
+        Model::Normal | Model::Lognormal => true,
+        Model::Weibull2 | Model::Exponential2 | Model::ByMode => false,
     };
-    let best = simple.swap_remove(place);
-    let located = fit(Model::Weibull3);
-    if data.failures() >= FAILURES_TO_COMPARE && aicc(&located) <= aicc(&best) - LOCATION_LEAD && located.aicc.is_some()
-    {
-        (located, "Its AICc leads every usable model with no location by 2 or more.")
-    } else if place > 0 {
-        (best, "It has the lowest AICc with no location, apart from the normal, which puts lives below zero.")
-    } else {
-        (best, "It has the lowest AICc of the models with no location.")
+    let plausible = |fit: &Fit| fit.distribution.is_some_and(|life| life.unreliability(0.0) <= MOST_BELOW_ZERO);
+    let handicapped = |fit: &Fit| aicc(fit) + if fit.model == Model::Weibull3 { LOCATION_LEAD } else { LEAD };
+    let rivals = Model::ALL.into_iter().filter(could_lead).map(&fit).filter(plausible);
+    match rivals.min_by(|a, b| handicapped(a).total_cmp(&handicapped(b))) {
+        Some(best) if weibull.status != Status::Ok => {
+            (best, "The Weibull has no fit, and this is the best of the rest.")
+        }
+        Some(best) if best.aicc.is_some() && handicapped(&best) <= aicc(&weibull) => match best.model {
+            Model::Weibull3 => (best, "Its AICc leads the plain Weibull's by 6 or more."),
+            _ => (best, "Its AICc leads the Weibull's by 4 or more."),
+        },
+        _ if weibull.status == Status::Ok => {
+            (weibull, "The Weibull is kept, as no usable model leads it by 4 in AICc (6 with a location).")
+        }
+        _ => (weibull, "No model can be fitted to this data; with an assumed shape, Weibayes may still give a life."),
     }
+}
+
+/// The score statistic for a term in (ln t)² in a Weibull's log hazard. Two modes bend that up, and a location down.
+/// It saves the search for either on most data. Inspections give none.
+fn bend(data: &LifeData, weibull: &Distribution) -> Option<f64> {
+    // With z = ln H: the sums of zᵏ over the failures, and their expected values ∫ zᵏ·eᶻ dz over the lives.
+    let (mut seen, mut expected) = ([0.0; 3], [0.0; 5]);
+    for row in data.observations() {
+        let (z, count) = (weibull.score(row.outcome.time()), row.count as f64);
+        match row.outcome {
+            Outcome::Failed(_) => seen.iter_mut().zip([1.0, z, z * z]).for_each(|(sum, power)| *sum += count * power),
+            Outcome::Suspended(_) => {}
+            Outcome::FailedBetween { .. } => return None,
+        }
+        for (z, count) in [(z, count), (weibull.score(row.entry), -count)].into_iter().filter(|(z, _)| z.is_finite()) {
+            let (mut integral, mut power) = (0.0, count * z.exp());
+            for (k, sum) in (0..).map(f64::from).zip(&mut expected) {
+                integral = power - k * integral;
+                *sum += integral;
+                power *= z;
+            }
+        }
+    }
+    let [total, first, second, third, fourth] = expected;
+    // Less the parts that the scale and the shape can take up.
+    let (mean, square) = (first / total, second / total);
+    let on_shape = (third - first * square) / (second - first * mean);
+    let score = seen[2] - seen[0] * square - on_shape * (seen[1] - seen[0] * mean);
+    let variance = fourth - second * square - on_shape * (third - first * square);
+    Some(score / variance.sqrt()).filter(|bend| bend.is_finite())
 }

@@ -1,7 +1,5 @@
 //! Observed lives.
 
-use super::distribution::Distribution;
-use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
@@ -36,7 +34,7 @@ impl Outcome {
     }
 
     /// The age at which the outcome was recorded.
-    pub(super) fn time(self) -> f64 {
+    pub fn time(self) -> f64 {
         self.failed_by().unwrap_or(self.reached())
     }
 
@@ -68,6 +66,44 @@ impl Outcome {
 pub struct Observation {
     pub outcome: Outcome,
     pub count: u64,
+    /// The age from which it was watched (left truncation); 0 if from new. Had it failed sooner, it would not be on record.
+    pub entry: f64,
+}
+
+impl Observation {
+    /// Watched from new.
+    pub fn new(outcome: Outcome, count: u64) -> Self {
+        Self { outcome, count, entry: 0.0 }
+    }
+
+    /// The one way to write this observation, or what is wrong with it.
+    fn checked(self) -> Result<Self, &'static str> {
+        let (outcome, entry) = (self.outcome.checked()?, self.entry.abs());
+        if !(self.entry >= 0.0 && entry.is_finite()) {
+            return Err("the entry age is not zero or more; use 0 for a part watched from new");
+        }
+        let outcome = match outcome {
+            _ if entry >= outcome.time() => return Err("the entry age is not before the end of the life; correct it"),
+            // It was seen working at its entry.
+            FailedBetween { start, end } => FailedBetween { start: start.max(entry), end },
+            _ => outcome,
+        };
+        Ok(Self { outcome, entry, ..self })
+    }
+}
+
+/// A change in the units being watched.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Turnover<'a> {
+    Enter {
+        age: f64,
+        count: u64,
+    },
+    /// `at_risk` counts the row itself.
+    Leave {
+        row: &'a Observation,
+        at_risk: u64,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -95,7 +131,7 @@ impl LifeData {
         let mut units: u64 = 0;
         for (index, row) in observations.iter_mut().enumerate() {
             let bad = |reason: &str| BadObservation { index, reason: reason.into() };
-            row.outcome = row.outcome.checked().map_err(bad)?;
+            *row = row.checked().map_err(bad)?;
             units = units.saturating_add(row.count);
             if units > MOST_UNITS {
                 return Err(bad("the counts add up to more than 10^15 units; correct the count"));
@@ -107,9 +143,9 @@ impl LifeData {
     /// For simulated lives, which a normal distribution can put below zero.
     pub(super) fn unchecked(mut observations: Vec<Observation>) -> Self {
         observations.retain(|row| row.count > 0);
-        observations.sort_by(|a, b| a.outcome.order(b.outcome));
+        observations.sort_by(|a, b| a.outcome.order(b.outcome).then(a.entry.total_cmp(&b.entry)));
         observations.dedup_by(|row, kept| {
-            let same = row.outcome == kept.outcome;
+            let same = (row.outcome, row.entry) == (kept.outcome, kept.entry);
             if same {
                 kept.count += row.count;
             }
@@ -136,7 +172,69 @@ impl LifeData {
         self.failures + self.suspensions
     }
 
-    pub(super) fn has_intervals(&self) -> bool {
+    /// How many units were not watched from new.
+    pub fn late_entries(&self) -> u64 {
+        self.observations.iter().filter(|row| row.entry > 0.0).map(|row| row.count).sum()
+    }
+
+    pub(super) fn has_entries(&self) -> bool {
+        self.observations.iter().any(|row| row.entry > 0.0)
+    }
+
+    /// The greatest age on record.
+    pub fn oldest(&self) -> Option<f64> {
+        self.outcomes().next_back().map(Outcome::time)
+    }
+
+    /// The record that `times` as many such parts would give, if they did just the same.
+    pub fn repeated(&self, times: u64) -> Self {
+        let times = times.min(MOST_UNITS / self.units().max(1)).max(1);
+        Self::unchecked(self.observations.iter().map(|row| Observation { count: row.count * times, ..*row }).collect())
+    }
+
+    /// In order of age. A unit that enters at the age of a failure was not at risk of it.
+    pub(super) fn turnover(&self) -> Vec<Turnover<'_>> {
+        let late = self.observations.iter().filter(|row| row.entry > 0.0);
+        let mut entries: Vec<_> = late.map(|row| (row.entry, row.count)).collect();
+        entries.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut entries = entries.into_iter().peekable();
+        let mut at_risk = self.units() - self.late_entries();
+        let mut changes = Vec::with_capacity(self.observations.len() + entries.len() + 1);
+        changes.extend((at_risk > 0).then_some(Turnover::Enter { age: 0.0, count: at_risk }));
+        for row in &self.observations {
+            while let Some((age, count)) = entries.next_if(|(age, _)| *age < row.outcome.time()) {
+                changes.push(Turnover::Enter { age, count });
+                at_risk += count;
+            }
+            changes.push(Turnover::Leave { row, at_risk });
+            at_risk = at_risk.saturating_sub(row.count);
+        }
+        changes
+    }
+
+    /// Each row with the number of units at risk as it ended.
+    pub(super) fn with_at_risk(&self) -> impl Iterator<Item = (&Observation, u64)> {
+        self.turnover().into_iter().filter_map(|change| match change {
+            Turnover::Enter { .. } => None,
+            Turnover::Leave { row, at_risk } => Some((row, at_risk)),
+        })
+    }
+
+    /// The stretches of age, before the oldest, at which no unit was being watched.
+    pub(super) fn unwatched(&self) -> Vec<(f64, f64)> {
+        let (mut empty_since, mut stretches) = (Some(0.0), Vec::new());
+        for change in self.turnover() {
+            match change {
+                Turnover::Enter { age, .. } => {
+                    stretches.extend(empty_since.take().filter(|since| *since < age).map(|since| (since, age)));
+                }
+                Turnover::Leave { row, at_risk } => empty_since = (at_risk == row.count).then(|| row.outcome.time()),
+            }
+        }
+        stretches
+    }
+
+    pub fn has_intervals(&self) -> bool {
         self.outcomes().any(|outcome| matches!(outcome, FailedBetween { .. }))
     }
 
@@ -147,28 +245,6 @@ impl LifeData {
     /// The earliest age by which a unit is known to have failed: no location can lie beyond it.
     pub(super) fn first_failure(&self) -> Option<f64> {
         self.outcomes().find_map(Outcome::failed_by)
-    }
-
-    /// Large data with failures, and likewise suspensions, merged where `life` can hardly tell their ages apart.
-    /// This moves a fit by a few parts in 100,000, and bounds the work of evaluating it thousands of times.
-    pub(super) fn coarsened(&self, life: &Distribution) -> Cow<'_, Self> {
-        const FEW_ROWS: usize = 1_000;
-        const SCORE_STEP: f64 = 0.02;
-        if self.observations.len() <= FEW_ROWS {
-            return Cow::Borrowed(self);
-        }
-        let cell = |row: &Observation| (life.score(row.outcome.time()) / SCORE_STEP).floor();
-        let mut merged = Vec::new();
-        for rows in self.observations.chunk_by(|a, b| cell(a) == cell(b)) {
-            merged.extend(rows.iter().filter(|row| matches!(row.outcome, FailedBetween { .. })));
-            for kind in [Failed, Suspended] {
-                let alike = || rows.iter().filter(|row| row.outcome == kind(row.outcome.time()));
-                let count: u64 = alike().map(|row| row.count).sum();
-                let mean = alike().map(|row| row.outcome.time() * (row.count as f64 / count as f64)).sum();
-                merged.push(Observation { outcome: kind(mean), count });
-            }
-        }
-        Cow::Owned(Self::unchecked(merged))
     }
 
     /// Whether every unit could have the very same life, which leaves no spread to estimate.
@@ -183,8 +259,8 @@ impl Eq for LifeData {}
 impl Hash for LifeData {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.observations.len().hash(state);
-        for Observation { outcome, count } in &self.observations {
-            (outcome.reached().to_bits(), outcome.failed_by().map(f64::to_bits), count).hash(state);
+        for Observation { outcome, count, entry } in &self.observations {
+            (outcome.reached().to_bits(), outcome.failed_by().map(f64::to_bits), count, entry.to_bits()).hash(state);
         }
     }
 }

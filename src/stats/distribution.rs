@@ -1,6 +1,7 @@
 //! Life distributions. Times are in any one unit.
 
 use super::model::Parameter;
+use super::modes::{Mode, Modes};
 use super::special::{
     gamma_fraction, gamma_series, gamma_tails, ln_normal_density, ln_normal_tail, normal_hazard, normal_residual,
     normal_score, normal_tail, suits_gamma_series,
@@ -13,9 +14,10 @@ pub enum Distribution {
     Exponential { rate: f64, location: f64 },
     Normal { mu: f64, sigma: f64 },
     Lognormal { mu: f64, sigma: f64 },
+    Competing(Modes),
 }
 
-use Distribution::{Exponential, Lognormal, Normal, Weibull};
+use Distribution::{Competing, Exponential, Lognormal, Normal, Weibull};
 
 /// ∫ (1 − Φ) from z upwards.
 fn normal_excess(z: f64) -> f64 {
@@ -32,7 +34,22 @@ fn ln_normal_survival(z: f64, step: f64) -> f64 {
     }
 }
 
+impl From<Mode> for Distribution {
+    fn from(Mode { shape, scale }: Mode) -> Self {
+        Weibull { shape, scale, location: 0.0 }
+    }
+}
+
 impl Distribution {
+    /// As one of several competing modes, if it can be one.
+    pub(super) fn as_mode(&self) -> Option<Mode> {
+        match *self {
+            Weibull { shape, scale, location: 0.0 } => Some(Mode { shape, scale }),
+            Exponential { rate, location: 0.0 } => Some(Mode { shape: 1.0, scale: 1.0 / rate }),
+            _ => None,
+        }
+    }
+
     /// `None` for a parameter of another family.
     pub fn parameter(&self, parameter: Parameter) -> Option<f64> {
         match (*self, parameter) {
@@ -42,6 +59,10 @@ impl Distribution {
             (Exponential { rate, .. }, Parameter::Rate) => Some(rate),
             (Normal { mu, .. } | Lognormal { mu, .. }, Parameter::Mu) => Some(mu),
             (Normal { sigma, .. } | Lognormal { sigma, .. }, Parameter::Sigma) => Some(sigma),
+            (Competing(modes), Parameter::EarlyShape) => Some(modes.iter().next()?.shape),
+            (Competing(modes), Parameter::EarlyScale) => Some(modes.iter().next()?.scale),
+            (Competing(modes), Parameter::LateShape) => Some(modes.iter().last()?.shape),
+            (Competing(modes), Parameter::LateScale) => Some(modes.iter().last()?.scale),
             _ => None,
         }
     }
@@ -53,6 +74,7 @@ impl Distribution {
             Weibull { shape, scale, location } => positive(shape) && positive(scale) && location.is_finite(),
             Exponential { rate, location } => positive(rate) && location.is_finite(),
             Normal { mu, sigma } | Lognormal { mu, sigma } => mu.is_finite() && positive(sigma),
+            Competing(modes) => modes.iter().all(|mode| positive(mode.shape) && positive(mode.scale)),
         }
     }
 
@@ -66,6 +88,7 @@ impl Distribution {
             Exponential { rate, location } => rate.ln() + (t - location).max(0.0).ln(),
             Normal { mu, sigma } => (t - mu) / sigma,
             Lognormal { mu, sigma } => (t.max(0.0).ln() - mu) / sigma,
+            Competing(modes) => modes.cumulative_hazard(t).ln(),
         }
     }
 
@@ -75,13 +98,14 @@ impl Distribution {
             Weibull { shape, scale, location } => ((t - location).max(0.0) / scale).powf(shape),
             Exponential { rate, location } => rate * (t - location).max(0.0),
             Normal { .. } | Lognormal { .. } => ln_normal_tail(self.score(t)).abs(),
+            Competing(modes) => modes.cumulative_hazard(t),
         }
     }
 
     /// R(t): the chance of lasting beyond `t`.
     pub fn reliability(&self, t: f64) -> f64 {
         match *self {
-            Weibull { .. } | Exponential { .. } => (-self.cumulative_hazard(t)).exp(),
+            Weibull { .. } | Exponential { .. } | Competing(_) => (-self.cumulative_hazard(t)).exp(),
             Normal { .. } | Lognormal { .. } => normal_tail(self.score(t)),
         }
     }
@@ -89,7 +113,7 @@ impl Distribution {
     /// F(t) = 1 − R(t), accurate however small.
     pub fn unreliability(&self, t: f64) -> f64 {
         match *self {
-            Weibull { .. } | Exponential { .. } => -(-self.cumulative_hazard(t)).exp_m1(),
+            Weibull { .. } | Exponential { .. } | Competing(_) => -(-self.cumulative_hazard(t)).exp_m1(),
             Normal { .. } | Lognormal { .. } => normal_tail(-self.score(t)),
         }
     }
@@ -97,7 +121,7 @@ impl Distribution {
     /// f(t). Infinite at the location of a Weibull with a shape below 1.
     pub fn density(&self, t: f64) -> f64 {
         match *self {
-            Weibull { .. } | Exponential { .. } => match self.reliability(t) {
+            Weibull { .. } | Exponential { .. } | Competing(_) => match self.reliability(t) {
                 0.0 => 0.0,
                 reliability => self.hazard(t) * reliability,
             },
@@ -116,6 +140,7 @@ impl Distribution {
             Normal { sigma, .. } => normal_hazard(self.score(t)) / sigma,
             Lognormal { .. } if t == 0.0 || t == f64::INFINITY => 0.0,
             Lognormal { sigma, .. } => normal_hazard(self.score(t)) / sigma / t,
+            Competing(modes) => modes.hazard(t),
         }
     }
 
@@ -126,13 +151,14 @@ impl Distribution {
             Exponential { rate, location } => location + 1.0 / rate,
             Normal { mu, .. } => mu,
             Lognormal { mu, sigma } => (mu + sigma * sigma / 2.0).exp(),
+            Competing(modes) => modes.time_in_service(f64::INFINITY),
         }
     }
 
     /// The time at which R has fallen to `reliability`; B10 is the time at 0.9. A normal's can be below zero.
     pub fn time_at(&self, reliability: f64) -> f64 {
         match *self {
-            Weibull { .. } | Exponential { .. } => {
+            Weibull { .. } | Exponential { .. } | Competing(_) => {
                 self.time_at_cumulative_hazard(reliability.clamp(0.0, 1.0).ln().abs())
             }
             Normal { mu, sigma } => mu + sigma * normal_score(reliability),
@@ -147,6 +173,7 @@ impl Distribution {
             Exponential { rate, location } => location + hazard / rate,
             Normal { mu, sigma } => mu + sigma * z(),
             Lognormal { mu, sigma } => (mu + sigma * z()).exp(),
+            Competing(modes) => modes.time_at_cumulative_hazard(hazard),
         }
     }
 
@@ -163,6 +190,7 @@ impl Distribution {
                 (a, x) => location + (self.mean() - location) * gamma_tails(a, x).below,
             },
             Exponential { rate, location } => location - (-rate * (t - location)).exp_m1() / rate,
+            Competing(modes) => modes.time_in_service(t),
             Normal { sigma, .. } if t < 1e-5 * sigma => t * self.reliability(t / 2.0),
             // Integrate whichever of F and R is the smaller.
             Normal { mu, sigma } if z < 0.0 => t - sigma * (normal_excess(-z) - normal_excess(mu / sigma)),
@@ -187,6 +215,9 @@ impl Distribution {
                 growth => -(z + growth.exp_m1().ln()).exp(),
             },
             Exponential { rate, .. } => -rate * further,
+            Competing(modes) => {
+                modes.iter().map(|mode| Self::from(mode).conditional_reliability(age, further).ln()).sum()
+            }
             Normal { sigma, .. } => ln_normal_survival(z, further / sigma),
             Lognormal { sigma, .. } if z > 0.0 => ln_normal_survival(z, (further / age).ln_1p() / sigma),
             Lognormal { .. } => ln_normal_tail(self.score(age + further)) - ln_normal_tail(z),
@@ -202,6 +233,7 @@ impl Distribution {
             Normal { sigma, .. } => sigma * normal_residual(z),
             _ if age <= self.location() => self.mean() - age,
             Exponential { rate, .. } => 1.0 / rate,
+            Competing(modes) => modes.mean_residual_life(age),
             Weibull { shape, location, .. } => match (1.0 / shape, self.cumulative_hazard(age)) {
                 (_, f64::INFINITY) => 1.0 / self.hazard(age),
                 (a, x) if suits_gamma_series(a, x) => {
@@ -224,7 +256,7 @@ impl Distribution {
     pub fn location(&self) -> f64 {
         match *self {
             Weibull { location, .. } | Exponential { location, .. } => location,
-            Normal { .. } | Lognormal { .. } => 0.0,
+            Normal { .. } | Lognormal { .. } | Competing(_) => 0.0,
         }
     }
 
@@ -242,6 +274,7 @@ impl Distribution {
             Weibull { shape, location, .. } => shape > 1.0 || location > 0.0,
             Exponential { location, .. } => location > 0.0,
             Normal { .. } | Lognormal { .. } => true,
+            Competing(modes) => modes.iter().any(|mode| mode.shape > 1.0),
         }
     }
 
@@ -252,6 +285,9 @@ impl Distribution {
             Exponential { rate, location } => Exponential { rate: rate / factor, location: location * factor },
             Normal { mu, sigma } => Normal { mu: mu * factor, sigma: sigma * factor },
             Lognormal { mu, sigma } => Lognormal { mu: mu + factor.ln(), sigma },
+            Competing(modes) => {
+                Competing(modes.iter().map(|mode| Mode { scale: mode.scale * factor, ..mode }).collect())
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! How well a model fits.
 
-use super::data::{LifeData, Observation, Outcome};
+use super::data::{LifeData, Observation, Outcome, Turnover};
 use super::distribution::Distribution;
 use super::fit::Fit;
 use super::model::{Estimator, Model};
@@ -15,6 +15,9 @@ const MOST_SIMULATED_FAILURES: f64 = 200.0;
 /// Rows, summed over the replicates.
 const MOST_WORK: usize = 400_000;
 const LEAST_REPLICATES: usize = 99;
+const SIGNIFICANCE: f64 = 0.05;
+/// Below the 5% point of A² for every model of up to two parameters, which is about 0.75 in a complete sample.
+const SURELY_FITS: f64 = 0.62;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AndersonDarling {
@@ -25,13 +28,70 @@ pub struct AndersonDarling {
 
 /// `None` with no fit, no failures or interval data.
 pub fn anderson_darling(data: &LifeData, fit: &Fit, progress: &Progress) -> Option<AndersonDarling> {
-    let life = fit.distribution.filter(|_| data.failures() > 0 && !data.has_intervals())?;
-    let statistic = distance(data, &life)?;
-    Some(AndersonDarling { statistic, p_value: simulated_p_value(data, fit, statistic, progress) })
+    let statistic = statistic(data, fit)?;
+    Some(AndersonDarling { statistic, p_value: simulated_p_value(data, fit, statistic, progress, |_, _| false) })
+}
+
+/// Whether the p-value of [`anderson_darling`] is under 5%. It draws the same samples, but only until that is plain.
+pub fn is_rejected(data: &LifeData, fit: &Fit) -> bool {
+    let (Some(statistic), Some(life)) = (statistic(data, fit), fit.distribution) else { return false };
+    // A² builds up with the share of the life that the data covers.
+    let covered = match data.outcomes().next_back() {
+        Some(Outcome::Suspended(time)) if !data.has_entries() => life.unreliability(time),
+        _ => 1.0,
+    };
+    let surely_fits = if fit.model.parameters().len() > 2 { SURELY_FITS / 2.0 } else { SURELY_FITS };
+    if statistic < surely_fits * covered.powf(1.5) {
+        return false;
+    }
+    let is_plain = |as_far: usize, fitted: usize| {
+        let expected = SIGNIFICANCE * fitted as f64;
+        as_far != 1 && (as_far as f64 - expected).abs() > 2.0 * expected.sqrt() + 0.5
+    };
+    simulated_p_value(data, fit, statistic, &Progress::default(), is_plain).is_some_and(|p| p < SIGNIFICANCE)
+}
+
+fn statistic(data: &LifeData, fit: &Fit) -> Option<f64> {
+    let testable = data.failures() > 0 && !data.has_intervals() && fit.model != Model::ByMode;
+    distance(data, &fit.distribution.filter(|_| testable)?)
+}
+
+fn distance(data: &LifeData, life: &Distribution) -> Option<f64> {
+    let statistic = if data.has_entries() { distance_in_exposure(data, life) } else { distance_from_steps(data, life) };
+    statistic.filter(|statistic| statistic.is_finite()).map(|statistic| statistic.max(0.0))
+}
+
+/// With late entries Kaplan-Meier is erratic, as few are at risk at first. But if the model holds, failures fall evenly
+/// along the count that it expects from all the units at risk (total time on test), and A² measures that.
+fn distance_in_exposure(data: &LifeData, life: &Distribution) -> Option<f64> {
+    let (mut watched, mut hazard, mut expected) = (0.0, 0.0, 0.0);
+    let mut failures = Vec::new();
+    for change in data.turnover() {
+        let (age, gain) = match change {
+            Turnover::Enter { age, count } => (age, count as f64),
+            Turnover::Leave { row, .. } => (row.outcome.time(), -(row.count as f64)),
+        };
+        let before = std::mem::replace(&mut hazard, life.cumulative_hazard(age));
+        expected += watched * (hazard - before);
+        watched += gain;
+        if let Turnover::Leave { row: &Observation { outcome: Outcome::Failed(_), count, .. }, .. } = change {
+            failures.push((expected, count as f64));
+        }
+    }
+    // A failure that ends the record, or sits on the location, is not free to fall anywhere.
+    failures.retain(|(so_far, _)| *so_far > 0.0 && *so_far < expected);
+    let total: f64 = failures.iter().map(|(_, count)| count).sum();
+    let (mut sum, mut before) = (0.0, 0.0);
+    for (so_far, count) in failures {
+        let (share, level) = (so_far / expected, (before + count / 2.0) / total);
+        sum -= 2.0 * count * (level * share.ln() + (1.0 - level) * (-share).ln_1p());
+        before += count;
+    }
+    (total > 0.0).then_some(sum - total)
 }
 
 /// A² = n ∫ (F̂ − F)² / (F(1 − F)) dF with F̂ by Kaplan-Meier, up to the last suspension if that ends the data.
-fn distance(data: &LifeData, life: &Distribution) -> Option<f64> {
+fn distance_from_steps(data: &LifeData, life: &Distribution) -> Option<f64> {
     // ln F and ln R at a time. A failure on the location counts as being half a unit into the distribution.
     let logs = |time: f64| {
         let hazard = life.cumulative_hazard(time);
@@ -44,7 +104,7 @@ fn distance(data: &LifeData, life: &Distribution) -> Option<f64> {
     };
     // Between steps, with F̂ = c, the integral is c² ln F − (1 − c)² ln R − F.
     let (mut sum, mut level) = (0.0, 0.0_f64);
-    for step in kaplan_meier(data) {
+    for step in kaplan_meier(data, None) {
         let ((ln_failed, ln_working), next) = (logs(step.time), step.unreliability);
         sum += (next - level) * ((level + next - 2.0) * ln_working - (level + next) * ln_failed);
         level = next;
@@ -53,12 +113,18 @@ fn distance(data: &LifeData, life: &Distribution) -> Option<f64> {
         let (ln_failed, ln_working) = logs(end);
         sum += level * level * ln_failed - (1.0 - level).powi(2) * ln_working;
     }
-    let statistic = data.units() as f64 * (sum - life.unreliability(end));
-    statistic.is_finite().then_some(statistic.max(0.0))
+    Some(data.units() as f64 * (sum - life.unreliability(end)))
 }
 
 /// Each simulated sample is refitted, since estimating the parameters makes the statistic smaller.
-fn simulated_p_value(data: &LifeData, fit: &Fit, statistic: f64, progress: &Progress) -> Option<f64> {
+/// `is_enough` may stop it early, given how many samples were as far off and how many were fitted.
+fn simulated_p_value(
+    data: &LifeData,
+    fit: &Fit,
+    statistic: f64,
+    progress: &Progress,
+    is_enough: impl Fn(usize, usize) -> bool,
+) -> Option<f64> {
     let life = fit.distribution?;
     let share = (MOST_SIMULATED_FAILURES / data.failures() as f64).min(1.0);
     let pattern = data.coarsened(&life);
@@ -73,6 +139,9 @@ fn simulated_p_value(data: &LifeData, fit: &Fit, statistic: f64, progress: &Prog
         if let Some(simulated) = fit.repeat_on(&sample).and_then(|refitted| distance(&sample, &refitted)) {
             fitted += 1;
             as_far += usize::from(simulated >= statistic * (1.0 - 1e-9));
+            if is_enough(as_far, fitted) {
+                return Some(as_far as f64 / fitted as f64);
+            }
         }
     }
     progress.report(1, 1).ok()?;
@@ -81,7 +150,8 @@ fn simulated_p_value(data: &LifeData, fit: &Fit, statistic: f64, progress: &Prog
 
 /// The step that tied failure times were rounded to, such as a whole day.
 fn recording_step(data: &LifeData) -> Option<f64> {
-    let times: Vec<f64> = data.outcomes().filter_map(Outcome::failed_by).collect();
+    let mut times: Vec<f64> = data.outcomes().filter_map(Outcome::failed_by).collect();
+    times.dedup();
     if times.len() as u64 == data.failures() {
         return None;
     }
@@ -94,7 +164,8 @@ fn rounded(sample: LifeData, step: Option<f64>) -> LifeData {
     let Some(step) = step else { return sample };
     let round = |row: &Observation| match row.outcome {
         Outcome::Failed(time) => {
-            Observation { outcome: Outcome::Failed((time / step).round().max(1.0) * step), ..*row }
+            let first_after_entry = (row.entry / step + 1e-6).floor() + 1.0;
+            Observation { outcome: Outcome::Failed((time / step).round().max(first_after_entry) * step), ..*row }
         }
         _ => *row,
     };

@@ -1,6 +1,6 @@
 //! Grubbs' test for outlying failure times.
 
-use super::data::{LifeData, Outcome};
+use super::data::{LifeData, Outcome, Turnover};
 use super::distribution::Distribution;
 use super::fit::Fit;
 use super::special::{normal_score, student_critical};
@@ -26,25 +26,36 @@ pub fn outliers(data: &LifeData, fit: &Fit) -> Vec<f64> {
         kept = rest;
     }
     flagged.sort_by(f64::total_cmp);
+    flagged.dedup();
     flagged
 }
 
 /// The test assumes a complete normal sample, so each failure is scored by its place among those that the model
-/// expects to be seen, given the suspensions. For a complete normal or lognormal sample this changes nothing.
+/// expects to be seen, given the entries and suspensions. For a complete normal or lognormal sample this changes nothing.
 fn normal_scores(data: &LifeData, life: &Distribution) -> Vec<Scored> {
     let chance_between = |start: f64, end: f64| match life.unreliability(end) {
         by_end if by_end < 0.5 => by_end - life.unreliability(start),
         _ => life.reliability(start) - life.reliability(end),
     };
     // The failures expected in the gap before each row, and after the last.
-    let (mut watched, mut at_risk, mut reached) = (data.units() as f64, data.units() as f64, f64::NEG_INFINITY);
+    let (mut watched, mut reached, mut gap) = (0.0, f64::NEG_INFINITY, 0.0);
     let mut gaps = Vec::new();
-    for row in data.observations() {
-        gaps.push(watched * chance_between(reached, row.outcome.time()));
-        if let Outcome::Suspended(_) = row.outcome {
-            watched *= 1.0 - row.count as f64 / at_risk;
+    for change in data.turnover() {
+        match change {
+            Turnover::Enter { age: 0.0, count } => watched = count as f64,
+            // Each stands for as many new parts as it takes to bring one to that age.
+            Turnover::Enter { age, count } => {
+                gap += watched * chance_between(reached, age);
+                (watched, reached) = (watched + count as f64 / life.reliability(age).max(1e-100), age);
+            }
+            Turnover::Leave { row, at_risk } => {
+                gaps.push(std::mem::take(&mut gap) + watched * chance_between(reached, row.outcome.time()));
+                if let Outcome::Suspended(_) = row.outcome {
+                    watched *= 1.0 - row.count as f64 / at_risk as f64;
+                }
+                reached = row.outcome.time();
+            }
         }
-        (at_risk, reached) = (at_risk - row.count as f64, row.outcome.time());
     }
     // A failure that a unit outlived is not the latest life, however late it is.
     let mut later = vec![if watched > 0.0 { watched * life.reliability(reached) } else { 1.0 }; gaps.len()];

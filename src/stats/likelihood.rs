@@ -1,120 +1,27 @@
 //! The likelihood at a fixed location.
 //!
 //! The log-likelihood is concave in a line's offset and slope under any censoring, so Newton's method with a
-//! line search finds the one maximum.
+//! line search finds the one maximum. Entry ages can bend it the other way far from the maximum, or leave it none.
 
 use super::data::{LifeData, Outcome};
 use super::model::Model;
 use super::paper::{Axis, Line};
+use super::point::{Freedom, Placed, Point, Watch};
 use super::standard::{Standard, Term};
-
-/// The log-likelihood of one line, with its gradient and observed information.
-#[derive(Clone, Copy, Debug)]
-pub struct Point {
-    pub line: Line,
-    pub value: f64,
-    pub gradient: Line,
-    pub offset_information: f64,
-    cross_information: f64,
-    slope_information: f64,
-}
-
-impl Point {
-    /// Each exact failure adds ln(slope), which turns a density in z into one in y.
-    fn with_exact_failures(line: Line, count: f64) -> Self {
-        Self {
-            line,
-            value: count * line.slope.ln(),
-            gradient: Line { offset: 0.0, slope: count / line.slope },
-            offset_information: 0.0,
-            cross_information: 0.0,
-            slope_information: count / (line.slope * line.slope),
-        }
-    }
-
-    /// For a single unit.
-    pub fn of_unit(standard: Standard, placed: Placed, line: Line) -> Self {
-        let mut point = Self::with_exact_failures(line, if matches!(placed, Placed::At(_)) { 1.0 } else { 0.0 });
-        point.add_placed(standard, placed, 1.0);
-        point
-    }
-
-    #[inline]
-    fn add_placed(&mut self, standard: Standard, placed: Placed, count: f64) {
-        let line = self.line;
-        match placed {
-            Placed::At(y) => self.add(count, y, standard.failed_at(line.score(y))),
-            Placed::After(y) => self.add(count, y, standard.survived(line.score(y))),
-            Placed::Before(y) => self.add(count, y, standard.failed_before(line.score(y))),
-            Placed::Between { low, high, width } => {
-                let term = standard.failed_between(line.score(low), line.score(high), line.slope * width);
-                let y = (low + high) / 2.0;
-                self.add(count, y, term.middle);
-                self.gradient.slope += count * width * term.by_width;
-                self.cross_information -= count * width * term.by_both;
-                self.slope_information -= count * width * (2.0 * y * term.by_both + width * term.by_width_twice);
-            }
-        }
-    }
-
-    fn add(&mut self, count: f64, position: f64, term: Term) {
-        self.value += count * term.value;
-        self.gradient.offset += count * term.first;
-        self.gradient.slope += count * term.first * position;
-        self.offset_information -= count * term.second;
-        self.cross_information -= count * term.second * position;
-        self.slope_information -= count * term.second * position * position;
-    }
-
-    pub fn rise_along(&self, step: Line) -> f64 {
-        self.gradient.dot(step)
-    }
-
-    pub fn information_along(&self, step: Line) -> f64 {
-        self.offset_information * step.offset * step.offset
-            + 2.0 * self.cross_information * step.offset * step.slope
-            + self.slope_information * step.slope * step.slope
-    }
-
-    /// The position where the height of the line is independent of its slope.
-    pub fn pivot(&self) -> f64 {
-        self.cross_information / self.offset_information
-    }
-
-    /// The Newton step along one direction.
-    fn step_along(&self, direction: Line) -> Line {
-        let length = self.rise_along(direction) / self.information_along(direction).max(1e-300);
-        Line { offset: direction.offset * length, slope: direction.slope * length }
-    }
-
-    /// A step of one standard error along a direction.
-    pub fn standard_step(&self, direction: Line) -> Line {
-        let length = self.information_along(direction).sqrt().recip();
-        Line { offset: direction.offset * length, slope: direction.slope * length }
-    }
-}
-
-/// The ways in which a line may move.
-#[derive(Clone, Copy, Debug)]
-pub enum Freedom {
-    Full,
-    Along(Line),
-}
-
-/// Where on the axis a life ended.
-#[derive(Clone, Copy, Debug)]
-pub enum Placed {
-    At(f64),
-    After(f64),
-    Before(f64),
-    Between { low: f64, high: f64, width: f64 },
-}
 
 #[derive(Clone, Copy, Debug)]
 struct Row {
     placed: Placed,
+    entered: Option<f64>,
     outcome: Outcome,
+    entry: f64,
     count: f64,
+}
+
+impl Row {
+    fn watch(&self) -> Watch {
+        Watch { entered: self.entered, placed: self.placed }
+    }
 }
 
 /// The data on one model's paper.
@@ -129,6 +36,7 @@ pub struct Sample {
     exact_failures: f64,
     /// Σ ln(dy/dt) over exact failures, which turns densities in y into densities in time.
     jacobian: f64,
+    is_concave: bool,
 }
 
 /// How a climb ended.
@@ -159,15 +67,17 @@ impl Sample {
                     Placed::Between { low: axis.position(start), high: position, width: axis.width(start, end) }
                 }
             };
-            rows.push(Row { placed, outcome, count });
+            let entry = observation.entry;
+            rows.push(Row { placed, entered: (entry > location).then(|| axis.position(entry)), outcome, entry, count });
         }
         let (standard, fixed_slope, failures) = (Standard::of(model), model.fixed_shape(), data.failures() as f64);
-        Self { axis, standard, fixed_slope, rows, failures, exact_failures, jacobian }
+        let is_concave = rows.iter().all(|row| row.entered.is_none());
+        Self { axis, standard, fixed_slope, rows, failures, exact_failures, jacobian, is_concave }
     }
 
     /// Each row with its count.
-    pub fn placed(&self) -> impl Iterator<Item = (Placed, f64)> {
-        self.rows.iter().map(|row| (row.placed, row.count))
+    pub fn watches(&self) -> impl Iterator<Item = (Watch, f64)> {
+        self.rows.iter().map(|row| (row.watch(), row.count))
     }
 
     /// The value is −∞ where it cannot be computed.
@@ -175,7 +85,7 @@ impl Sample {
         let mut point = Point::with_exact_failures(line, self.exact_failures);
         point.value += self.jacobian;
         for row in &self.rows {
-            point.add_placed(self.standard, row.placed, row.count);
+            point.add_watch(self.standard, row.watch(), row.count);
         }
         if !(point.value + point.offset_information + point.slope_information).is_finite() {
             point.value = f64::NEG_INFINITY;
@@ -203,7 +113,8 @@ impl Sample {
                 }
             }
         };
-        self.rows.iter().map(|row| row.count * of_row(row)).sum()
+        let of_entry = |row: &Row| row.entered.map_or(0.0, |y| pull(standard.survived(line.score(y)), row.entry));
+        self.rows.iter().map(|row| row.count * (of_row(row) - of_entry(row))).sum()
     }
 
     /// With nothing but "found failed" and "found working", the slope is positive only if the failed are the older.
@@ -231,8 +142,9 @@ impl Sample {
         let offset = match self.standard {
             // The best offset for exact data: the cumulative hazards add up to the failures.
             Standard::Extreme => {
-                let exposure: f64 = self.rows.iter().map(|row| row.count * (slope * (ends(row).1 - most)).exp()).sum();
-                (self.failures / exposure).ln()
+                let hazard = |y: f64| (slope * (y - most)).exp();
+                let borne = |row: &Row| row.count * (hazard(ends(row).1) - row.entered.map_or(0.0, hazard));
+                (self.failures / self.rows.iter().map(borne).sum::<f64>()).ln()
             }
             Standard::Normal => 1.0,
         };
@@ -256,7 +168,11 @@ impl Sample {
 
     /// The best line with the slope of `hint`.
     pub fn maximum_at_slope(&self, hint: Line) -> Point {
-        let (hinted, guessed) = (self.evaluate(hint), self.evaluate(self.first_guess(Some(hint.slope))));
+        let guessed = self.evaluate(self.first_guess(Some(hint.slope)));
+        if self.standard == Standard::Extreme && self.exact_failures == self.failures {
+            return guessed;
+        }
+        let hinted = self.evaluate(hint);
         let start = if hinted.value > guessed.value { hinted } else { guessed };
         self.evaluate(self.climb(start, Freedom::Along(Line::SHIFT)).point.line)
     }
@@ -278,7 +194,7 @@ impl Sample {
             if rise < 1e-12 * self.failures && small {
                 point.line = point.line.moved(step, 1.0);
                 point.value += rise / 2.0;
-                return Climb { point, converged: true };
+                return Climb { point, converged: self.is_concave || point.is_peaked(freedom) };
             }
             match self.search(&point, step) {
                 Some(higher) => point = higher,
@@ -297,7 +213,8 @@ impl Sample {
             let next = self.evaluate(from.line.moved(step, length));
             // On a concave surface, still rising proves a gain even when rounding hides it.
             let rounding = 1e-12 * (from.value.abs() + self.failures);
-            if next.value > from.value - rounding || (next.value.is_finite() && next.rise_along(step) > 0.0) {
+            let still_rising = self.is_concave && next.value.is_finite() && next.rise_along(step) > 0.0;
+            if next.value > from.value - rounding || still_rising {
                 return Some(next);
             }
             length /= 2.0;

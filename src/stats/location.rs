@@ -4,10 +4,11 @@
 //! before the first failure. It follows the sign of the profile's derivative, so the unbounded rise into the
 //! first failure is never taken for a maximum.
 
-use super::data::{LifeData, Outcome};
-use super::likelihood::{Point, Sample};
+use super::data::{LifeData, Observation, Outcome};
+use super::likelihood::Sample;
 use super::model::Model;
 use super::paper::Axis;
+use super::point::Point;
 use super::solve::{Probe, minimum, root};
 
 /// Here γ is a few dozen floating-point numbers from the first failure.
@@ -17,6 +18,7 @@ const DEPTH_STEP: f64 = 0.5;
 const NARROW: f64 = 1e-3;
 /// Bounds the work on large data, where no single corner matters.
 const MOST_CORNERS: usize = 48;
+const CORNER_WORK: usize = 48_000;
 
 /// The best line at one location.
 #[derive(Clone, Copy, Debug)]
@@ -65,12 +67,14 @@ impl<'a> Profile<'a> {
         rise.is_finite().then_some(Slice { depth, axis: sample.axis, point, rise })
     }
 
-    /// Suspensions and interval starts before the first failure, where the profile can have a corner.
+    /// Suspensions, entries and interval starts before the first failure, where the profile can have a corner.
     fn corners(&self) -> Vec<f64> {
-        let mut rows: Vec<_> = self.data.observations().iter().map(|row| (row.outcome.reached(), row.count)).collect();
+        let ages = |row: &Observation| [row.outcome.reached(), row.entry].map(|age| (age, row.count));
+        let mut rows: Vec<_> = self.data.observations().iter().flat_map(ages).collect();
         rows.retain(|&(time, _)| time > 0.0 && time < self.first_failure);
         rows.sort_by(|a, b| b.1.cmp(&a.1).then(b.0.total_cmp(&a.0)));
-        let mut times: Vec<f64> = rows.into_iter().take(MOST_CORNERS).map(|(time, _)| time).collect();
+        let most = (CORNER_WORK / self.data.observations().len()).clamp(2, MOST_CORNERS);
+        let mut times: Vec<f64> = rows.into_iter().take(most).map(|(time, _)| time).collect();
         times.sort_by(f64::total_cmp);
         times.dedup();
         times
@@ -142,8 +146,16 @@ impl<'a> Profile<'a> {
         let at_zero = sloping.first().filter(|first| first.rise <= 0.0).and(slices.first());
         let turns = sloping.windows(2).filter(|pair| pair[0].rise > 0.0 && pair[1].rise <= 0.0);
         let peaks = turns.filter_map(|pair| self.peak_between(pair[0], pair[1]));
-        let candidates = at_zero.copied().into_iter().chain(peaks).chain(at_first_failure);
+        let local = at_zero.copied().into_iter().chain(peaks).filter(|slice| self.tops_its_neighbours(slice));
+        let candidates = local.chain(at_first_failure);
         candidates.max_by(|a, b| a.point.value.total_cmp(&b.point.value))
+    }
+
+    /// With entry ages some locations have no best line, and the edge of those that do is no peak.
+    fn tops_its_neighbours(&self, slice: &Slice) -> bool {
+        let is_lower =
+            |depth: f64| self.slice(depth, Some(slice)).is_some_and(|it| it.point.value <= slice.point.value + 1e-9);
+        !self.data.has_entries() || [(slice.depth - 1e-3).max(0.0), slice.depth + 1e-3].into_iter().all(is_lower)
     }
 
     fn peak_between(&self, rising: &Slice, falling: &Slice) -> Option<Slice> {

@@ -8,11 +8,22 @@ pub enum Model {
     Exponential2,
     Normal,
     Lognormal,
+    /// Two ways to fail, where the data does not say which failure was which.
+    TwoWeibulls,
+    /// Named ways to fail, each fitted apart. It is put together from those fits, and is never a candidate.
+    ByMode,
 }
 
 impl Model {
-    pub const ALL: [Self; 6] =
-        [Self::Weibull2, Self::Weibull3, Self::Exponential, Self::Exponential2, Self::Normal, Self::Lognormal];
+    pub const ALL: [Self; 7] = [
+        Self::Weibull2,
+        Self::Weibull3,
+        Self::Exponential,
+        Self::Exponential2,
+        Self::Normal,
+        Self::Lognormal,
+        Self::TwoWeibulls,
+    ];
 
     pub fn key(self) -> &'static str {
         match self {
@@ -22,6 +33,8 @@ impl Model {
             Self::Exponential2 => "exponential2",
             Self::Normal => "normal",
             Self::Lognormal => "lognormal",
+            Self::TwoWeibulls => "two_weibulls",
+            Self::ByMode => "by_mode",
         }
     }
 
@@ -33,18 +46,22 @@ impl Model {
             Self::Exponential2 => "Exponential with location",
             Self::Normal => "Normal",
             Self::Lognormal => "Lognormal",
+            Self::TwoWeibulls => "Two Weibulls",
+            Self::ByMode => "By mode",
         }
     }
 
     /// The parameters that a fit estimates.
     pub fn parameters(self) -> &'static [Parameter] {
-        use Parameter::{Location, Mu, Rate, Scale, Shape, Sigma};
+        use Parameter::{EarlyScale, EarlyShape, LateScale, LateShape, Location, Mu, Rate, Scale, Shape, Sigma};
         match self {
             Self::Weibull2 => &[Shape, Scale],
             Self::Weibull3 => &[Shape, Scale, Location],
             Self::Exponential => &[Rate],
             Self::Exponential2 => &[Rate, Location],
             Self::Normal | Self::Lognormal => &[Mu, Sigma],
+            Self::TwoWeibulls => &[EarlyShape, EarlyScale, LateShape, LateScale],
+            Self::ByMode => &[],
         }
     }
 
@@ -93,6 +110,11 @@ pub enum Parameter {
     Rate,
     Mu,
     Sigma,
+    /// Of two Weibulls, the one with the lower shape, which leads at early ages.
+    EarlyShape,
+    EarlyScale,
+    LateShape,
+    LateScale,
 }
 
 impl Parameter {
@@ -104,6 +126,10 @@ impl Parameter {
             Self::Rate => "rate",
             Self::Mu => "mu",
             Self::Sigma => "sigma",
+            Self::EarlyShape => "early_shape",
+            Self::EarlyScale => "early_scale",
+            Self::LateShape => "late_shape",
+            Self::LateScale => "late_scale",
         }
     }
 }

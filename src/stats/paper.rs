@@ -63,7 +63,9 @@ impl Axis {
         let (middle, location) = (line.position_at(0.0), self.location);
         let scale = self.unit * middle.exp();
         match self.model {
-            Model::Weibull2 | Model::Weibull3 => Distribution::Weibull { shape: line.slope, scale, location },
+            Model::Weibull2 | Model::Weibull3 | Model::TwoWeibulls | Model::ByMode => {
+                Distribution::Weibull { shape: line.slope, scale, location }
+            }
             Model::Exponential | Model::Exponential2 => Distribution::Exponential { rate: 1.0 / scale, location },
             Model::Normal => Distribution::Normal { mu: self.time(middle), sigma: self.unit / line.slope },
             Model::Lognormal => Distribution::Lognormal { mu: self.ln_unit + middle, sigma: 1.0 / line.slope },
@@ -74,6 +76,10 @@ impl Axis {
         let slope = match *distribution {
             Distribution::Weibull { shape, .. } => shape,
             Distribution::Exponential { .. } => 1.0,
+            // The tangent, as competing modes make a curve.
+            Distribution::Competing(modes) => {
+                self.centre * modes.hazard(self.centre) / modes.cumulative_hazard(self.centre)
+            }
             Distribution::Normal { sigma, .. } => self.unit / sigma,
             Distribution::Lognormal { sigma, .. } => 1.0 / sigma,
         };

@@ -1,6 +1,6 @@
 //! Rank regression: least squares on probability paper.
 
-use super::data::LifeData;
+use super::data::{LifeData, Outcome};
 use super::distribution::Distribution;
 use super::location::{GREATEST_DEPTH, Profile};
 use super::model::{Estimator, Model};
@@ -9,6 +9,8 @@ use super::ranks::{Ranked, ranked};
 use super::solve::minimum;
 use super::standard::Standard;
 
+const UNWATCHED: &str =
+    "rank regression cannot rank a failure after ages at which no part was watched; use maximum likelihood";
 const ONE_TIME: &str = "the failures are at too few different ages to draw a line; use maximum likelihood";
 
 /// A failure on paper: its score z against its time.
@@ -63,6 +65,10 @@ impl Moments {
 }
 
 pub fn estimate(data: &LifeData, model: Model, estimator: Estimator) -> Result<Distribution, &'static str> {
+    let last_failure = data.outcomes().filter_map(Outcome::failed_by).next_back().ok_or(ONE_TIME)?;
+    if data.unwatched().first().is_some_and(|(_, until)| *until < last_failure) {
+        return Err(UNWATCHED);
+    }
     let score = |unreliability: f64| match model.fixed_shape() {
         // Exponential paper plots the cumulative hazard against plain time.
         Some(_) => -(-unreliability).ln_1p(),

@@ -25,9 +25,12 @@ fn allowed(outcome: Outcome) -> (f64, f64) {
 /// The ends of the innermost intervals, which alone can hold probability.
 fn cell_ends(data: &LifeData) -> Vec<f64> {
     let (mut starts, mut ends): (Vec<f64>, Vec<f64>) = data.outcomes().map(allowed).unzip();
+    // Frydman (1994): an entry ends a cell too.
+    ends.extend(data.observations().iter().map(|row| row.entry).filter(|entry| *entry > 0.0));
     starts.sort_by(f64::total_cmp);
     ends.sort_by(f64::total_cmp);
     ends.dedup_by_key(|end| starts.partition_point(|start| start <= end));
+    ends.retain(|end| starts.first().is_some_and(|first| first <= end));
     ends
 }
 
@@ -42,9 +45,14 @@ pub fn turnbull(data: &LifeData) -> Vec<PlotPoint> {
             Span { first, beyond, count: row.count as f64 }
         })
         .collect();
+    let mut entering = vec![0.0; ends.len() + 1];
+    for row in data.observations() {
+        entering[ends.partition_point(|&end| end <= row.entry)] += row.count as f64 / units;
+    }
+    let late = data.has_entries().then_some(entering.as_slice());
     let mut masses = vec![1.0 / ends.len() as f64; ends.len()];
     for _ in 0..(MOST_WORK / spans.len().max(1)).clamp(50, 20_000) {
-        if share_out(&spans, units, &mut masses) < 1e-7 / units {
+        if share_out(&spans, units, late, &mut masses) < 1e-7 / units {
             break;
         }
     }
@@ -61,7 +69,8 @@ pub fn turnbull(data: &LifeData) -> Vec<PlotPoint> {
 }
 
 /// Shares each row among its cells in proportion to their masses, and gives the largest change.
-fn share_out(spans: &[Span], units: f64, masses: &mut [f64]) -> f64 {
+/// With late entries, `entering` is the share of the units that is first at risk in each cell.
+fn share_out(spans: &[Span], units: f64, entering: Option<&[f64]>, masses: &mut [f64]) -> f64 {
     let mut below = vec![0.0; masses.len() + 1];
     for (cell, mass) in masses.iter().enumerate() {
         below[cell + 1] = below[cell] + mass;
@@ -72,11 +81,20 @@ fn share_out(spans: &[Span], units: f64, masses: &mut [f64]) -> f64 {
         claims[span.first] += claim;
         claims[span.beyond] -= claim;
     }
-    let (mut factor, mut largest) = (0.0, 0.0);
-    for (mass, claim) in masses.iter_mut().zip(claims) {
+    let (mut factor, mut largest, mut at_risk, mut lasting) = (0.0, 0.0, 0.0, 1.0);
+    for (cell, (mass, claim)) in masses.iter_mut().zip(claims).enumerate() {
         factor += claim;
-        largest = (*mass * (factor - 1.0)).abs().max(largest);
-        *mass = (*mass * factor).max(1e-100);
+        let mut new = *mass * factor;
+        // A product-limit step, from the failures expected here among the units expected to be at risk.
+        if let Some(entering) = entering {
+            at_risk += entering[cell];
+            let hazard = if at_risk > 1e-9 / units { (new / at_risk).clamp(0.0, 1.0) } else { 0.0 };
+            at_risk -= new;
+            new = lasting * hazard;
+            lasting -= new;
+        }
+        largest = (new - *mass).abs().max(largest);
+        *mass = new.max(1e-100);
     }
     largest
 }

@@ -4,7 +4,6 @@ use super::Format::{Count, Number, Risk, Score, Text, Truth, Word};
 use super::risk::{self, mtbf_bounds};
 use super::{Builder, Subject, Table, Value, rpn};
 use crate::analysis::Analysis;
-use crate::analysis::item::risk::Evidence;
 use crate::project::Path;
 use crate::project::model::{AssetId, Consequences, Keyword};
 use std::sync::Arc;
@@ -22,7 +21,7 @@ pub fn tree(analysis: &Arc<Analysis>) -> Table {
 fn mtbf_input(analysis: &Analysis, id: AssetId) -> Path {
     let item = analysis.of(id);
     let by_history =
-        item.asset.history.is_some() && item.criticality.mtbf.is_some_and(|mtbf| mtbf.evidence == Evidence::Failures);
+        item.asset.history.is_some() && item.criticality.mtbf.is_some_and(|mtbf| mtbf.evidence.is_own_record());
     analysis.project.path_of(id).key(if by_history { "history.failures" } else { "mtbf" })
 }
 

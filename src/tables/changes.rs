@@ -78,7 +78,7 @@ const RESULTS: [(Tabulate, &str, &[&str]); 8] = [
     (assets::items, "", &["mtbf_years", "frequency", "consequence", "risk", "strategy", "critical"]),
     (rpn::table, "", &["rpn", "rank", "rpn_after"]),
     (intervals::table, "", &["mean_life", "recommended", "reliability", "cbr", "failures_per_year", "cost_per_year"]),
-    (super::systems::table, "systems", &["reliability"]),
+    (super::systems::table, "systems", &["mission_reliability", "reliability"]),
     (super::allocation::table, "allocation", &["reliability", "interval"]),
     (super::plan::table, "plan", &["due"]),
     (super::jobs::table, "jobs", &["status", "deferred_to"]),

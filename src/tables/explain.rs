@@ -78,6 +78,12 @@ pub fn describe(life: &Distribution, unit: Unit) -> String {
         Distribution::Lognormal { mu, sigma } => {
             format!("Lognormal mu {}, sigma {} (ln {unit})", number(mu), number(sigma))
         }
+        Distribution::Competing(modes) => {
+            let each = modes
+                .iter()
+                .map(|mode| format!("{} / {} {unit}", significant(mode.shape, 3), significant(mode.scale, 3)));
+            format!("Weibulls of shape / scale {}", Vec::from_iter(each).join(" and "))
+        }
     }
 }
 
@@ -95,6 +101,7 @@ pub fn mean_formula(life: Distribution) -> String {
             format!("location + 1/rate = {} + 1/{}", exact(location), exact(rate))
         }
         Distribution::Normal { .. } => "mu".into(),
+        Distribution::Competing(_) => "the area under R".into(),
         Distribution::Lognormal { mu, sigma } => {
             format!("exp(mu + sigma²/2) = exp({} + {}²/2)", exact(mu), exact(sigma))
         }
@@ -118,6 +125,13 @@ pub fn reliability_formula(life: &Distribution, t: f64) -> [String; 2] {
         }
         Distribution::Lognormal { mu, sigma } => {
             ("1 - Φ((ln t - mu) / sigma)", format!("1 - Φ((ln {at} - {}) / {})", exact(mu), exact(sigma)))
+        }
+        Distribution::Competing(modes) => {
+            let terms = modes.iter().map(|mode| format!("({at} / {})^{}", exact(mode.scale), exact(mode.shape)));
+            (
+                "exp(-(the sum over its modes of (t / scale)^shape))",
+                format!("exp(-{})", Vec::from_iter(terms).join(" - ")),
+            )
         }
     };
     [format!("R(t) = {formula}"), format!("  = {filled} = {value}")]

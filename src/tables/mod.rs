@@ -13,6 +13,7 @@ pub mod jobs;
 pub mod life;
 pub mod log;
 pub mod matrix;
+pub mod mode_lives;
 pub mod plan;
 pub mod points;
 pub mod policies;
@@ -28,6 +29,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 pub mod trend;
+pub mod uncertainty;
 mod value;
 pub mod voyage;
 
@@ -49,6 +51,7 @@ pub const TABLES: &[(&str, Tabulate)] = &[
     ("risk_by_type", matrix::by_type),
     ("rpn", rpn::table),
     ("life", life::table),
+    ("life_by_mode", mode_lives::table),
     ("intervals", intervals::table),
     ("economics", economics::table),
     ("policies", policies::table),

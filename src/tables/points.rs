@@ -30,17 +30,21 @@ pub fn outcome(point: &Point) -> &'static str {
 
 /// The input that sets a point's age.
 fn input(analysis: &Analysis, point: &Point) -> Option<Path> {
-    match (point.stored_as, point.observation.outcome) {
-        (StoredAs::Typed(time), Outcome::FailedBetween { .. }) => Some(analysis.project.path_of_time(&time).key("end")),
-        (StoredAs::Typed(time), _) => Some(analysis.project.path_of_time(&time)),
-        (StoredAs::Logged(event), _) => Some(Path::of("events").position(event).key("date")),
-        (StoredAs::Running, _) => None,
+    match point.stored_as {
+        StoredAs::Typed(time) => {
+            let path = analysis.project.path_of_time(&time);
+            Some(time.age_key().map_or(path.clone(), |key| path.key(key)))
+        }
+        StoredAs::Logged(event) => Some(Path::of("events").position(event).key("date")),
+        StoredAs::Running => None,
     }
 }
 
-fn span_input(analysis: &Analysis, point: &Point, key: &str) -> Option<Path> {
+/// Another field of a typed time that is a record and not a bare number.
+fn field_input(analysis: &Analysis, point: &Point, key: &str) -> Option<Path> {
+    let StoredAs::Typed(time) = point.stored_as else { return None };
     let is_span = matches!(point.observation.outcome, Outcome::FailedBetween { .. });
-    Some(input(analysis, point).filter(|_| is_span)?.parent().key(key))
+    time.age_key().filter(|_| is_span || key != "start").map(|_| analysis.project.path_of_time(&time).key(key))
 }
 
 fn rows(analysis: &Analysis, id: AssetId) -> Vec<Row> {
@@ -77,12 +81,12 @@ pub fn table(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
             Outcome::FailedBetween { start, .. } => Value::Time(start, unit),
             _ => Value::Unknown,
         })
-        .edits(|a, row| span_input(a, &row.point, "start"))
+        .edits(|a, row| field_input(a, &row.point, "start"))
         .column("count", "Count", Count, |_, row| {
             let is_span = matches!(row.point.observation.outcome, Outcome::FailedBetween { .. });
-            is_span.then_some(row.point.observation.count).into()
+            (is_span || row.point.observation.count > 1).then_some(row.point.observation.count).into()
         })
-        .edits(|a, row| span_input(a, &row.point, "count"))
+        .edits(|a, row| field_input(a, &row.point, "count"))
         .column("tag", "Item", Word, move |a, row| pooled.then(|| &a.project.assets[row.point.owner].tag).into())
         .column("date", "Ended", Date, |a, row| match row.point.stored_as {
             StoredAs::Logged(event) => a.project.log.events[event].date.into(),
@@ -100,5 +104,15 @@ pub fn table(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
         .explains(|_, _| vec![explain::OUTLIER.into()])
         .column("unit", "Unit", Word, move |_, _| unit.symbol().into())
         .detail()
+        .column("entry", "Entered at", Number, move |_, row| {
+            Value::time(Some(row.point.observation.entry).filter(|age| *age > 0.0), unit)
+        })
+        .edits(|a, row| field_input(a, &row.point, "entry"))
+        .explains(|_, _| vec![super::fit::explain::ENTRY.into()])
+        .column("mode", "Mode", Text, |a, row| row.point.mode(&a.project).as_ref().into())
+        .edits(|_, row| match row.point.stored_as {
+            StoredAs::Logged(event) if row.point.is_failure() => Some(Path::of("events").position(event).key("mode")),
+            _ => None,
+        })
         .build()
 }

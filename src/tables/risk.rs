@@ -14,9 +14,21 @@ pub fn mtbf(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (item, days) = (analysis.of(id), |years: f64| exact(years * DAYS_PER_YEAR));
     let (asset, record) = (&item.asset, &item.record);
     let Some(mtbf) = item.criticality.mtbf else {
-        return vec![
-            "No MTBF: it has no failures over a known period, no `mtbf`, no life and no class with rates.".into(),
-        ];
+        let none = "No MTBF: it has no failures over a known period, no `mtbf`, no life and no class with rates.";
+        let why = match item.criticality.rate {
+            Some(rate) => format!(
+                "Its history with no failure is too short to rate it. Stock and the voyage allow for ½ / {} y = {} failures a year.",
+                exact(record.uptime_years()),
+                exact(rate.mean)
+            ),
+            None => {
+                "A log that is silent rates nothing. If it really had no failure, state that as its `history`.".into()
+            }
+        };
+        return [none.into()]
+            .into_iter()
+            .chain(mtbf_range_in_words(analysis, id).into_iter().flat_map(|bound| [bound, why.clone()]))
+            .collect();
     };
     let (years, mut lines) = (exact(mtbf.years), Vec::new());
     match mtbf.evidence {
@@ -38,15 +50,26 @@ pub fn mtbf(analysis: &Analysis, id: AssetId) -> Vec<String> {
                     days(record.logged.years)
                 )
             }));
-            lines.extend(mtbf_bounds(analysis, id).map(|range| {
-                let confidence = percent(analysis.settings().method.confidence);
-                format!(
-                    "{confidence} chi-square interval: {} to {} y.",
-                    significant(range.lower, 3),
-                    significant(range.upper, 3)
-                )
-            }));
         }
+        Evidence::NoFailures => lines.extend([
+            format!("MTBF = 2 × the time with no failure = 2 × {} y = {years} y", exact(record.uptime_years())),
+            "No failures counts as half of one. That is long enough for the rarest class.".into(),
+        ]),
+        Evidence::Blend => lines.extend(item.criticality.reference.into_iter().flat_map(|reference| {
+            let (time, mean) = (exact(record.uptime_years().max(0.0)), exact(reference.years));
+            [
+                "MTBF = (time observed + reference MTBF / 2) / (failures + ½)".into(),
+                format!("  = ({time} y + {mean} y / 2) / ({} + 0.5) = {years} y", record.failures()),
+                format!(
+                    "The reference comes from {}, and weighs as much as half a failure.",
+                    reference.evidence.phrase()
+                ),
+                format!(
+                    "With no failures the two are always blended; otherwise see {}.",
+                    setting(analysis, "method.evidence")
+                ),
+            ]
+        })),
         Evidence::StatedMtbf => {
             lines.extend(asset.mtbf.map(|stated| format!("MTBF = {years} y, from its stated mtbf of {stated}.")));
             lines.extend(asset.mtbf.filter(|stated| stated.unit <= Unit::Hour).map(|_| running_hours(analysis, id)));
@@ -69,6 +92,7 @@ pub fn mtbf(analysis: &Analysis, id: AssetId) -> Vec<String> {
             lines.push(running_hours(analysis, id));
         }
     }
+    lines.extend(mtbf_range_in_words(analysis, id));
     lines
 }
 
@@ -147,9 +171,33 @@ pub fn critical(analysis: &Analysis, id: AssetId) -> Vec<String> {
         .collect()
 }
 
-/// The chi-square interval, where the MTBF comes from the asset's own failures.
+/// The chi-square interval of the asset's own record, where its MTBF comes from that or it has none. With no failures
+/// there is only a lower bound.
 pub fn mtbf_bounds(analysis: &Analysis, id: AssetId) -> Option<Range> {
-    let item = analysis.of(id);
-    let own = item.criticality.mtbf?.evidence == Evidence::Failures;
-    own.then(|| mtbf_range(item.record.failures(), item.record.uptime_years(), analysis.settings().method.confidence))
+    let (item, confidence) = (analysis.of(id), analysis.settings().method.confidence);
+    let (failures, years) = (item.record.failures(), item.record.uptime_years());
+    let is_silent = failures == 0 && (item.asset.is_item() || item.asset.history.is_some());
+    let is_own = item.criticality.mtbf.map_or(is_silent, |mtbf| mtbf.evidence.is_own_record());
+    let range = (is_own && years > 0.0).then(|| mtbf_range(failures, years, confidence))?;
+    // A blend can lie outside what the record alone allows, and must not seem to have a range that excludes it.
+    Some(range)
+        .filter(|range| item.criticality.mtbf.is_none_or(|mtbf| (range.lower..=range.upper).contains(&mtbf.years)))
+}
+
+fn mtbf_range_in_words(analysis: &Analysis, id: AssetId) -> Option<String> {
+    let (Range { lower, upper }, confidence) = (mtbf_bounds(analysis, id)?, analysis.settings().method.confidence);
+    Some(match upper.is_finite() {
+        true => format!(
+            "{} chi-square interval: {} to {} y.",
+            percent(confidence),
+            significant(lower, 3),
+            significant(upper, 3)
+        ),
+        false => format!(
+            "With no failure in {} y, its MTBF is at least {} y ({} sure).",
+            significant(analysis.of(id).record.uptime_years(), 3),
+            significant(lower, 3),
+            percent(0.5 + confidence / 2.0)
+        ),
+    })
 }

@@ -38,6 +38,8 @@ pub struct Column {
     pub format: Format,
     /// Left out where a person reads the table and room is short.
     pub detail: bool,
+    /// The key of the column that a reader sees it after. Files keep the order in which columns were added.
+    follows: Option<&'static str>,
     value: ByRow<Value>,
     shown: Option<ByRow<String>>,
     path: Option<ByRow<Option<Path>>>,
@@ -135,7 +137,12 @@ impl Table {
     /// The columns for a page: not the details, nor those that are empty in all of `rows`.
     pub fn main_columns(&self, rows: &[usize]) -> Vec<&Column> {
         let filled = |column: &&Column| rows.is_empty() || rows.iter().any(|&row| column.value(row) != Value::Unknown);
-        self.columns.iter().filter(|column| !column.detail).filter(filled).collect()
+        let place = |(own, column): (usize, &Column)| {
+            (column.follows.and_then(|key| self.columns.iter().position(|it| it.key == key)).unwrap_or(own), own)
+        };
+        let mut columns = Vec::from_iter(self.columns.iter().enumerate());
+        columns.sort_by_key(|&column| place(column));
+        columns.into_iter().map(|(_, column)| column).filter(|column| !column.detail).filter(filled).collect()
     }
 
     /// Those of `keys` whose columns hold no value at all.
@@ -218,6 +225,7 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
             title: title.into(),
             format,
             detail: false,
+            follows: None,
             value,
             shown: None,
             path: None,
@@ -236,6 +244,11 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
     /// Marks the last column as a detail.
     pub fn detail(self) -> Self {
         self.last(|column| column.detail = true)
+    }
+
+    /// Shows the last column to a reader after the one with this key.
+    pub fn follows(self, key: &'static str) -> Self {
+        self.last(|column| column.follows = Some(key))
     }
 
     /// For a last column whose rows each have a format of their own.

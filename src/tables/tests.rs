@@ -113,13 +113,13 @@ assets:
   - {tag: E, parent: S}",
     );
     let assets = table(&project, "assets");
-    assert_eq!(shown(&assets, "", "mtbf_years"), "0.5 5 2 20 -");
-    assert_eq!(shown(&assets, "", "frequency_source"), "stated mtbf life class -");
+    assert_eq!(shown(&assets, "", "mtbf_years"), "0.5 7 2 20 -");
+    assert_eq!(shown(&assets, "", "frequency_source"), "stated blend life class -");
     assert_eq!(shown(&assets, "", "consequence"), "C3 C2 C1 C3 C3");
     assert_eq!(shown(&assets, "", "risk"), "M M M M -");
     assert_eq!(
         shown(&table(&project, "findings"), "-kind:no_wear_out", "kind"),
-        "contradiction milder_than_fluid unrated"
+        "contradiction milder_than_fluid against_reference unrated"
     );
 }
 
@@ -142,7 +142,7 @@ events:
     near(&assets, "P", "mtbf_years_upper", 1440.0 / 2.7326 / 365.0, 1e-4);
     assert!(
         shown(&table(&project, "findings"), "kind:outside_period", "message")
-            .starts_with("1 logged failure not counted toward MTBF")
+            .starts_with("1 logged failure not counted")
     );
 }
 
@@ -319,11 +319,11 @@ fn a_part_with_no_reliability_keeps_its_row_in_an_allocation() {
 }
 
 #[test]
-fn a_life_that_began_before_the_period_observed_is_kept() {
+fn a_life_that_began_before_the_period_observed_counts_from_then() {
     let project = ship(
         "observed: {from: 2023-01-01}
 assets: [{tag: P, life: {fit: exponential}}]
 events: [{date: 2022-01-01, tag: P, kind: installed}, {date: 2023-06-01, tag: P, kind: failure}, {date: 2023-09-01, tag: P, kind: failure}]",
     );
-    near(&table(&project, "intervals"), "P", "mean_life", 730.0 / 2.0, 1e-6);
+    near(&table(&project, "intervals"), "P", "mean_life", 365.0 / 2.0, 1e-6);
 }

@@ -38,9 +38,10 @@ pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
             .zip(replacement.and_then(|replacement| replacement.figures))
             .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
         replacement.map(|replacement| {
-            replacement
-                .advised()
-                .map_or_else(|| replacement.advice.brief().into(), |advised| format!("advised {advised}"))
+            replacement.advised().map_or_else(
+                || replacement.advice.brief().into(),
+                |advised| format!("advised {advised} ({})", replacement.firmness.word()),
+            )
         }),
     ];
     for part in parts.into_iter().flatten() {

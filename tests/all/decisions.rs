@@ -114,8 +114,9 @@ fn a_part_with_no_life_is_counted_and_is_no_standby() {
     );
     let systems = rows(&project, "systems");
     near(&systems[0]["reliability"], (-1.1f64).exp(), 1e-12);
-    near(&systems[0]["weakest_gain"], (-0.1f64).exp() - (-1.1f64).exp(), 1e-12);
-    assert_eq!((&systems[0]["left_out"], &systems[0]["weakest"]), (&1.into(), &"A".into()));
+    near(&systems[0]["mission_reliability"], (-7.3f64).exp(), 1e-12);
+    near(&systems[0]["weakest_gain"], (-3.65f64).exp() - (-7.3f64).exp(), 1e-12);
+    assert_eq!((&systems[0]["left_out"], &systems[0]["mission_left_out"]), (&1.into(), &1.into()));
     assert!(systems[2]["reliability"].is_null());
 }
 

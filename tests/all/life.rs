@@ -50,7 +50,7 @@ fn every_model_is_a_row_and_only_the_first_is_chosen() {
     let row = |name| rows.iter().find(|row| row["distribution"] == name).unwrap();
     assert_eq!(
         rows.iter().map(|row| row["chosen"] == true).collect::<Vec<_>>(),
-        [true, false, false, false, false, false]
+        [true, false, false, false, false, false, false]
     );
     assert_eq!(rows[0]["distribution"], "weibull2");
     assert!(row("weibull3")["status"] == "no_maximum" && row("weibull3")["note"].is_string());

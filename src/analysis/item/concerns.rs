@@ -28,7 +28,9 @@ pub enum Concern {
     MisleadingCbr,
     Contradiction,
     MilderThanFluid,
+    AgainstReference,
     PoorPrediction,
+    ModelRejected,
     Trend,
     HiddenSeverity(usize),
     StaleScenario(Arc<str>),
@@ -38,6 +40,7 @@ pub enum Concern {
     NoFit,
     NoRate,
     PartlyScored(usize),
+    Tentative,
     NoWearOut,
     Unrated,
 }
@@ -78,6 +81,9 @@ impl Concern {
             Self::Contradiction => "contradiction",
             Self::MilderThanFluid => "milder_than_fluid",
             Self::PoorPrediction => "poor_prediction",
+            Self::AgainstReference => "against_reference",
+            Self::ModelRejected => "model_rejected",
+            Self::Tentative => "tentative_advice",
             Self::Trend => "trend",
             Self::HiddenSeverity(_) => "hidden_severity",
             Self::StaleScenario(_) => "stale_scenario",
@@ -123,10 +129,15 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
         (item.replacement.as_deref(), item.replacement.as_ref().map(|replacement| replacement.advice));
     let costs_more = replacement.is_some_and(|replacement| {
         replacement.cbr().is_some_and(|cbr| cbr < 1.0)
-            && replacement.figures.and_then(|figures| figures.yearly.cost) > replacement.part.run_to_failure().cost
+            && replacement.figures.and_then(|figures| figures.yearly.cost)
+                > replacement.without_interval().map_or(Some(f64::MAX), |year| year.cost)
     });
     let own_counter = item.own_counter();
     let stated_life = life.filter(|life| life.fitted.is_none());
+    let is_rejected = life.and_then(|life| life.fitted.as_ref()).is_some_and(|fitted| fitted.is_rejected());
+    let is_tentative = replacement.is_some_and(|replacement| replacement.firmness.is_tentative());
+    let has_no_answer = matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_)));
+    let awaits_adoption = replacement.is_some_and(|it| it.in_force.is_none() && it.advice.interval().is_some());
     let tests = [
         (Concern::BelowTarget, replacement.is_some_and(|replacement| replacement.is_below_target())),
         (Concern::PastLimit, item.jobs.iter().any(|job| job.passes_limit(&item.context))),
@@ -140,7 +151,13 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
             Concern::HighRiskUnplanned,
             asset.is_item() && rated.risk == Some(Risk::High) && item.interval_in_force().is_none(),
         ),
-        (Concern::Infeasible, matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_)))),
+        (Concern::Infeasible, has_no_answer && !is_tentative),
+        (Concern::Tentative, is_tentative && (has_no_answer || awaits_adoption)),
+        (Concern::ModelRejected, is_rejected),
+        (
+            Concern::AgainstReference,
+            rated.against_reference(asset, &item.record).is_some_and(|(_, p)| p < SIGNIFICANCE),
+        ),
         (Concern::MisleadingCbr, costs_more),
         (
             Concern::Contradiction,
@@ -159,7 +176,7 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
         (Concern::OutsidePeriod, item.record.uncounted > 0),
         (Concern::NoFit, life.is_some_and(|life| life.distribution.is_none())),
         (Concern::NoRate, item.costs.as_ref().is_some_and(|costs| costs.lacks_rate)),
-        (Concern::NoWearOut, advice == Some(Advice::RunToFailure(Why::NoWearOut))),
+        (Concern::NoWearOut, advice == Some(Advice::RunToFailure(Why::NoWearOut)) && !is_rejected),
         (Concern::Unrated, asset.is_item() && rated.risk.is_none()),
     ];
     let mut concerns: Vec<_> = tests.into_iter().filter(|(_, found)| *found).map(|(concern, _)| concern).collect();

@@ -4,7 +4,7 @@ use super::clock::Clock;
 use super::counter::{self, Counter, Reading};
 use super::rpn::panel_size;
 use crate::project::Project;
-use crate::project::model::{Observed, Policy};
+use crate::project::model::{EventKind, Observed, Policy};
 use crate::project::units::{DAYS_PER_YEAR, Date, RunningHours};
 use foldhash::HashMap;
 use std::sync::Arc;
@@ -49,6 +49,7 @@ impl Context {
                 readings.entry(owner).or_default().push(reading);
             }
         }
+        let mut first_installed = vec![None; project.assets.len()];
         let mut stated_hours = vec![None; project.assets.len()];
         for &id in &project.tree.order {
             let (asset, above) =
@@ -64,6 +65,10 @@ impl Context {
             let measured = counter.as_ref().filter(|counter| counter.measured_over.is_some());
             let measured =
                 measured.map(|counter| RunningHours((counter.hours_per_day * DAYS_PER_YEAR).max(LEAST_HOURS_PER_YEAR)));
+            let installed =
+                project.log.of(id).find(|(_, event)| event.kind == EventKind::Installed).map(|(_, it)| it.date);
+            let of_parent = project.tree.links(id).parent.and_then(|parent| first_installed[parent]);
+            first_installed[id] = installed.into_iter().chain(of_parent).min();
             let observed = Observed {
                 from: asset.observed.from.or(above.observed.from),
                 to: asset.observed.to.or(above.observed.to),
@@ -76,7 +81,7 @@ impl Context {
                 observed,
                 window: observed
                     .from
-                    .or(project.log.first_date)
+                    .or(project.log.first_date.into_iter().chain(first_installed[id]).min())
                     .map(|from| (from, observed.to.map_or(today, |to| to.min(today)))),
                 ..top
             };

@@ -3,7 +3,7 @@
 use super::Assessment;
 use super::jobs::ItemJob;
 use super::outlook::Basis;
-use crate::project::model::JobKind;
+use crate::project::model::{JobKind, Settings};
 use crate::project::units::{DAYS_PER_YEAR, day_number};
 
 /// A fact without which the effect of a job's timing cannot be worked out.
@@ -43,19 +43,18 @@ impl Lack {
 
 impl Assessment {
     /// `until` is a day number.
-    pub fn delay(&self, job: &ItemJob, until: i64) -> Delay {
+    pub fn delay(&self, job: &ItemJob, until: i64, settings: &Settings) -> Delay {
         let today = day_number(self.context.today);
         let from = job.due.map_or(today, |due| due.max(today));
-        let (days, outlook) = ((until - from).max(0), self.outlook());
-        let chance = outlook.and_then(|outlook| {
-            let age = outlook.age.or((outlook.basis == Basis::Mtbf).then_some(0.0))?;
+        let (days, outlook) = ((until - from).max(0), self.outlook(settings));
+        let chance = outlook.as_ref().and_then(|outlook| {
             let [ahead, span] = [from - today, days].map(|days| days as f64 * outlook.units_per_day);
-            Some(1.0 - outlook.life.conditional_reliability(age + ahead, span))
+            Some(1.0 - outlook.chance_later(ahead, span)?)
         });
         let chance_on_time = match (outlook, job.stated.kind) {
             (None, _) => Err(Lack::Failures),
-            (Some(outlook), JobKind::Replace | JobKind::Overhaul) => match outlook.basis {
-                Basis::Age => Ok(1.0 - outlook.life.reliability(days as f64 * outlook.units_per_day)),
+            (Some(outlook), JobKind::Replace | JobKind::Overhaul) => match outlook.basis() {
+                Basis::Age => Ok(1.0 - outlook.chance_from_new(None, days as f64 * outlook.units_per_day)),
                 Basis::UnknownAge => Err(Lack::Age),
                 Basis::Mtbf => Err(Lack::Life),
             },
@@ -74,8 +73,8 @@ impl Assessment {
     }
 
     /// For a job that is deferred now.
-    pub fn deferred(&self, job: &ItemJob) -> Option<Delay> {
+    pub fn deferred(&self, job: &ItemJob, settings: &Settings) -> Option<Delay> {
         let until = job.deferral.as_ref()?.until.filter(|until| *until >= day_number(self.context.today))?;
-        Some(self.delay(job, until))
+        Some(self.delay(job, until, settings))
     }
 }

@@ -1,9 +1,14 @@
 //! Fits and their bounds, remembered by their inputs so that an edit repeats only what it touches.
 
 use crate::project::model::FitChoice;
-use crate::stats::{self, AndersonDarling, Bounds, BoundsMethod, Estimator, Fit, LifeData, Model, Progress};
+use crate::stats::{
+    self, AndersonDarling, Bounds, BoundsMethod, Detail, Estimator, Fit, LifeData, Mixture, Model, Progress,
+};
 use foldhash::HashMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// With fewer failures a test of fit has next to no power.
+const FAILURES_TO_TEST: u64 = 5;
 
 type BoundsOrWhyNot = Result<Arc<Bounds>, String>;
 
@@ -12,6 +17,10 @@ pub struct Fitted {
     pub choice: FitChoice,
     pub fit: Fit,
     pub confidence: f64,
+    /// The fits that a life by mode is put together from; else empty.
+    pub parts: Vec<Arc<Self>>,
+    averaged: OnceLock<Option<Mixture>>,
+    rejected: OnceLock<bool>,
     bounds: Mutex<Vec<(BoundsMethod, BoundsOrWhyNot)>>,
     goodness: OnceLock<Option<AndersonDarling>>,
     weibull: OnceLock<Box<Self>>,
@@ -46,8 +55,49 @@ impl Fitted {
     }
 
     pub fn of(data: &Arc<LifeData>, choice: FitChoice, fit: Fit, confidence: f64) -> Self {
-        let (bounds, goodness, weibull) = Default::default();
-        Self { data: data.clone(), choice, fit, confidence, bounds, goodness, weibull }
+        let (parts, averaged, rejected, bounds, goodness, weibull) = Default::default();
+        Self { data: data.clone(), choice, fit, confidence, parts, averaged, rejected, bounds, goodness, weibull }
+    }
+
+    /// The life of `data`, from a fit for each of the ways in which it fails.
+    pub(super) fn by_mode(data: &Arc<LifeData>, parts: Vec<Arc<Self>>) -> Option<Self> {
+        let fit = Fit::by_mode(&Vec::from_iter(parts.iter().map(|part| &part.fit)))?;
+        let whole = Self::of(data, FitChoice::Auto, fit, parts.first()?.confidence);
+        Some(Self { parts, ..whole })
+    }
+
+    /// Every life that the data leaves open. `None` with no fit; a mere bound stands alone.
+    pub fn averaged(&self) -> Option<&Mixture> {
+        self.averaged.get_or_init(|| self.mixture(1, Detail::Averages)).as_ref()
+    }
+
+    /// As `averaged`, from `times` as much data that tells the same story.
+    pub fn mixture(&self, times: u64, detail: Detail) -> Option<Mixture> {
+        let best = self.fit.distribution?;
+        if !self.parts.is_empty() {
+            let parts: Option<Vec<_>> = self.parts.iter().map(|part| part.mixture(times, detail)).collect();
+            return Some(Mixture::competing(best, &parts?));
+        }
+        let repeated = (times > 1).then(|| self.data.repeated(times));
+        Some(stats::posterior(repeated.as_ref().unwrap_or(&self.data), &self.fit, detail).unwrap_or(best.into()))
+    }
+
+    /// Whether the test of fit rules the model out at 5%, or that of any of its modes.
+    pub fn is_rejected(&self) -> bool {
+        let own = || self.data.failures() >= FAILURES_TO_TEST && stats::is_rejected(&self.data, &self.fit);
+        *self.rejected.get_or_init(|| own() || self.parts.iter().any(|part| part.is_rejected()))
+    }
+
+    /// Whether the bounds on the shape lie above 1: of any mode where there are several, else of the plain Weibull.
+    pub fn shows_wear_out(&self, method: BoundsMethod) -> bool {
+        let (fitted, method) = match self.fit.model {
+            Model::ByMode => return self.parts.iter().any(|part| part.shows_wear_out(method)),
+            Model::TwoWeibulls => (self, BoundsMethod::Fisher),
+            // Simulating would take seconds for a ship, and says the same.
+            _ if method == BoundsMethod::Simulation => (self.weibull(), BoundsMethod::Likelihood),
+            _ => (self.weibull(), method),
+        };
+        fitted.bounds(method, &Progress::default()).is_ok_and(|bounds| bounds.shows_wear_out())
     }
 
     /// The plain Weibull of the same data, whose shape says whether the part ages.
@@ -72,7 +122,14 @@ impl Fitted {
         let known = || self.bounds.lock().unwrap_or_else(PoisonError::into_inner);
         let found = known().iter().find(|(known, _)| *known == method).map(|(_, bounds)| bounds.clone());
         found.unwrap_or_else(|| {
-            let bounds = Bounds::new(&self.data, &self.fit, method, self.confidence, progress).map(Arc::new);
+            let bounds = match self.fit.distribution.filter(|_| !self.parts.is_empty()) {
+                Some(life) => {
+                    let of_parts: Result<_, _> = self.parts.iter().map(|part| part.bounds(method, progress)).collect();
+                    of_parts.map(|of_parts| Bounds::by_mode(life, of_parts))
+                }
+                None => Bounds::new(&self.data, &self.fit, method, self.confidence, progress),
+            };
+            let bounds = bounds.map(Arc::new);
             if !progress.is_cancelled() {
                 known().push((method, bounds.clone()));
             }

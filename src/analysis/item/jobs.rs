@@ -4,6 +4,7 @@ use super::Context;
 use super::clock::{Clock, Moment};
 use super::cost::{Costs, job_cost};
 use super::done::Standing;
+use super::firmness::Firmness;
 use crate::project::model::{Asset, Event, Job, Settings};
 use crate::project::units::{Duration, Unit, day_number, months_after};
 use crate::project::{Every, Path};
@@ -42,6 +43,8 @@ pub struct ItemJob {
     pub hours_left: Option<f64>,
     pub deferral: Option<Box<Deferral>>,
     pub status: Status,
+    /// It is proposed on thin records, so it is in no plan, stock or budget until adopted.
+    pub is_tentative: bool,
     pub cost: Option<f64>,
     pub hours: Option<f64>,
 }
@@ -88,11 +91,11 @@ pub struct Setting<'a> {
 
 impl ItemJob {
     /// `advised` is the interval proposed for it, if it has none in force.
-    pub fn new(stated: Arc<Job>, standing: Standing, advised: Option<Duration>, setting: &Setting) -> Self {
+    pub fn new(stated: Arc<Job>, standing: Standing, advised: Option<(Duration, Firmness)>, setting: &Setting) -> Self {
         let Setting { asset, settings, context, costs } = *setting;
         let (clock, today) = (&context.clock, day_number(context.today));
         let advised = advised.filter(|_| !stated.every.is_set() && !stated.at_docking);
-        let every = advised.map_or(stated.every, Every::from);
+        let every = advised.map_or(stated.every, |(every, _)| every.into());
         let labour_rate = costs.map_or(settings.rates.labour, |costs| costs.labour_rate);
         let (own_cost, whole) = (|| job_cost(&stated, labour_rate, settings), stated.kind.renews());
         let whole_cost = costs.filter(|costs| whole && !costs.planned_by_job).and_then(|costs| costs.planned);
@@ -110,6 +113,7 @@ impl ItemJob {
             hours_left: every.running.zip(hours_run).map(|(time, run)| rounded(clock.convert(time, Unit::Hour) - run)),
             deferral: None,
             status: if advised.is_some() { Status::Proposed } else { Status::Later },
+            is_tentative: advised.is_some_and(|(_, firmness)| firmness.is_tentative()),
             cost: stated.number("cost").or(whole_cost).or_else(own_cost),
             hours: stated.number("hours").or(whole_hours),
             stated,

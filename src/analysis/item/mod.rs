@@ -8,6 +8,7 @@ pub mod cost;
 pub mod counter;
 pub mod deferral;
 pub mod done;
+pub mod firmness;
 pub mod fits;
 pub mod jobs;
 pub mod life;
@@ -78,9 +79,10 @@ impl Assessment {
         let renewing = renewal.map(|at| &*stated_jobs[at]);
         let costs = Costs::of(asset, renewing, settings).map(Box::new);
         let in_force = renewing.and_then(|job| jobs::shortest(job.every, &context.clock));
-        let replacement =
-            life.as_ref().and_then(|life| Replacement::new(in_force, life, costs.as_deref(), settings, &context));
-        let advised = replacement.as_ref().and_then(Replacement::advised);
+        let replacement = life
+            .as_ref()
+            .and_then(|life| Replacement::new(in_force, life, &record, costs.as_deref(), settings, &context));
+        let advised = replacement.as_ref().and_then(|it| Some((it.advised()?, it.firmness)));
         if advised.is_some() && renewal.is_none() && stated_jobs.iter().all(|job| !same(&job.name, REPLACE)) {
             renewal = Some(stated_jobs.len());
             stated_jobs.push(Arc::new(Job::new(&Job::replace())));
@@ -159,9 +161,9 @@ impl Assessment {
             .map_or_else(|| Path::asset(&self.asset.tag).key("interval"), |at| self.jobs[at].path_of_every(&self.asset))
     }
 
-    /// The number of the day on which it is next to be made new.
+    /// The number of the day on which it is next to be made new. Tentative advice sets none.
     pub fn due_day(&self) -> Option<i64> {
-        self.renewal()?.next_day()
+        self.renewal().filter(|job| !job.is_tentative)?.next_day()
     }
 
     /// `None` until the log says when it was new.

@@ -14,6 +14,8 @@ pub enum Pattern {
     WearOut,
     /// None for a time, and then no rise.
     Delayed,
+    /// One mode fails parts young or at random, and another wears them out.
+    Mixed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,6 +36,10 @@ impl Pattern {
             Distribution::Weibull { shape, .. } => shape,
             Distribution::Exponential { .. } => 1.0,
             Distribution::Normal { .. } => f64::INFINITY,
+            Distribution::Competing(modes) => match modes.iter().map(|mode| mode.shape).fold(0.0, f64::max) {
+                steepest if steepest > 1.0 && modes.iter().any(|mode| mode.shape <= 1.0) => return Self::Mixed,
+                steepest => steepest,
+            },
             // The Weibull shape with the same spread of log life: π / (σ√6).
             Distribution::Lognormal { sigma, .. } => std::f64::consts::PI / (sigma * 6.0_f64.sqrt()),
         };
@@ -51,6 +57,7 @@ impl Pattern {
             Self::Random => "random",
             Self::WearOut => "wear-out",
             Self::Delayed => "delayed",
+            Self::Mixed => "wear-out beside other failures",
         }
     }
 
@@ -60,6 +67,7 @@ impl Pattern {
             Self::Random => "old parts fail no more than new ones, so replacing by age prevents nothing",
             Self::WearOut => "old parts fail more than new ones, so replacing by age prevents failures",
             Self::Delayed => "parts hold for a time, then fail at a rate that does not rise with age",
+            Self::Mixed => "replacing by age prevents the wear-out, but not the rest",
         }
     }
 }
@@ -73,6 +81,13 @@ impl Meaning {
     pub fn of_fitted(fitted: &Fitted, method: BoundsMethod, progress: &Progress) -> Self {
         if let Some(life) = fitted.fit.distribution.filter(|_| fitted.fit.assumed_shape) {
             return Self::of_stated(&life);
+        }
+        if let Some(life @ Distribution::Competing(_)) = fitted.fit.distribution {
+            return if fitted.shows_wear_out(method) {
+                Self::Shown(Pattern::of(&life))
+            } else {
+                Self::Leaning(Pattern::of(&life))
+            };
         }
         let weibull = fitted.weibull();
         let bounds = weibull.bounds(method, progress).or_else(|_| weibull.bounds(BoundsMethod::Likelihood, progress));
@@ -93,6 +108,7 @@ impl Meaning {
 
     pub fn brief(self) -> &'static str {
         match self {
+            Self::Shown(Pattern::Mixed) => "mixed",
             Self::Shown(pattern) | Self::Assumed(pattern) => pattern.name(),
             Self::Leaning(_) | Self::Unknown => "cannot tell",
         }

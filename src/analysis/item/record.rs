@@ -2,8 +2,9 @@
 
 use super::clock::Moment;
 use crate::analysis::Context;
+use crate::models::Rate;
 use crate::project::Project;
-use crate::project::model::AssetId;
+use crate::project::model::{AssetId, EventKind, Uncertainty};
 use crate::project::units::{DAYS_PER_YEAR, HOURS_PER_YEAR, days_between};
 use crate::stats::{Trend, trend};
 
@@ -26,7 +27,9 @@ pub struct Record {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tally {
+    /// Repairs included.
     pub failures: u64,
+    pub repairs: u64,
     pub years: f64,
     pub downtime_years: f64,
 }
@@ -37,8 +40,12 @@ impl Record {
         let mut record = Self { renewed, ..Self::default() };
         if let Some(history) = history {
             let downtime_years = history.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
-            record.history =
-                Tally { failures: history.failures, years: context.clock.years(history.over), downtime_years };
+            record.history = Tally {
+                failures: history.failures,
+                repairs: 0,
+                years: context.clock.years(history.over),
+                downtime_years,
+            };
         }
         let events = || project.log.of(id).map(|(_, event)| event).filter(|event| event.date <= context.today);
 
@@ -50,6 +57,7 @@ impl Record {
             for event in events().filter(|event| event.kind.is_breakdown()) {
                 if (start..=end).contains(&event.date) {
                     record.logged.failures += 1;
+                    record.logged.repairs += u64::from(event.kind == EventKind::Repair);
                     record.logged.downtime_years +=
                         event.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
                     times.extend(Some(days_between(start, event.date)).filter(|time| *time > 0.0));
@@ -79,6 +87,22 @@ impl Record {
 
     pub fn uptime_years(&self) -> f64 {
         self.years() - self.downtime_years()
+    }
+
+    /// A year's logged repairs, which beside a life are a second stream of failures.
+    pub fn repairs_per_year(&self) -> f64 {
+        let Tally { repairs, years, downtime_years, .. } = self.logged;
+        if self.too_short || years <= downtime_years { 0.0 } else { repairs as f64 / (years - downtime_years) }
+    }
+
+    /// The same as a rate for the future; `None` with no repairs.
+    pub fn repair_rate(&self, uncertainty: Uncertainty) -> Option<Rate> {
+        let (repairs, seen) = (self.logged.repairs, Some(self.repairs_per_year()).filter(|seen| *seen > 0.0)?);
+        Some(if uncertainty == Uncertainty::Allow {
+            Rate::of_record(repairs, repairs as f64 / seen)
+        } else {
+            Rate::known(seen)
+        })
     }
 
     /// (time observed − downtime) / failures. No failures is not an infinite MTBF.

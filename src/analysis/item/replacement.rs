@@ -2,12 +2,19 @@
 
 use super::Context;
 use super::cost::Costs;
+use super::firmness::Firmness;
 use super::life::ItemLife;
+use super::record::Record;
 use crate::models::{
-    self, Advice, Cbr, CostShares, Figures, Goal, Part, Sensitivity, Swings, Yearly, advise, sensitivity,
+    self, Advice, Cbr, CostShares, Figures, Goal, Limit, Part, Sensitivity, Swings, Yearly, advise, advised_range,
+    sensitivity,
 };
 use crate::project::model::{CbrForm, Policy, Settings};
 use crate::project::units::{Duration, Unit};
+use crate::stats::{Detail, Progress, Range};
+
+/// A record is cut short if the best fit has more than this share of parts outliving it.
+const UNSEEN_SHARE: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IntervalChoice {
@@ -24,6 +31,9 @@ pub struct Replacement {
     pub part: Part,
     pub goal: Goal,
     pub advice: Advice,
+    pub firmness: Firmness,
+    /// The life is only known to be at least this long. That gives a safe interval, but no failures, cost or stock.
+    pub is_only_a_bound: bool,
     pub in_force: Option<f64>,
     /// At `interval()`.
     pub figures: Option<Figures>,
@@ -45,13 +55,17 @@ impl Replacement {
     pub fn new(
         in_force: Option<Duration>,
         life: &ItemLife,
+        record: &Record,
         costs: Option<&Costs>,
         settings: &Settings,
         context: &Context,
     ) -> Option<Self> {
         let (unit, method) = (life.unit, &settings.method);
+        let is_only_a_bound = life.is_only_a_bound();
+        let costs = costs.filter(|_| !is_only_a_bound);
         let part = Part {
-            life: life.distribution?,
+            life: life.mixture(method.uncertainty)?,
+            repairs_per_year: record.repairs_per_year(),
             units_per_year: context.clock.units_per_year(unit),
             costs: costs.and_then(Costs::both),
             downtime_hours: costs.and_then(|costs| costs.downtime_hours),
@@ -62,22 +76,69 @@ impl Replacement {
             CbrForm::Event => Cbr::Event,
             CbrForm::Simple => Cbr::Simple,
         };
-        let goal = Goal { target: context.target, margin: context.clock.convert(method.margin, unit), cbr };
-        let advice = advise(&part, context.policy.into(), &goal);
         let in_force = in_force.map(|interval| context.clock.convert(interval, unit));
+        let is_cut_short = |oldest: &f64| {
+            life.fitted.is_some()
+                && life.records.ends_at_an_interval(in_force)
+                && part.life.best.reliability(*oldest) > UNSEEN_SHARE
+        };
+        let seen_until = life.data.oldest().filter(is_cut_short);
+        let goal = Goal { seen_until, target: context.target, margin: context.clock.convert(method.margin, unit), cbr };
+        let advice = advise(&part, if is_only_a_bound { Policy::Reliability } else { context.policy }.into(), &goal);
         Some(Self {
             unit,
-            part,
             goal,
             advice,
+            firmness: Firmness::of_advice(life.fitted.as_deref(), method.bounds),
+            is_only_a_bound,
             in_force,
             figures: in_force.or(advice.interval()).map(|interval| part.at(interval)),
+            part,
         })
     }
 
     /// The interval in force, or the advised one where none is set.
     pub fn interval(&self) -> Option<f64> {
         self.in_force.or(self.advice.interval())
+    }
+
+    /// The interval that the plan and the stock go by: tentative advice counts only once it is adopted.
+    pub fn planned_interval(&self) -> Option<f64> {
+        self.in_force.or(self.advice.interval().filter(|_| !self.firmness.is_tentative()))
+    }
+
+    /// A year of running to failure. That is unknown where the interval in force has kept every part too young to tell.
+    pub fn without_interval(&self) -> Option<Yearly> {
+        let is_unseen =
+            self.in_force.is_some() && matches!(self.advice, Advice::Replace { binds: Limit::OldestSeen(_), .. });
+        (!is_unseen && !self.is_only_a_bound).then(|| self.part.run_to_failure())
+    }
+
+    /// The yearly cost at `interval` over that of running to failure, where it is the dearer. Repairs come either way.
+    pub fn dearer_by(&self, interval: f64) -> Option<f64> {
+        Some(self.part.at(interval).yearly.cost? / self.without_interval()?.cost?)
+            .filter(|times| *times > 1.005 && times.is_finite())
+    }
+
+    /// What must be said beside the advised interval: "tentative, costs more than it saves".
+    pub fn qualifier(&self) -> String {
+        let dearer = self.advice.interval().and_then(|interval| self.dearer_by(interval));
+        format!("{}{}", self.firmness.word(), if dearer.is_some() { ", costs more than it saves" } else { "" })
+    }
+
+    /// Where `policy` would put the interval if the life were known, at the project's confidence. It holds the advice.
+    pub fn range(&self, life: &ItemLife, policy: Policy, settings: &Settings, progress: &Progress) -> Option<Range> {
+        let method = &settings.method;
+        let (fitted, Advice::Replace { interval, binds }) = (life.fitted.as_ref()?, self.advice) else { return None };
+        let range = match binds {
+            Limit::Target(target) => fitted.bounds(method.bounds, progress).ok()?.time_at(target)?,
+            _ if self.is_only_a_bound => return None,
+            _ => {
+                let part = Part { life: fitted.mixture(1, Detail::Ranges)?, ..self.part };
+                advised_range(&part, policy.into(), &self.goal, method.confidence)?
+            }
+        };
+        Some(Range { lower: range.lower.floor().min(interval), upper: range.upper.floor().max(interval) })
     }
 
     /// `None` where it runs to failure.
@@ -101,6 +162,12 @@ impl Replacement {
     /// The age at which R has fallen to `reliability`.
     pub fn age_at(&self, reliability: f64) -> f64 {
         self.part.life.time_at(reliability)
+    }
+
+    /// Where a plot ends. The average of many lives has a far longer tail than is worth drawing.
+    pub fn nearly_all_failed(&self) -> f64 {
+        let spent = self.part.life.best.time_at(0.02);
+        self.goal.seen_until.map_or(spent, |oldest| spent.min(3.0 * oldest))
     }
 
     pub fn advice_of(&self, policy: Policy) -> Advice {

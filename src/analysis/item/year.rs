@@ -15,13 +15,16 @@ pub struct Experience {
 impl Assessment {
     /// By its life. With a bare MTBF, failures come at a constant rate that replacing does not change.
     pub fn yearly(&self, choice: IntervalChoice) -> Option<Yearly> {
-        if let Some(replacement) = &self.replacement {
+        if choice == IntervalChoice::RunToFailure && self.owes_its_record_to_an_interval() {
+            return None;
+        }
+        if let Some(replacement) = self.by_life() {
             return Some(replacement.yearly_at(replacement.interval_under(choice)));
         }
         let failures = 1.0 / self.criticality.mtbf.filter(|_| self.asset.is_item())?.years;
         let planned = self.interval_years(IntervalChoice::InForce).map(f64::recip);
         let replacements = planned.filter(|_| choice != IntervalChoice::RunToFailure).unwrap_or(0.0);
-        // A figure is known under all three choices or under none, so that their totals cover the same items.
+        // A missing price leaves the figure unknown under every choice, so that their totals cover the same items.
         let total = |per_failure: Option<f64>, per_replacement: Option<f64>| {
             Some(failures * per_failure? + replacements * planned.map_or(Some(0.0), |_| per_replacement)?)
         };
@@ -34,9 +37,20 @@ impl Assessment {
         })
     }
 
+    /// Whether its failures are known only from a time under the interval in force, which says nothing of how it would
+    /// do without one.
+    pub fn owes_its_record_to_an_interval(&self) -> bool {
+        match self.by_life() {
+            Some(replacement) => replacement.without_interval().is_none(),
+            None => {
+                self.interval_in_force().and(self.criticality.mtbf).is_some_and(|mtbf| mtbf.evidence.is_own_record())
+            }
+        }
+    }
+
     /// In years: the interval that `yearly` goes by; `None` if it runs to failure.
     pub fn interval_years(&self, choice: IntervalChoice) -> Option<f64> {
-        match &self.replacement {
+        match self.by_life() {
             Some(replacement) => Some(replacement.interval_under(choice)? / replacement.part.units_per_year),
             None => self
                 .interval_in_force()

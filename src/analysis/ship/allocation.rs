@@ -219,7 +219,7 @@ impl Allocation {
     pub fn interval(&self, analysis: &Analysis, id: AssetId) -> Option<Duration> {
         let (item, share) = (analysis.of(id), self.shares[id]?);
         let replacement = item.replacement.as_deref()?;
-        let life = replacement.part.life;
+        let life = &replacement.part.life;
         let value = if Some(share.reliability) == item.reliability() {
             (replacement.interval()? + 1e-9).floor()
         } else {

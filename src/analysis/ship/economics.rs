@@ -2,6 +2,7 @@
 
 use super::scope::{Chances, Scope, Ships, Top};
 use crate::analysis::{Analysis, Assessment, IntervalChoice};
+use crate::models::Yearly;
 use crate::project::Project;
 
 pub const CHOICES: [IntervalChoice; 3] =
@@ -12,6 +13,8 @@ pub const CHOICES: [IntervalChoice; 3] =
 pub struct Sum {
     total: f64,
     pub covers: f64,
+    /// Items that have the figure in force but not here. A total without them would seem the cheaper for it.
+    pub unknown: f64,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -42,27 +45,33 @@ pub struct Economics {
 
 impl Sum {
     fn of(value: Option<f64>) -> Self {
-        value.map_or_else(Self::default, |total| Self { total, covers: 1.0 })
+        value.map_or_else(Self::default, |total| Self { total, covers: 1.0, unknown: 0.0 })
     }
 
     fn add(&mut self, other: Self, times: f64) {
         self.total += other.total * times;
         self.covers += other.covers * times;
+        self.unknown += other.unknown * times;
     }
 
     pub fn value(self) -> Option<f64> {
-        (self.covers > 0.0).then_some(self.total)
+        (self.covers > 0.0 && self.unknown == 0.0).then_some(self.total)
     }
 }
 
 impl Account {
     fn own(item: &Assessment) -> Self {
+        let in_force = item.yearly(IntervalChoice::InForce);
         let year = |choice| {
             let yearly = item.yearly(choice);
+            let sum = |figure: fn(Yearly) -> Option<f64>, value| match in_force.and_then(figure) {
+                Some(_) if yearly.is_none() => Sum { unknown: 1.0, ..Sum::default() },
+                _ => Sum::of(value),
+            };
             Year {
-                failures: Sum::of(yearly.map(|yearly| yearly.failures)),
-                downtime_hours: Sum::of(yearly.and_then(|yearly| yearly.downtime_hours)),
-                cost: Sum::of(item.cost_per_year(choice)),
+                failures: sum(|yearly| Some(yearly.failures), yearly.map(|yearly| yearly.failures)),
+                downtime_hours: sum(|yearly| yearly.downtime_hours, yearly.and_then(|yearly| yearly.downtime_hours)),
+                cost: sum(|yearly| yearly.cost, item.cost_per_year(choice)),
                 planned_cost: Sum::of(item.planned_cost_per_year(choice)),
             }
         };
@@ -156,7 +165,9 @@ impl Economics {
     /// Through the k-of-n tree. The fleet's is the mean of its ships', if each has one.
     pub fn availability(&self, project: &Project, scope: Scope, choice: IntervalChoice) -> Option<f64> {
         let of = |scope| self.availability[choice as usize].of(project, scope).reliability;
-        if scope != Scope::Fleet {
+        if self.account(project, scope).under(choice).downtime_hours.unknown > 0.0 {
+            return None;
+        } else if scope != Scope::Fleet {
             return of(scope);
         }
         let ships = self.ships.wholes().filter(|&ship| self.ships.is_ship(project, ship));

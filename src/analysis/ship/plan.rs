@@ -155,7 +155,7 @@ impl Plan {
         let whole_days = |period| (settings.days(period) + 1e-9).min(1e7) as i64;
         let last_day = today + whole_days(settings.method.horizon);
         let (mut placed, mut routines, mut undated, mut beyond) = (Vec::new(), Vec::new(), Vec::new(), 0);
-        for id in analysis.all_jobs() {
+        for id in analysis.all_jobs().filter(|&id| !analysis.job(id).is_tentative) {
             let job = analysis.job(id);
             let every_days = job.every_days.filter(|_| job.is_routine());
             // A routine is done from today on, whenever it was done last.

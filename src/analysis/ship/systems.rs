@@ -1,4 +1,4 @@
-//! Each system's reliability with every part at its interval, and the part that holds it back most.
+//! Each system's reliability over one common time, and the part that holds it back most.
 
 use super::scope::{Chances, Scope, Ships};
 use crate::analysis::Analysis;
@@ -6,7 +6,12 @@ use crate::project::model::{AssetId, Level};
 
 pub struct Systems {
     pub ships: Ships,
-    pub chances: Chances,
+    /// Over `method.mission` from new, with each part renewed at its interval.
+    pub mission: Chances,
+    /// By asset: its own R over the mission.
+    pub own: Vec<Option<f64>>,
+    /// With each part over one whole interval of its own, however those differ.
+    pub over_intervals: Chances,
     /// By asset: the part at or under it that matters most.
     pub weakest: Vec<Option<Weakest>>,
     /// By asset with an R of its own.
@@ -33,14 +38,16 @@ impl Systems {
     pub fn of(analysis: &Analysis) -> Self {
         let (project, tree) = (&analysis.project, &analysis.project.tree);
         let ships = Ships::of(project);
-        let chances = Chances::new(project, &ships, |id| analysis.of(id).reliability());
-        let block = |id| chances.of(project, Scope::Asset(id));
+        let over_intervals = Chances::new(project, &ships, |id| analysis.of(id).reliability());
+        let own = Vec::from_iter(analysis.assessments.iter().map(|item| item.mission_reliability(analysis.settings())));
+        let mission = Chances::new(project, &ships, |id| own[id]);
+        let block = |id| mission.of(project, Scope::Asset(id));
 
-        let own = |id| Some(Weakest { part: id, gain: block(id).of_children * (1.0 - analysis.of(id).reliability()?) });
-        let mut weakest: Vec<_> = (0..project.assets.len()).map(own).collect();
+        let alone = |id: AssetId| Some(Weakest { part: id, gain: block(id).of_children * (1.0 - own[id]?) });
+        let mut weakest: Vec<_> = (0..project.assets.len()).map(alone).collect();
         // Gains that differ only by rounding, as in a parallel group or a hopeless series, go to the less reliable part.
         let outweighs = |a: Weakest, b: Weakest| match (a.gain - b.gain).abs() <= 1e-9 * a.gain {
-            true => analysis.of(a.part).reliability() <= analysis.of(b.part).reliability(),
+            true => own[a.part] <= own[b.part],
             false => a.gain > b.gain,
         };
         for &id in tree.order.iter().rev() {
@@ -59,12 +66,9 @@ impl Systems {
                 (heads[id], slopes[id]) = (heads[parent], slopes[parent] * block(id).weight);
             }
             let birnbaum = slopes[id] * block(id).of_children;
-            importance[id] = (analysis.of(id).reliability()).map(|reliability| Importance {
-                to: heads[id],
-                birnbaum,
-                gain: birnbaum * (1.0 - reliability),
-            });
+            importance[id] =
+                own[id].map(|reliability| Importance { to: heads[id], birnbaum, gain: birnbaum * (1.0 - reliability) });
         }
-        Self { ships, chances, weakest, importance }
+        Self { ships, mission, own, over_intervals, weakest, importance }
     }
 }

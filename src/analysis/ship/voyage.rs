@@ -4,14 +4,13 @@ use super::scope::{Chances, Scope, Ships};
 use crate::analysis::item::outlook::{Basis, Outlook};
 use crate::analysis::{Analysis, Assessment};
 use crate::project::Project;
-use crate::project::model::AssetId;
+use crate::project::model::{AssetId, Settings};
 use crate::project::units::{Date, day_number};
-use crate::stats::Distribution;
 
 /// A new part must add at least this to the chance to count as better.
 const LEAST_GAIN: f64 = 1e-4;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Passage {
     pub outlook: Outlook,
     pub chance: f64,
@@ -58,27 +57,13 @@ impl Action {
     }
 }
 
-/// The mean over the ages of a long run, whose density is R(age) up to the interval: ∫R(age + length) / ∫R(age).
-fn chance_at_unknown_age(life: &Distribution, interval: Option<f64>, length: f64) -> f64 {
-    let served = |t: f64| life.time_in_service(t).max(0.0);
-    let whole = || life.mean().max(served(life.time_at(1e-15)));
-    let (until_end, until_interval) =
-        interval.map_or_else(|| (whole(), whole()), |interval| (served(interval + length), served(interval)));
-    let chance = (until_end - served(length)) / until_interval;
-    if chance > 0.0 { chance.min(1.0) } else { 0.0 }
-}
-
 impl Passage {
-    fn new(item: &Assessment, today: Date, days: f64) -> Option<Self> {
-        let outlook = item.outlook()?;
-        let (life, length) = (outlook.life, days * outlook.units_per_day);
-        let chance_if_new = life.reliability(length);
-        let chance = match (&item.replacement, outlook.age) {
-            (None, _) => chance_if_new,
-            (_, Some(age)) => life.conditional_reliability(age, length),
-            // An interval that is only advised has not been keeping the part young.
-            (Some(replacement), None) => chance_at_unknown_age(&life, replacement.in_force, length),
-        };
+    fn new(item: &Assessment, settings: &Settings, today: Date, days: f64) -> Option<Self> {
+        let outlook = item.outlook(settings)?;
+        let length = days * outlook.units_per_day;
+        let chance_if_new = outlook.chance_from_new(None, length);
+        // An interval that is only advised has not been keeping the part young.
+        let chance = outlook.chance(item.by_life().and_then(|replacement| replacement.in_force), length);
         let days_left = item.due_day().map(|due| (due - day_number(today)) as f64);
         let (risky, renewing_helps) = (chance < item.context.target, chance_if_new >= chance + LEAST_GAIN);
         let action = match days_left.filter(|_| outlook.age != Some(0.0)) {
@@ -87,7 +72,8 @@ impl Passage {
             _ if risky && renewing_helps && outlook.age.is_some() => Some(Action::ReplaceWorn),
             _ if risky && renewing_helps => Some(Action::ReplaceIfOld),
             _ if risky => Some(Action::CarrySpare),
-            _ => (outlook.basis == Basis::UnknownAge && life.ages()).then_some(Action::FindAge),
+            _ => (outlook.basis() == Basis::UnknownAge && outlook.life.as_ref().is_some_and(|life| life.best.ages()))
+                .then_some(Action::FindAge),
         };
         Some(Self { outlook, chance, chance_if_new, action })
     }
@@ -104,19 +90,22 @@ impl Passage {
 impl Voyage {
     /// An item's chance as it is, and with itself new. Both take in the parts under it, as its row does.
     pub fn chances(&self, project: &Project, id: AssetId) -> Option<[f64; 2]> {
-        let (own, below) = (self.passages[id]?, self.as_it_is.of(project, Scope::Asset(id)).of_children);
+        let (own, below) = (self.passages[id].as_ref()?, self.as_it_is.of(project, Scope::Asset(id)).of_children);
         Some([own.chance * below, own.chance_if_new * below])
     }
 
     pub fn of(analysis: &Analysis) -> Self {
         let (project, days) = (&analysis.project, analysis.settings().days(analysis.settings().method.voyage));
         let ships = Ships::of(project);
-        let passages: Vec<_> =
-            analysis.assessments.iter().map(|item| Passage::new(item, analysis.today, days)).collect();
+        let passages: Vec<_> = analysis
+            .assessments
+            .iter()
+            .map(|item| Passage::new(item, analysis.settings(), analysis.today, days))
+            .collect();
         Self {
             days,
-            as_it_is: Chances::new(project, &ships, |id| Some(passages[id]?.chance)),
-            prepared: Chances::new(project, &ships, |id| Some(passages[id]?.chance_prepared())),
+            as_it_is: Chances::new(project, &ships, |id| Some(passages[id].as_ref()?.chance)),
+            prepared: Chances::new(project, &ships, |id| Some(passages[id].as_ref()?.chance_prepared())),
             ships,
             passages,
         }

@@ -23,13 +23,13 @@ fn time_axis(replacement: &Replacement, title: &str) -> Axis {
         [replacement.in_force, replacement.advice.interval()].into_iter().flatten().map(|interval| interval * 1.1);
     Axis::from_zero(
         &format!("{title}, {}", replacement.unit.symbol()),
-        intervals.fold(replacement.age_at(0.02), f64::max),
+        intervals.fold(replacement.nearly_all_failed(), f64::max),
     )
 }
 
 /// Even steps, with the corners that they could miss.
 fn times(replacement: &Replacement, end: f64) -> Vec<f64> {
-    let corners = [Some(replacement.part.life.location()), replacement.in_force, replacement.advice.interval()];
+    let corners = [Some(replacement.part.life.best.location()), replacement.in_force, replacement.advice.interval()];
     let mut times: Vec<_> = between(0.0, end, STEPS).chain(corners.into_iter().flatten()).collect();
     times.sort_by(f64::total_cmp);
     times
@@ -65,7 +65,7 @@ pub fn reliability(_: &Analysis, item: &Assessment) -> Option<Drawing> {
 pub fn cost(analysis: &Analysis, item: &Assessment) -> Option<Drawing> {
     let replacement = item.replacement.as_deref()?;
     let (cost, run_to_failure) =
-        (|interval| replacement.yearly_at(Some(interval)).cost, replacement.yearly_at(None).cost?);
+        (|interval| replacement.yearly_at(Some(interval)).cost, replacement.without_interval()?.cost?);
     let highest = [replacement.in_force, replacement.advice.interval()]
         .into_iter()
         .flatten()
@@ -85,7 +85,9 @@ pub fn probability_paper(analysis: &Analysis, item: &Assessment) -> Option<Drawi
     let life = item.life.as_deref()?;
     let (fitted, model) = (life.fitted.as_ref()?, life.distribution?);
     let (location, unit) = (model.location(), life.unit.symbol());
-    let dots = plot_points(&life.data).into_iter().map(|dot| Point { x: dot.time - location, y: dot.unreliability });
+    let dots = plot_points(&life.data, Some(&model))
+        .into_iter()
+        .map(|dot| Point { x: dot.time - location, y: dot.unreliability });
     let dots: Vec<_> = dots.filter(|dot| dot.x > 0.0).collect();
     let (first, last) = (dots.first()?, dots.last()?);
     let (time_scale, paper) = match model {

@@ -1,6 +1,6 @@
 //! Which column of a table of lives is which: by its name where there is a header, else by what it holds.
 
-use super::{Line, no_times};
+use super::{Line, is_open_end, no_times};
 use crate::import::value::{Numeral, is_nothing, truth};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Value, column_letter};
@@ -81,6 +81,7 @@ pub enum States {
 pub struct Columns {
     pub states: States,
     pub start: Option<usize>,
+    pub entry: Option<usize>,
     pub count: Option<usize>,
     pub width: usize,
 }
@@ -90,6 +91,7 @@ enum Role {
     Time,
     Start,
     End,
+    Entry,
     State,
     Count,
     Named(State),
@@ -100,6 +102,7 @@ fn role(header: &Cell) -> Option<Role> {
         "time" => Role::Time,
         "start" => Role::Start,
         "end" => Role::End,
+        "entry" => Role::Entry,
         "state" => Role::State,
         _ => Role::Count,
     };
@@ -111,7 +114,7 @@ fn role(header: &Cell) -> Option<Role> {
         // `Start hours` is a start.
         found
             .iter()
-            .find(|found| ["start", "end"].contains(&found.meaning))
+            .find(|found| ["start", "end", "entry"].contains(&found.meaning))
             .or(found.first())
             .map(|found| meaning(found.meaning))
     };
@@ -171,7 +174,7 @@ impl Columns {
                 (time, self.start)
             }
         };
-        [time].into_iter().chain(other)
+        [time].into_iter().chain(other).chain(self.entry)
     }
 }
 
@@ -227,6 +230,9 @@ impl Table<'_> {
         };
         let (mut start, mut count, mut time) = (numeric(Role::Start)?, numeric(Role::Count)?, numeric(Role::Time)?);
         let end = numeric(Role::End)?;
+        // An `entry` may also be a line's number in a log, or its date.
+        let is_age = |&at: &usize| !self.counts_up(at) && self.mostly(at, |cell| is_number(cell) || is_open_end(cell));
+        let entry = numeric(Role::Entry)?.filter(is_age);
         // Beside a time, a start and an end that are no numbers are dates.
         let is_bound = |column: Option<usize>| column.filter(|&at| time.is_none() || self.mostly(at, is_number));
         start = is_bound(start).filter(|_| time.is_none() || end.is_none());
@@ -255,7 +261,7 @@ impl Table<'_> {
                 return Err("no column is named as the time; name the columns time,state or start,end,state".into());
             }
         };
-        Ok(Columns { states, start, count, width: self.width })
+        Ok(Columns { states, start, entry, count, width: self.width })
     }
 
     fn by_position(
@@ -336,9 +342,11 @@ impl Table<'_> {
         let vague = self.header.map(|line| line.cell(column)).is_none_or(|name| {
             role(name).is_none() || words(&name.text).iter().any(|word| word == "number" || word == "n")
         });
-        vague
-            && self.data.len() > 2
-            && self.cells(column).zip(1..).all(|(cell, number)| cell.text.parse() == Ok(number))
+        vague && self.counts_up(column)
+    }
+
+    fn counts_up(&self, column: usize) -> bool {
+        self.data.len() > 2 && self.cells(column).zip(1..).all(|(cell, number)| cell.text.parse() == Ok(number))
     }
 
     fn name(&self, column: usize) -> String {

@@ -1,4 +1,5 @@
 //! Tables of lives for `fit`, `trend` and pasting: `time,state[,count]`, `start,end,state[,count]` or a bare column.
+//! A column named `entry` gives the age from which each unit was watched.
 
 mod columns;
 #[cfg(test)]
@@ -26,6 +27,8 @@ pub struct LifeRow {
     pub failed: bool,
     /// One or more.
     pub count: u64,
+    /// The age from which it was watched: 0 if from new, and always under `time`.
+    pub entry: f64,
 }
 
 impl LifeRow {
@@ -35,7 +38,7 @@ impl LifeRow {
             None if self.failed => Outcome::Failed(self.time),
             None => Outcome::Suspended(self.time),
         };
-        Observation { outcome, count: self.count }
+        Observation { outcome, count: self.count, entry: self.entry }
     }
 }
 
@@ -235,7 +238,21 @@ impl Reader<'_> {
                 start => Some(start).filter(|&start| start < time && state == State::Failed),
             },
         };
-        Ok(LifeRow { row: line.row, start, time, failed: state != State::Running, count })
+        let entry = match self
+            .columns
+            .entry
+            .map(|column| line.cell(column))
+            .filter(|cell| !cell.is_empty() && cell.text != "-")
+        {
+            None => 0.0,
+            Some(cell) => Some(self.time(cell)?).filter(|entry| (0.0..time).contains(entry)).ok_or_else(|| {
+                format!(
+                    "the entry age {} is not from 0 to under the time; give the age at which watching began",
+                    quoted(&cell.text)
+                )
+            })?,
+        };
+        Ok(LifeRow { row: line.row, start, time, failed: state != State::Running, count, entry })
     }
 
     fn time(&mut self, cell: &Cell) -> Result<f64, String> {

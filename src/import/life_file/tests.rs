@@ -1,11 +1,12 @@
 use super::*;
 
-/// Each life as `start-time state xcount`, with the usual parts left out.
+/// Each life as `entry>start-time state xcount`, with the usual parts left out.
 fn lives(text: &str) -> String {
     let show = |life: &LifeRow| {
         let start = life.start.map(|start| format!("{start}-")).unwrap_or_default();
         let count = if life.count > 1 { format!("x{}", life.count) } else { String::new() };
-        format!("{start}{}{}{count}", life.time, if life.failed { "F" } else { "S" })
+        let entry = if life.entry > 0.0 { format!("{}>", life.entry) } else { String::new() };
+        format!("{entry}{start}{}{}{count}", life.time, if life.failed { "F" } else { "S" })
     };
     read_text(text)
         .unwrap_or_else(|problems| panic!("{text:?}: {problems}"))
@@ -55,6 +56,16 @@ fn intervals_and_counts() {
     assert_eq!(lives("0,10,F,4\n10,,S,49\n10,14,F,2\n14,14,F,1"), expected);
     assert_eq!(lives("count,state,end,start\n4,F,10,0\n49,S,10,5\n2,F,14,10\n1,F,14,14"), expected);
     assert_eq!(lives("time,failures,suspensions\n5,2,\n9,1,30"), "5Fx2 9F 9Sx30");
+}
+
+#[test]
+fn entry_ages_are_read_but_numbered_entries_are_not() {
+    assert_eq!(lives("time,failed,entry\n31,1,28\n25,0,0\n40,1,"), "28>31F 25S 40F");
+    assert_eq!(lives("Age at entry (h);Age (h);State\n2,5;31;F"), "2.5>31F");
+    assert_eq!(lives("entry,start,end,state\n3,5,9,F"), "3>5-9F");
+    assert_eq!(lives("entry,time\n1,31\n2,25\n3,40"), "31F 25F 40F");
+    assert_eq!(lives("entry date,time\n2021-03-04,31\n2022-05-06,25"), "31F 25F");
+    assert!(refusal("time,entry\n31,31").starts_with("row 2: the entry age"));
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! When the part that is fitted today comes out.
 
 use super::NEGLIGIBLE;
-use super::lattice::{Moments, Sum};
+use super::lattice::Sum;
+use crate::models::moments::Moments;
 use crate::stats::Distribution;
 use crate::stats::solve::bisect;
 

@@ -1,7 +1,7 @@
 //! Absurd inputs still give finite answers.
 
 use super::super::{Part, Policy, Swings, advise, demand, sensitivity};
-use super::{goal, part, weibull};
+use super::{goal, part, two_modes, weibull};
 use crate::stats::Distribution::{self, Exponential, Lognormal, Normal};
 use std::fmt::Debug;
 
@@ -13,6 +13,7 @@ fn lives() -> impl Iterator<Item = Distribution> {
             weibull(1.0001, scale, 0.0),
             weibull(500.0, scale, 0.0),
             weibull(3.0, scale, 1e9),
+            two_modes([0.05, scale], [20.0, 30.0]),
             Exponential { rate: 1.0 / scale, location: 5.0 },
             Normal { mu: scale, sigma: 1e-9 },
             Normal { mu: 10.0, sigma: scale },
@@ -54,10 +55,13 @@ fn spares() {
     for life in lives() {
         for interval in [None, Some(1e-6), Some(100.0)] {
             for age in [None, Some(0.0), Some(1e13)] {
-                let got = demand(&life, interval, age, 365.0, 0.999999);
-                assert_finite(got, life);
+                let got = demand(&life.into(), interval, age, 365.0);
+                assert_finite((got.mean, got.failures), life);
                 assert!(got.failures <= got.mean, "{got:?} for {life:?}");
-                assert!(got.stock as f64 >= (0.999 * got.mean).floor(), "{got:?} for {life:?} {interval:?} {age:?}");
+                assert!(
+                    got.stock(0.999999) as f64 >= (0.999 * got.mean).floor(),
+                    "{got:?} for {life:?} {interval:?} {age:?}"
+                );
             }
         }
     }

@@ -6,9 +6,10 @@ mod policy;
 mod renewal;
 mod sensitivity;
 mod studies;
+mod uncertain;
 
 use super::{Block, Cbr, Goal, Part, PerReplacement};
-use crate::stats::Distribution;
+use crate::stats::{Distribution, Mode};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -20,14 +21,26 @@ fn weibull(shape: f64, scale: f64, location: f64) -> Distribution {
     Distribution::Weibull { shape, scale, location }
 }
 
+/// Each is a shape and a scale.
+fn two_modes(early: [f64; 2], late: [f64; 2]) -> Distribution {
+    Distribution::Competing([early, late].into_iter().map(|[shape, scale]| Mode { shape, scale }).collect())
+}
+
 /// A part whose life is in days.
 fn part(life: Distribution, planned: f64, failure: f64) -> Part {
     let costs = Some(PerReplacement { planned, failure });
-    Part { life, units_per_year: 365.0, costs, downtime_hours: None, premature_factor: 0.5 }
+    Part {
+        life: life.into(),
+        repairs_per_year: 0.0,
+        units_per_year: 365.0,
+        costs,
+        downtime_hours: None,
+        premature_factor: 0.5,
+    }
 }
 
 fn goal(target: f64) -> Goal {
-    Goal { target, margin: 10.0, cbr: Cbr::Navair }
+    Goal { target, margin: 10.0, cbr: Cbr::Navair, seen_until: None }
 }
 
 /// A root with no life of its own over leaves with these reliabilities.
@@ -40,7 +53,8 @@ fn group(needs: Option<usize>, members: impl IntoIterator<Item = f64>) -> Vec<Bl
 fn random_life(random: &mut Pcg64) -> Distribution {
     let scale = random.random_range(3.0..60.0);
     let location = if random.random_bool(0.5) { random.random_range(0.0..60.0) } else { 0.0 };
-    match random.random_range(0..6) {
+    match random.random_range(0..7) {
+        6 => two_modes([random.random_range(0.4..1.5), 5.0 * scale], [random.random_range(2.0..9.0), scale]),
         0 => Distribution::Exponential { rate: 1.0 / scale, location },
         1 => Distribution::Normal { mu: scale, sigma: scale * random.random_range(0.02..0.8) },
         2 => Distribution::Lognormal { mu: scale.ln(), sigma: random.random_range(0.05..1.2) },

@@ -22,6 +22,7 @@ fn every_policy_agrees_with_a_scan() {
             },
             margin: random.random_range(0.0..10.0),
             cbr: [Cbr::Navair, Cbr::Event, Cbr::Simple][random.random_range(0..3)],
+            seen_until: None,
         };
         let advised = |policy| advise(&part, policy, &goal).interval();
         if !life.ages() {
@@ -37,7 +38,12 @@ fn every_policy_agrees_with_a_scan() {
             assert!(got.zip(want).is_none_or(|(got, want)| got <= want * (1.0 + 1e-12)), "{context}");
         };
 
-        assert_eq!(advised(Policy::Reliability), within().next_back().map(|(t, _)| *t), "{context}");
+        let by_target = advise(&part, Policy::Reliability, &goal);
+        if let Advice::Infeasible(Conflict::EarlyFailures { longest, .. }) = by_target {
+            assert!(part.at(longest).yearly.failures > part.run_to_failure().failures, "{context}");
+            continue;
+        }
+        assert_eq!(by_target.interval(), within().next_back().map(|(t, _)| *t), "{context}");
 
         let worthwhile = 0.999 * part.run_to_failure().cost.unwrap();
         let cheapest = scan.iter().filter_map(|(_, figures)| figures.yearly.cost).reduce(f64::min);
@@ -76,7 +82,7 @@ fn a_failure_free_period_can_be_the_cheapest_interval_without_wear_out() {
 #[test]
 fn missing_inputs_and_conflicts_are_named() {
     let priced = part(weibull(3.0, 100.0, 0.0), 6.0, 5.0);
-    let bare = Part { costs: None, ..priced };
+    let bare = Part { costs: None, ..priced.clone() };
     for policy in [Policy::Cost, Policy::Cbr, Policy::Margin] {
         assert_eq!(advise(&bare, policy, &goal(0.95)), Advice::Needs(Input::Costs));
     }

@@ -1,7 +1,6 @@
 //! The yearly figures and the demand for spares, against closed forms and a simulation of the renewal process.
 
-use super::super::renewal::poisson_demand;
-use super::super::{Demand, Part, PerReplacement, demand};
+use super::super::{Part, PerReplacement, Rate, demand};
 use super::{assert_near, part, random_life, seeded, weibull};
 use crate::stats::Distribution;
 use rand::RngExt;
@@ -66,7 +65,7 @@ fn check(life: Distribution, interval: Option<f64>, age: Option<f64>, horizon: f
     let outcomes: Vec<[f64; 2]> = (0..runs).map(|_| run()).collect();
     let runs = f64::from(runs);
     let mean = |of: &dyn Fn(&[f64; 2]) -> f64| outcomes.iter().map(of).sum::<f64>() / runs;
-    let got = demand(&life, interval, age, horizon, LEVEL);
+    let got = demand(&life.into(), interval, age, horizon);
     let context = format!("{got:?} for {life:?}, interval {interval:?}, age {age:?}, horizon {horizon}");
     for (index, got) in [got.mean, got.failures].into_iter().enumerate() {
         let want = mean(&|outcome| outcome[index]);
@@ -75,7 +74,10 @@ fn check(life: Distribution, interval: Option<f64>, age: Option<f64>, horizon: f
     }
     let enough = |stock: f64| mean(&|outcome| f64::from(outcome[0] <= stock));
     let error = 4.0 * (LEVEL * (1.0 - LEVEL) / runs).sqrt();
-    assert!(enough(got.stock as f64) >= LEVEL - error && enough(got.stock as f64 - 1.0) < LEVEL + error, "{context}");
+    assert!(
+        enough(got.stock(LEVEL) as f64) >= LEVEL - error && enough(got.stock(LEVEL) as f64 - 1.0) < LEVEL + error,
+        "{context}"
+    );
 }
 
 #[test]
@@ -119,20 +121,21 @@ fn planned_replacements_count_exactly() {
         (0.1, 0.0, 0.3, 3),
         (0.1, 0.0, 3650.0, 36_500),
     ] {
-        let got = demand(&sound, Some(interval), Some(age), horizon, 0.95);
-        assert_eq!(got, Demand { mean: count as f64, failures: 0.0, stock: count });
+        let got = demand(&sound.into(), Some(interval), Some(age), horizon);
+        assert_eq!((got.mean, got.failures, got.stock(0.95)), (count as f64, 0.0, count));
     }
-    assert_eq!(demand(&weibull(12.0, 400.0, 0.0), Some(100.0), Some(0.0), 365.0, 0.95).stock, 3);
+    assert_eq!(demand(&weibull(12.0, 400.0, 0.0).into(), Some(100.0), Some(0.0), 365.0).stock(0.95), 3);
 }
 
 #[test]
 fn a_constant_hazard_gives_poisson_demand() {
     // scipy.stats.poisson.ppf(0.95, mean)
     for (mean, stock) in [(0.0, 0), (0.05, 0), (0.06, 1), (3.65, 7), (30.0, 39), (1000.0, 1052), (1e7, 10_005_202)] {
-        assert_eq!(poisson_demand(mean, 0.95), Demand { mean, failures: mean, stock });
+        let known = Rate::known(mean).demand(None, None, 1.0);
+        assert_eq!((known.mean, known.failures, known.stock(0.95)), (mean, mean, stock));
         // An interval that is never reached takes the general route to the same answer.
-        let general = demand(&weibull(1.0, 1.0, 0.0), Some(1e9), Some(0.5), mean, 0.95);
+        let general = demand(&weibull(1.0, 1.0, 0.0).into(), Some(1e9), Some(0.5), mean);
         assert_near(general.mean, mean, 2e-3 * mean);
-        assert_near(general.stock as f64, stock as f64, 1e-4 * mean);
+        assert_near(general.stock(0.95) as f64, stock as f64, 1e-4 * mean);
     }
 }

@@ -23,7 +23,10 @@ fn independently_solved_intervals() {
             assert_near(got.unwrap() / number(&want[key]), 1.0, 1e-8);
         }
         let advised = |policy| advise(&part, policy, &goal(target)).interval();
-        assert_eq!(advised(Policy::Reliability), want["reliability_interval"].as_f64().filter(|_| part.life.ages()));
+        assert_eq!(
+            advised(Policy::Reliability),
+            want["reliability_interval"].as_f64().filter(|_| part.life.best.ages())
+        );
         assert_eq!(advised(Policy::Cost), want["cost_interval"].as_f64(), "{case}");
     }
 }
@@ -79,7 +82,7 @@ fn compressed_air() {
         (part(weibull(2.2331, 6.98, 456.56), 4366467.0, 6477000.0), 457.0, 0.998, 458.0),
     ];
     let (mut planned, mut expected, mut unplanned, mut failures) = (0.0, 0.0, 0.0, 0.0);
-    for (valve, published, reliability, longest) in valves {
+    for (valve, published, reliability, longest) in valves.clone() {
         let figures = valve.at(published);
         assert_near(figures.reliability, reliability, 5e-4);
         assert_eq!(advise(&valve, Policy::Reliability, &goal(0.95)).interval(), Some(longest));

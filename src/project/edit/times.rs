@@ -5,7 +5,7 @@ use crate::project::model::{AssetId, FitChoice};
 use crate::project::{Node, Path, Project};
 use crate::stats::{Observation, Outcome};
 
-const LISTS: [&str; 3] = ["failures", "suspensions", "between"];
+const LISTS: [&str; 4] = ["failures", "suspensions", "between", "entered"];
 
 /// One entry of a life's lists, in the life's own unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,11 +16,19 @@ pub struct TypedTime {
     position: usize,
 }
 
-fn list_of(outcome: Outcome) -> usize {
-    match outcome {
+fn list_of(observation: &Observation) -> usize {
+    match observation.outcome {
+        Outcome::FailedBetween { .. } => 2,
+        _ if observation.entry > 0.0 => 3,
         Outcome::Failed(_) => 0,
         Outcome::Suspended(_) => 1,
-        Outcome::FailedBetween { .. } => 2,
+    }
+}
+
+impl TypedTime {
+    /// The key that holds its age, if it is a record and not a bare number.
+    pub fn age_key(&self) -> Option<&'static str> {
+        [None, None, Some("end"), Some("age")][list_of(&self.observation)]
     }
 }
 
@@ -29,15 +37,18 @@ fn age(value: f64) -> Node {
     Node::literal(format!("{value:?}").trim_end_matches(".0"))
 }
 
-/// Only a span has a count of its own; any other time is repeated.
-fn entries(&Observation { outcome, count }: &Observation) -> Vec<Node> {
-    match outcome {
-        Outcome::Failed(time) | Outcome::Suspended(time) => vec![age(time); count as usize],
-        Outcome::FailedBetween { start, end } => {
-            let span = [("start", age(start)), ("end", age(end))];
-            vec![Node::map(span.into_iter().chain((count > 1).then(|| ("count", Node::literal(count)))))]
+/// A bare time has no count of its own, and is repeated.
+fn entries(&Observation { outcome, count, entry }: &Observation) -> Vec<Node> {
+    let ages = match outcome {
+        Outcome::FailedBetween { start, end } => [("start", age(start)), ("end", age(end))],
+        _ if entry > 0.0 => {
+            [("age", age(outcome.time())), ("failed", Node::literal(outcome == Outcome::Failed(outcome.time())))]
         }
-    }
+        _ => return vec![age(outcome.time()); count as usize],
+    };
+    let (entry, count) =
+        ((entry > 0.0).then(|| ("entry", age(entry))), (count > 1).then(|| ("count", Node::literal(count))));
+    vec![Node::map(entry.into_iter().chain(ages).chain(count))]
 }
 
 impl Project {
@@ -47,7 +58,7 @@ impl Project {
         for (observations, excluded) in [(&life.times, false), (&life.excluded, true)] {
             let mut lengths = [0; LISTS.len()];
             for &observation in observations {
-                let length = &mut lengths[list_of(observation.outcome)];
+                let length = &mut lengths[list_of(&observation)];
                 times.push(TypedTime { owner, observation, excluded, position: *length });
                 *length += 1;
             }
@@ -60,7 +71,7 @@ impl Project {
     }
 
     pub fn path_of_time(&self, time: &TypedTime) -> Path {
-        self.path_of_list(time.owner, time.excluded, list_of(time.observation.outcome)).position(time.position)
+        self.path_of_list(time.owner, time.excluded, list_of(&time.observation)).position(time.position)
     }
 
     fn append(&self, list: Path, entries: Vec<Node>) -> Vec<Edit> {
@@ -73,8 +84,7 @@ impl Project {
 
     /// An item with no life gets one, fitted to these times.
     pub fn add_times(&self, owner: AssetId, observations: &[Observation]) -> Vec<Edit> {
-        let in_list =
-            |list| observations.iter().filter(move |it| list_of(it.outcome) == list).flat_map(entries).collect();
+        let in_list = |list| observations.iter().filter(move |it| list_of(it) == list).flat_map(entries).collect();
         let start = self.assets[owner].life.is_none().then(|| self.fit_with(owner, FitChoice::Auto));
         let lists = (0..LISTS.len()).map(|list| self.append(self.path_of_list(owner, false, list), in_list(list)));
         start.into_iter().chain(lists).flatten().collect()
@@ -89,8 +99,12 @@ impl Project {
 
     /// Takes a time to the list for `outcome`, among those fitted or those left out.
     pub fn move_time(&self, time: &TypedTime, outcome: Outcome, excluded: bool) -> Vec<Edit> {
-        let list = self.path_of_list(time.owner, excluded, list_of(outcome));
-        let mut edits = self.append(list, entries(&Observation { outcome, ..time.observation }));
+        let moved = Observation { outcome, ..time.observation };
+        if (list_of(&moved), excluded) == (list_of(&time.observation), time.excluded) {
+            let path = self.path_of_time(time);
+            return entries(&moved).into_iter().map(|value| Edit::Set { path: path.clone(), value }).collect();
+        }
+        let mut edits = self.append(self.path_of_list(time.owner, excluded, list_of(&moved)), entries(&moved));
         edits.push(self.remove_time(time));
         edits
     }

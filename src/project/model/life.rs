@@ -141,17 +141,26 @@ fn fitted(name: &str, node: &Node, place: &Place, reader: &mut Reader) -> Option
 fn observations(node: &Node, place: &Place, reader: &mut Reader) -> Vec<Observation> {
     let times = |key| node.at(key).items().iter().filter_map(Node::as_number);
     let outcomes = times("failures").map(Outcome::Failed).chain(times("suspensions").map(Outcome::Suspended));
-    let mut all: Vec<_> = outcomes.map(|outcome| Observation { outcome, count: 1 }).collect();
+    let mut all: Vec<_> = outcomes.map(|outcome| Observation::new(outcome, 1)).collect();
+    let watched = |row: &Node, outcome: Outcome, place: &Place, reader: &mut Reader| {
+        let entry = row.at("entry").as_number().unwrap_or_default();
+        if entry >= outcome.time() {
+            reader.refuse(place, "`entry` is not before the end of the life; give the age at which watching began");
+        }
+        Observation { outcome, count: row.at("count").as_number().map_or(1, |count| count as u64), entry }
+    };
+    let (between, entered) = (place.key("between"), place.key("entered"));
     for (at, span) in node.at("between").items().iter().enumerate() {
         let Some((start, end)) = span.at("start").as_number().zip(span.at("end").as_number()) else { continue };
         if end <= start {
-            reader.refuse(
-                &place.key("between").index(at),
-                "`end` is not after `start`; an exact age goes under `failures`",
-            );
+            reader.refuse(&between.index(at), "`end` is not after `start`; an exact age goes under `failures`");
         }
-        let count = span.at("count").as_number().map_or(1, |count| count as u64);
-        all.push(Observation { outcome: Outcome::FailedBetween { start, end }, count });
+        all.push(watched(span, Outcome::FailedBetween { start, end }, &between.index(at), reader));
+    }
+    for (at, row) in node.at("entered").items().iter().enumerate() {
+        let Some((age, failed)) = row.at("age").as_number().zip(row.at("failed").as_truth()) else { continue };
+        let outcome = if failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
+        all.push(watched(row, outcome, &entered.index(at), reader));
     }
     all
 }

@@ -21,6 +21,11 @@ pub struct Event {
 }
 
 impl Event {
+    /// How it failed, if the event says.
+    pub fn mode(&self) -> Option<CompactString> {
+        Some(self.node.at("mode").to_text()).filter(|mode| !mode.trim().is_empty())
+    }
+
     pub fn read(node: &Node) -> Self {
         let mut event = Self {
             date: Date::default(),
@@ -80,6 +85,7 @@ pub struct Log {
     pub events: Vec<Arc<Event>>,
     /// Each event's asset.
     pub owners: Vec<AssetId>,
+    /// Of the events that show the whole log was being kept. An installation speaks only for its own asset.
     pub first_date: Option<Date>,
     /// Events by asset, then by date; `starts` says where each asset's begin.
     sorted: Vec<EventId>,
@@ -103,7 +109,11 @@ impl Log {
         let mut starts = vec![0; assets.len() + 2];
         owners.iter().for_each(|owner| starts[owner + 1] += 1);
         (1..starts.len()).for_each(|id| starts[id] += starts[id - 1]);
-        let first_date = events.iter().filter(|event| event.kind.touches_item()).map(|event| event.date).min();
+        let first_date = events
+            .iter()
+            .filter(|event| event.kind.touches_item() && event.kind != EventKind::Installed)
+            .map(|event| event.date)
+            .min();
         Self { sorted: keys.iter().map(|key| key.4).collect(), events, owners, first_date, starts }
     }
 

@@ -16,7 +16,9 @@ mod settings;
 mod tests;
 mod tree;
 
-pub use super::schema::keywords::{CbrForm, EventKind, JobKind, Keyword, Level, Policy, Risk, RpnForm};
+pub use super::schema::keywords::{
+    CbrForm, EventKind, JobKind, Keyword, Level, Policy, Risk, RpnForm, Uncertainty, Weighing,
+};
 pub use asset::{Allocation, Asset, Consequences, Cost, Observed};
 pub use job::Job;
 pub use life::{FitChoice, Life, LifeSource};

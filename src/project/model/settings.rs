@@ -3,7 +3,7 @@
 use super::asset::{Consequences, Observed};
 use super::names::Names;
 use super::reader::Reader;
-use super::{CbrForm, Job, Keyword, Matrix, Policy, RpnForm};
+use super::{CbrForm, Job, Keyword, Matrix, Policy, RpnForm, Uncertainty, Weighing};
 use crate::project::Node;
 use crate::project::problem::{Place, Problem};
 use crate::project::schema::{PROJECT, keyword};
@@ -67,6 +67,8 @@ pub struct Method {
     pub premature_factor: f64,
     pub confidence: f64,
     pub bounds: BoundsMethod,
+    pub uncertainty: Uncertainty,
+    pub evidence: Weighing,
     pub horizon: Duration,
     pub service_level: f64,
     pub group_within: Duration,
@@ -127,6 +129,8 @@ impl Method {
             premature_factor: number("premature_factor"),
             confidence: number("confidence"),
             bounds: bounds[keyword(&bounds.map(|method| method.key()), &get("bounds").to_text()).unwrap_or_default()],
+            uncertainty: Uncertainty::read(&get("uncertainty")).unwrap_or(Uncertainty::Allow),
+            evidence: Weighing::read(&get("evidence")).unwrap_or(Weighing::OwnFirst),
             horizon: duration("horizon"),
             service_level: number("service_level"),
             group_within: duration("group_within"),

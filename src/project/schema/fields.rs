@@ -2,7 +2,7 @@
 
 use super::Kind::{self, Any, Date, Dictionary, Either, Keyword, List, Name, Number, Record, Reference, Text, Truth};
 use super::job_fields::{JOBS, MEASURES, PARTS};
-use super::keywords::{CbrForm, EventKind, Level, Policy, Risk, RpnForm};
+use super::keywords::{CbrForm, EventKind, Level, Policy, Risk, RpnForm, Uncertainty, Weighing};
 use super::{AMOUNT, EXTRA, Field, Limits, NOTE, PERIOD, POSITIVE, PROBABILITY, SHARE, TIME, Target, field};
 
 const SCORE: Kind = Number(Limits::SCORE);
@@ -67,13 +67,17 @@ const METHOD: Kind = Record(&[
     field("premature_factor", AMOUNT, "K in the NAVAIR ratio: share of the interval a failed part lasts").or("0.5"),
     field("confidence", PROBABILITY, "Of all two-sided bounds").or("0.90"),
     field("bounds", Keyword(&["likelihood", "fisher", "simulation"]), "How a fit's bounds are found").or("likelihood"),
+    field("uncertainty", Keyword(Uncertainty::WORDS), "Allow for what thin records leave open, or go by the best fit")
+        .or("allow"),
+    field("evidence", Keyword(Weighing::WORDS), "An item's own failures overrule its MTBF or class, or blend with it")
+        .or("own_first"),
     field("horizon", PERIOD, "How far the plan and the spares look ahead").or("1 y"),
     field("service_level", PROBABILITY, "Chance that the spares last the horizon").or("0.95"),
     field("group_within", TIME, "How much earlier a job may move to share a stop").or("7 d"),
     field("budget", AMOUNT, "For planned work, a year; else what is spent today"),
     field("sails", Date, "When the next voyage starts; else today"),
     field("voyage", PERIOD, "Length of the next voyage").or("30 d"),
-    field("mission", PERIOD, "t in MIL-STD-1629A criticality numbers").or("1 y"),
+    field("mission", PERIOD, "The time that system reliability and criticality numbers cover").or("1 y"),
     field(
         "sensitivity",
         Record(&[
@@ -216,17 +220,41 @@ pub const MODE: Kind = Record(&[
     EXTRA,
 ]);
 
-const FITS: &[&str] =
-    &["auto", "weibull2", "weibull3", "exponential", "exponential2", "normal", "lognormal", "weibayes", "weibull"];
+const FITS: &[&str] = &[
+    "auto",
+    "weibull2",
+    "weibull3",
+    "exponential",
+    "exponential2",
+    "normal",
+    "lognormal",
+    "two_weibulls",
+    "weibayes",
+    "weibull",
+];
+
+const HOW_MANY: Field = field("count", Number(Limits::ONE_OR_MORE), "How many").or("1");
 
 const BETWEEN: Field = field(
     "between",
     List(&Record(&[
         field("start", AMOUNT, "Last age seen working; 0 if never").required(),
         field("end", POSITIVE, "Age when found failed").required(),
-        field("count", Number(Limits::ONE_OR_MORE), "How many").or("1"),
+        HOW_MANY,
+        field("entry", AMOUNT, "Age from which it was watched").or("0"),
     ])),
     "Failures found at an inspection",
+);
+
+const ENTERED: Field = field(
+    "entered",
+    List(&Record(&[
+        field("entry", POSITIVE, "Age from which it was watched").required(),
+        field("age", POSITIVE, "Age when it failed, or was last seen working").required(),
+        field("failed", Truth, "Whether it failed at that age").required(),
+        HOW_MANY,
+    ])),
+    "Parts that were already in service when the records began",
 );
 
 const LIFE: Kind = Record(&[
@@ -243,12 +271,14 @@ const LIFE: Kind = Record(&[
     field("failures", TIMES, "Ages at failure"),
     field("suspensions", TIMES, "Ages of parts that had not failed"),
     BETWEEN,
+    ENTERED,
     field(
         "excluded",
         Record(&[
             field("failures", TIMES, "Ages at failure"),
             field("suspensions", TIMES, "Ages without failure"),
             BETWEEN,
+            ENTERED,
         ]),
         "Times kept on record but left out of the fit",
     ),
@@ -295,6 +325,7 @@ pub const EVENT: Kind = Record(&[
     field("until_counter", AMOUNT, "Or the counter value that it is deferred to"),
     field("downtime", TIME, "How long it was out of service"),
     field("cost", Number(Limits::SIGNED), "What it cost"),
+    field("mode", Text, "How it failed; each mode named gets a life of its own"),
     field("exclude", Truth, "Leave the life that it ends out of fits"),
     NOTE,
     EXTRA,

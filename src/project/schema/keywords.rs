@@ -41,6 +41,10 @@ keywords! {
     RpnForm { Product = "product", GeometricMean = "geometric_mean", ProductOfSums = "product_of_sums" }
     Policy { Reliability = "reliability", Cost = "cost", Cbr = "cbr", Availability = "availability", Margin = "margin" }
     CbrForm { Navair = "navair", Event = "event", Simple = "simple" }
+    /// Whether decisions allow for what the data leaves open, or go by the best fit.
+    Uncertainty { Allow = "allow", Ignore = "ignore" }
+    /// How an item's own failures are weighed against a stated MTBF or its class's rates.
+    Weighing { OwnFirst = "own_first", Blend = "blend" }
     Level { Plant = "plant", System = "system", Function = "function", Subfunction = "subfunction" }
     /// Ordered from least to greatest.
     Risk { Low = "L", Medium = "M", High = "H" }

@@ -1,12 +1,13 @@
 //! The covariances behind Skovgaard's (1996) form of r*, for suspensions at ages that do not depend on the failures.
 //!
 //! They are expected values over the units that the fitted model would give, if units were withdrawn at the
-//! observed ages and in the observed proportions. For interval data, whose schedule of inspections is unknown, the
+//! observed ages and in the observed proportions. For inspections and late entries, whose schedule is unknown, the
 //! observed units stand in for them (Severini, 1999).
 
 use crate::stats::data::{LifeData, Outcome};
-use crate::stats::likelihood::{Placed, Point, Sample};
+use crate::stats::likelihood::Sample;
 use crate::stats::paper::Line;
+use crate::stats::point::{Placed, Point, Watch};
 use crate::stats::standard::Standard;
 
 /// The width in z of the cells that expected failures are gathered in.
@@ -14,7 +15,7 @@ const CELL: f64 = 0.2;
 
 #[derive(Clone, Copy, Debug)]
 struct Expected {
-    placed: Placed,
+    watch: Watch,
     count: f64,
     at_peak: Point,
 }
@@ -65,10 +66,20 @@ fn expected_fleet(data: &LifeData, sample: &Sample, peak: Line) -> Vec<(Placed, 
 }
 
 impl Covariance {
+    /// Whether the observed units must stand in for the expected ones.
+    pub fn is_observed(data: &LifeData) -> bool {
+        data.has_intervals() || data.has_entries()
+    }
+
     pub fn new(data: &LifeData, sample: &Sample, peak: Line) -> Self {
         let standard = sample.standard;
-        let fleet = if data.has_intervals() { sample.placed().collect() } else { expected_fleet(data, sample, peak) };
-        let expect = |(placed, count)| Expected { placed, count, at_peak: Point::of_unit(standard, placed, peak) };
+        let fleet: Vec<_> = if Self::is_observed(data) {
+            sample.watches().collect()
+        } else {
+            let from_new = |(placed, count)| (Watch { entered: None, placed }, count);
+            expected_fleet(data, sample, peak).into_iter().map(from_new).collect()
+        };
+        let expect = |(watch, count)| Expected { watch, count, at_peak: Point::of_unit(standard, watch, peak) };
         let expected = fleet.into_iter().map(expect).filter(|row| row.count > 0.0).collect();
         let mut covariance = Self { standard, expected, information: 0.0 };
         let with_offset = covariance.with(|row| row.at_peak.gradient.offset);
@@ -87,7 +98,7 @@ impl Covariance {
 
     /// Skovgaard's q at `line`, apart from its factors of observed information. `free` is how the line may still move.
     pub fn departure(&self, line: Line, free: Option<Line>) -> f64 {
-        let there = |row: &Expected| Point::of_unit(self.standard, row.placed, line);
+        let there = |row: &Expected| Point::of_unit(self.standard, row.watch, line);
         let with_fall = self.with(|row| row.at_peak.value - there(row).value);
         let with_free = |free| self.with(|row| there(row).rise_along(free));
         free.map_or(with_fall.offset, |free| determinant(with_fall, with_free(free))).abs() / self.information

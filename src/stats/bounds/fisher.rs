@@ -4,12 +4,14 @@ use super::{NO_PEAK, Quantity, Range, peak};
 use crate::stats::data::LifeData;
 use crate::stats::distribution::Distribution;
 use crate::stats::fit::Fit;
-use crate::stats::likelihood::Point;
 use crate::stats::location::Profile;
 use crate::stats::model::{Model, Parameter};
 use crate::stats::paper::{Axis, Line};
+use crate::stats::point::Point;
 use crate::stats::special::two_sided_score;
 use crate::stats::standard::Standard;
+use crate::stats::two_weibulls::Surface;
+use std::array::from_fn;
 
 /// The step of the numerical derivatives, in standard errors.
 const NUDGE: f64 = 1e-4;
@@ -60,6 +62,20 @@ fn along_profile(data: &LifeData) -> Result<(Axis, Point, Direction), String> {
 
 impl Fisher {
     pub fn new(data: &LifeData, fit: &Fit, confidence: f64) -> Result<Self, String> {
+        let (critical, first_failure) = (two_sided_score(confidence), data.first_failure().ok_or(NO_PEAK)?);
+        if fit.model == Model::TwoWeibulls {
+            let (surface, centre) = (Surface::new(data), fit.distribution.ok_or(NO_PEAK)?);
+            let peak = surface.peak_near(&centre).ok_or(NO_PEAK)?;
+            let moved = |way, by| surface.distribution(peak.beside(from_fn(|i| if i == way { by } else { 0.0 })));
+            let direction = |way| Direction { back: moved(way, -NUDGE), forth: moved(way, NUDGE), apart: 2.0 * NUDGE };
+            return Ok(Self {
+                model: fit.model,
+                centre,
+                directions: (0..4).map(direction).collect(),
+                critical,
+                first_failure,
+            });
+        }
         let (axis, point, mut directions) = match fit.model {
             Model::Exponential2 => {
                 return Err("Fisher bounds do not hold for an exponential's location; use likelihood bounds".into());
@@ -71,13 +87,7 @@ impl Fisher {
         if fit.model.fixed_shape().is_none() && !fit.assumed_shape {
             directions.push(direction(&axis, &point, Line::turn_about(point.pivot())));
         }
-        Ok(Self {
-            model: fit.model,
-            centre: axis.distribution(point.line),
-            directions,
-            critical: two_sided_score(confidence),
-            first_failure: data.first_failure().ok_or(NO_PEAK)?,
-        })
+        Ok(Self { model: fit.model, centre: axis.distribution(point.line), directions, critical, first_failure })
     }
 
     pub(super) fn range(&self, quantity: Quantity) -> Range {

@@ -1,5 +1,6 @@
 //! Confidence bounds on the parameters, on R(t) and on the time at a given R.
 
+mod by_mode;
 mod covariance;
 mod fisher;
 mod region;
@@ -9,13 +10,16 @@ mod simulation;
 use super::data::LifeData;
 use super::distribution::Distribution;
 use super::fit::{Fit, percent};
-use super::likelihood::{Point, Sample};
+use super::likelihood::Sample;
 use super::model::{Model, Parameter};
+use super::point::Point;
 use super::progress::Progress;
+use by_mode::ByMode;
 use fisher::Fisher;
 use region::Region;
 use signed_root::SignedRoot;
 use simulation::Simulation;
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BoundsMethod {
@@ -79,6 +83,19 @@ enum Engine {
     Region(Region),
     Fisher(Fisher),
     Simulation(Simulation),
+    ByMode(ByMode),
+}
+
+impl Engine {
+    fn name(&self) -> String {
+        match self {
+            Self::SignedRoot(root) => root.name().into(),
+            Self::Region(_) => "likelihood-ratio bounds, widened for a small sample".into(),
+            Self::Fisher(_) => "Fisher-matrix bounds".into(),
+            Self::Simulation(simulation) => simulation.name(),
+            Self::ByMode(_) => "combined over the modes".into(),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -121,19 +138,24 @@ impl Bounds {
             BoundsMethod::Likelihood if fit.model.has_location() => {
                 Engine::Region(Region::new(data, fit.model, confidence, progress)?)
             }
+            BoundsMethod::Likelihood if fit.model == Model::TwoWeibulls => {
+                Engine::Region(Region::of_two_weibulls(data, &estimate, confidence, progress)?)
+            }
             BoundsMethod::Likelihood => Engine::SignedRoot(SignedRoot::new(data, fit, confidence)?),
             BoundsMethod::Fisher => Engine::Fisher(Fisher::new(data, fit, confidence)?),
             BoundsMethod::Simulation => Engine::Simulation(Simulation::new(data, fit, confidence, progress)?),
         };
         progress.report(1, 1)?;
-        let name = match &engine {
-            Engine::SignedRoot(root) => root.name().into(),
-            Engine::Region(_) => "likelihood-ratio bounds, widened for a small sample".into(),
-            Engine::Fisher(_) => "Fisher-matrix bounds".into(),
-            Engine::Simulation(simulation) => simulation.name(),
-        };
-        let description = format!("{} {name}", percent(confidence));
+        let description = format!("{} {}", percent(confidence), engine.name());
         Ok(Self { engine, estimate, model: fit.model, assumed_shape: fit.assumed_shape, description })
+    }
+
+    /// For a [`Fit::by_mode`], from the bounds of each of its modes.
+    pub fn by_mode(estimate: Distribution, modes: Vec<Arc<Self>>) -> Self {
+        let of_each = modes.first().map_or(String::new(), |mode| mode.description.clone());
+        let engine = Engine::ByMode(ByMode(modes));
+        let description = format!("{of_each}, {}", engine.name());
+        Self { engine, estimate, model: Model::ByMode, assumed_shape: false, description }
     }
 
     /// `None` for a parameter that the fit did not estimate.
@@ -143,6 +165,17 @@ impl Bounds {
             return None;
         }
         self.range(Quantity::Parameter(parameter))
+    }
+
+    /// Whether a Weibull's shape, or the later of two, is above 1 even at its lower bound.
+    pub fn shows_wear_out(&self) -> bool {
+        match &self.engine {
+            Engine::SignedRoot(root) => self.model == Model::Weibull2 && !self.assumed_shape && root.slope_exceeds(1.0),
+            _ => self
+                .parameter(Parameter::Shape)
+                .or(self.parameter(Parameter::LateShape))
+                .is_some_and(|it| it.lower > 1.0),
+        }
     }
 
     pub fn reliability(&self, time: f64) -> Option<Range> {
@@ -169,6 +202,7 @@ impl Bounds {
             Engine::Region(region) => region.range(quantity),
             Engine::Fisher(fisher) => fisher.range(quantity),
             Engine::Simulation(simulation) => simulation.range(quantity),
+            Engine::ByMode(modes) => modes.range(quantity, &self.estimate)?,
         };
         (range.lower <= range.upper).then(|| range.holding(estimate))
     }

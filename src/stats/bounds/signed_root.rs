@@ -8,9 +8,10 @@ use super::covariance::Covariance;
 use super::{Quantity, Range, peak};
 use crate::stats::data::{LifeData, Observation};
 use crate::stats::fit::Fit;
-use crate::stats::likelihood::{Freedom, Point, Sample};
+use crate::stats::likelihood::Sample;
 use crate::stats::model::Parameter;
 use crate::stats::paper::Line;
+use crate::stats::point::{Freedom, Point};
 use crate::stats::solve::{Probe, root};
 use crate::stats::special::two_sided_score;
 
@@ -24,6 +25,8 @@ pub struct SignedRoot {
     slope_error: f64,
     critical: f64,
     correction: Correction,
+    /// With entry ages the likelihood can level off, and a crossing beyond this many errors is made by rounding.
+    furthest: f64,
 }
 
 /// The form of q that suits the way the data was censored.
@@ -32,7 +35,7 @@ enum Correction {
     /// The peak is too flat, or the failures show no spread, so q means nothing.
     None,
     /// DiCiccio, Field and Fraser (1990), for a location-scale sample that is complete or cut off at failures.
-    /// Also the fallback for a few intervals.
+    /// Also the fallback for a few intervals or late entries.
     Pivotal,
     Censored(Covariance),
 }
@@ -45,7 +48,7 @@ impl Correction {
             return Self::None;
         }
         let mut times = data.observations().chunk_by(|a, b| a.outcome.time() == b.outcome.time());
-        if !data.has_intervals() && times.all(|tied| tied[0].outcome.failed_by().is_some()) {
+        if !Covariance::is_observed(data) && times.all(|tied| tied[0].outcome.failed_by().is_some()) {
             return Self::Pivotal;
         }
         let covariance = Covariance::new(data, sample, peak.line);
@@ -53,7 +56,7 @@ impl Correction {
         // A handful of observed units cannot stand in for the expected ones.
         let varied = data.units() >= 10 && covariance.information > 0.1 * peak.offset_information * on_slope;
         let bracketed = |row: &&Observation| row.outcome.failed_by().is_some() && row.outcome.reached() > 0.0;
-        if varied || !data.has_intervals() {
+        if varied || !Covariance::is_observed(data) {
             Self::Censored(covariance)
         } else if !free || data.observations().iter().filter(bracketed).map(|row| row.count).sum::<u64>() >= 2 {
             Self::Pivotal
@@ -74,6 +77,7 @@ impl SignedRoot {
             slope_error: if free { peak.standard_step(Line::turn_about(peak.pivot())).slope } else { 0.0 },
             critical: two_sided_score(confidence),
             correction: Correction::suiting(data, &sample, &peak),
+            furthest: if data.has_entries() { 20.0 } else { f64::INFINITY },
             sample,
             peak,
         })
@@ -110,6 +114,11 @@ impl SignedRoot {
         }
     }
 
+    /// Whether the lower bound on the slope is above `slope`, with no search for that bound.
+    pub fn slope_exceeds(&self, slope: f64) -> bool {
+        self.peak.line.slope > slope && self.at_slope(slope) > self.critical
+    }
+
     fn score_error(&self, position: f64) -> f64 {
         self.height_error.hypot(self.slope_error * (position - self.peak.pivot()))
     }
@@ -126,7 +135,8 @@ impl SignedRoot {
         }
         let side = |sign: f64| {
             let excess = |errors: f64| root_at(estimate + sign * errors * error) - self.critical;
-            estimate + sign * error * first_crossing(self.critical, excess)
+            let errors = first_crossing(self.critical, excess);
+            estimate + sign * error * if errors < self.furthest { errors } else { f64::INFINITY }
         };
         Range { lower: side(-1.0), upper: side(1.0) }
     }

@@ -27,7 +27,7 @@ impl Simulation {
         if (pattern.observations().len() as u64).max(if redrawn { 0 } else { data.failures() }) > MOST_ROWS {
             return Err(format!("simulation takes at most {MOST_ROWS} failures or rows; use likelihood bounds"));
         }
-        let pivotal = !redrawn && fit.model != Model::Weibull3;
+        let pivotal = !redrawn && !matches!(fit.model, Model::Weibull3 | Model::TwoWeibulls);
         let first_failure = data.first_failure().unwrap_or(0.0);
         let mut resampler = Resampler::seeded();
         let mut lives = Vec::with_capacity(REPLICATES);

@@ -18,7 +18,7 @@ fn points_are(got: &[PlotPoint], want: &[(f64, f64)], relative: f64) {
 #[test]
 fn plotting_positions_are_exact_medians_of_adjusted_ranks() {
     // Johnson's ranks are 1.125, 2.4375 and 3.75 of 8.
-    let points = plot_points(&lives(&[30.0, 49.0, 82.0], &[45.0, 90.0, 96.0, 10.0, 100.0]));
+    let points = plot_points(&lives(&[30.0, 49.0, 82.0], &[45.0, 90.0, 96.0, 10.0, 100.0]), None);
     let ranks = [1.125, 2.4375, 3.75];
     let want: Vec<_> = [30.0, 49.0, 82.0].into_iter().zip(ranks.map(|rank| beta_median(rank, 9.0 - rank))).collect();
     points_are(&points, &want, 1e-12);
@@ -27,12 +27,12 @@ fn plotting_positions_are_exact_medians_of_adjusted_ranks() {
     near(beta_median(3.0, 1e9 - 2.0), 2.674_060_312_8e-9, 1e-7);
     near(beta_median(300.0, 701.0), 0.299_566_852_737, 1e-6);
     let root_half = 0.5_f64.sqrt();
-    points_are(&plot_points(&lives(&[5.0, 5.0], &[])), &[(5.0, 1.0 - root_half), (5.0, root_half)], 1e-12);
+    points_are(&plot_points(&lives(&[5.0, 5.0], &[]), None), &[(5.0, 1.0 - root_half), (5.0, root_half)], 1e-12);
 }
 
 #[test]
 fn kaplan_meier_counts_a_unit_suspended_at_a_failure_as_at_risk() {
-    let steps = kaplan_meier(&lives(&[10.0, 30.0, 30.0, 50.0], &[10.0]));
+    let steps = kaplan_meier(&lives(&[10.0, 30.0, 30.0, 50.0], &[10.0]), None);
     points_are(&steps, &[(10.0, 0.2), (30.0, 1.0 - 0.8 / 3.0), (50.0, 1.0)], 1e-15);
 }
 
@@ -41,8 +41,8 @@ fn turnbull_pools_inspections_that_run_against_the_trend() {
     let inspected = [(10.0, 1, 9), (20.0, 5, 5), (30.0, 3, 7), (40.0, 8, 2)];
     let rows = inspected.map(|(age, failed, working)| [(between(0.0, age), failed), (Suspended(age), working)]);
     let data = counted(rows.as_flattened());
-    points_are(&kaplan_meier(&data), &[(10.0, 0.1), (20.0, 0.4), (40.0, 0.8)], 1e-5);
-    let all_failed = plot_points(&counted(&[(between(0.0, 5.0), 1), (between(5.0, 9.0), 1)]));
+    points_are(&kaplan_meier(&data, None), &[(10.0, 0.1), (20.0, 0.4), (40.0, 0.8)], 1e-5);
+    let all_failed = plot_points(&counted(&[(between(0.0, 5.0), 1), (between(5.0, 9.0), 1)]), None);
     points_are(&all_failed, &[(5.0, 1.0 - 0.5_f64.sqrt()), (9.0, 0.5_f64.sqrt())], 1e-9);
 }
 

@@ -9,7 +9,7 @@ fn generated_sets_match_an_independent_solver() {
     for case in cases {
         let times = |key: &str| serde_json::from_value::<Vec<f64>>(case[key].clone()).unwrap();
         let data = lives(&times("failures"), &times("suspensions"));
-        for model in Model::ALL {
+        for model in Model::ALL.into_iter().filter(|model| *model != Model::TwoWeibulls) {
             let (got, want) = (mle(&data, model), &case["expect"][model.key()]);
             assert_eq!(got.status.key(), want["status"].as_str().unwrap_or("ok"), "{} {model:?}", case["name"]);
             if let Some(want) = want["log_likelihood"].as_f64() {
@@ -131,7 +131,7 @@ fn rank_regression_matches_least_squares_on_exact_median_ranks() {
 #[test]
 fn rank_regression_recovers_a_life_whose_points_lie_on_its_line() {
     use crate::stats::Distribution::{Exponential, Lognormal, Normal, Weibull};
-    let positions = crate::stats::plot_points(&lives(&SIXTEEN, &[]));
+    let positions = crate::stats::plot_points(&lives(&SIXTEEN, &[]), None);
     for (model, truth, want) in [
         (Model::Weibull3, Weibull { shape: 1.7, scale: 40.0, location: 95.0 }, &[1.7, 40.0, 95.0][..]),
         (Model::Exponential, Exponential { rate: 0.02, location: 0.0 }, &[0.02]),
@@ -171,7 +171,12 @@ fn the_automatic_choice_follows_its_rule() {
         (0..count).map(|index| time(-((f64::from(index) + 0.5) / f64::from(count)).ln())).collect()
     };
     assert_eq!(chosen(&quantiles(9, |hazard| hazard)), Model::Weibull2);
-    assert_eq!(chosen(&quantiles(10, |hazard| hazard)), Model::Exponential);
+    assert_eq!(chosen(&quantiles(100, |hazard| hazard)), Model::Weibull2);
+    // A lognormal leads by too little from 20 failures, and by enough from 100.
+    let lognormal =
+        |hazard: f64| crate::stats::Distribution::Lognormal { mu: 0.0, sigma: 0.7 }.time_at((-hazard).exp());
+    assert_eq!(chosen(&quantiles(20, lognormal)), Model::Weibull2);
+    assert_eq!(chosen(&quantiles(100, lognormal)), Model::Lognormal);
     assert_eq!(chosen(&quantiles(40, |hazard| 9.0 + hazard.powf(1.0 / 1.5))), Model::Weibull3);
     assert_ne!(chosen(&quantiles(40, |hazard| 9.0 + hazard)), Model::Exponential2);
     assert_eq!(chosen(&[7.0]), Model::Exponential);
@@ -184,9 +189,9 @@ fn the_automatic_choice_follows_its_rule() {
 
 #[test]
 fn a_bad_row_is_named_by_its_place() {
-    let good = Observation { outcome: Failed(1.0), count: 1 };
+    let good = Observation::new(Failed(1.0), 1);
     let outcomes = [Failed(0.0), Suspended(-1.0), Failed(f64::NAN), between(5.0, 2.0), between(-1.0, 2.0)];
-    let bad = outcomes.map(|outcome| Observation { outcome, count: 1 });
+    let bad = outcomes.map(|outcome| Observation::new(outcome, 1));
     for row in bad.into_iter().chain([Observation { count: u64::MAX, ..good }]) {
         assert_eq!(LifeData::new(vec![good, good, row]).unwrap_err().index, 2);
     }

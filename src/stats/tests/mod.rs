@@ -3,7 +3,10 @@
 mod bounds;
 mod checks;
 mod distribution;
+mod entry;
 mod fit;
+mod modes;
+mod posterior;
 mod properties;
 
 use super::{Bounds, BoundsMethod, Distribution, Estimator, LifeData, Model, Observation, Outcome, Progress, Range};
@@ -13,7 +16,7 @@ const SIXTEEN: [f64; 16] =
     [112., 131., 138., 147., 152., 158., 163., 169., 174., 180., 186., 193., 201., 212., 228., 249.];
 
 fn counted(rows: &[(Outcome, u64)]) -> LifeData {
-    LifeData::new(rows.iter().map(|&(outcome, count)| Observation { outcome, count }).collect()).unwrap()
+    LifeData::new(rows.iter().map(|&(outcome, count)| Observation::new(outcome, count)).collect()).unwrap()
 }
 
 fn lives(failures: &[f64], suspensions: &[f64]) -> LifeData {

@@ -1,9 +1,9 @@
 //! What must hold on any data, tried on seeded hard sets.
 
 use super::{between, counted, near};
-use crate::stats::Distribution::{self, Exponential, Lognormal, Normal, Weibull};
+use crate::stats::Distribution::{self, Competing, Exponential, Lognormal, Normal, Weibull};
 use crate::stats::Outcome::{self, Failed, FailedBetween, Suspended};
-use crate::stats::{Bounds, BoundsMethod, Estimator, LifeData, Model, Progress, Range, fit, rank};
+use crate::stats::{Bounds, BoundsMethod, Estimator, LifeData, Mode, Model, Observation, Progress, Range, fit, rank};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -30,6 +30,20 @@ fn hard_rows(seed: u64) -> Vec<(Outcome, u64)> {
     (0..size).map(row).collect()
 }
 
+/// The same, with most units of every odd set entering late.
+fn hard_data(seed: u64) -> LifeData {
+    let mut random = Pcg64::seed_from_u64(seed);
+    let enter = |(outcome, count): (Outcome, u64)| {
+        let is_late = !seed.is_multiple_of(2) && random.random_bool(0.7);
+        Observation {
+            outcome,
+            count,
+            entry: if is_late { outcome.reached() * random.random_range(0.1..0.9) } else { 0.0 },
+        }
+    };
+    LifeData::new(hard_rows(seed).into_iter().map(enter).collect()).unwrap()
+}
+
 /// Straight from the definition, and so independent of the solver's rescaling.
 fn log_likelihood(data: &LifeData, life: &Distribution) -> f64 {
     let chance = |outcome| match outcome {
@@ -38,7 +52,8 @@ fn log_likelihood(data: &LifeData, life: &Distribution) -> f64 {
         FailedBetween { start: 0.0, end } => life.unreliability(end),
         FailedBetween { start, end } => life.reliability(start) - life.reliability(end),
     };
-    data.observations().iter().map(|row| row.count as f64 * chance(row.outcome).ln()).sum()
+    let entered = |age: f64| if age > 0.0 { life.reliability(age) } else { 1.0 };
+    data.observations().iter().map(|row| row.count as f64 * (chance(row.outcome) / entered(row.entry)).ln()).sum()
 }
 
 #[test]
@@ -84,13 +99,20 @@ fn nudged(life: Distribution, [a, b, c]: [f64; 3], gap: f64) -> Distribution {
         Exponential { rate, location } => Exponential { rate: rate * (1.0 + a), location: moved(location) },
         Normal { mu, sigma } => Normal { mu: mu + a * sigma, sigma: sigma * (1.0 + b) },
         Lognormal { mu, sigma } => Lognormal { mu: mu + a * sigma, sigma: sigma * (1.0 + b) },
+        Competing(modes) => {
+            let nudge = |(mode, by): (Mode, f64)| Mode {
+                shape: mode.shape * (1.0 + by),
+                scale: mode.scale * (1.0 + (a + b) / mode.shape),
+            };
+            Competing(modes.iter().zip([a, b]).map(nudge).collect())
+        }
     }
 }
 
 #[test]
 fn no_nearby_point_has_a_higher_likelihood() {
     for seed in 100..220 {
-        let data = counted(&hard_rows(seed));
+        let data = hard_data(seed);
         for found in rank(&data, Estimator::Mle).fits {
             let Some(life) = found.distribution else { continue };
             let peak = log_likelihood(&data, &life);
@@ -112,7 +134,7 @@ fn no_nearby_point_has_a_higher_likelihood() {
 #[test]
 fn bounds_hold_the_estimate_and_widen_with_confidence() {
     for seed in 300..330 {
-        let data = counted(&hard_rows(seed));
+        let data = hard_data(seed);
         for model in Model::ALL {
             let found = fit(&data, model, ESTIMATORS[if seed < 324 { 0 } else { 1 }]);
             let Some(life) = found.distribution else { continue };
@@ -122,7 +144,7 @@ fn bounds_hold_the_estimate_and_widen_with_confidence() {
                 let (Ok(narrow), Ok(wide)) = (at(0.8), at(0.95)) else { continue };
                 let check = |estimate: f64, range: &dyn Fn(&Bounds) -> Option<Range>| {
                     let (narrow, wide) = (range(&narrow).unwrap(), range(&wide).unwrap());
-                    let slack = 0.01 * (narrow.upper - narrow.lower);
+                    let slack = Some(0.01 * (narrow.upper - narrow.lower)).filter(|it| it.is_finite()).unwrap_or(0.0);
                     let order = [wide.lower - slack, narrow.lower, estimate, narrow.upper, wide.upper + slack];
                     assert!(order.is_sorted(), "seed {seed}, {model:?}, {method:?}: {order:?}");
                     assert!(narrow.lower < narrow.upper, "seed {seed}, {model:?}, {method:?}: {order:?}");

@@ -1,11 +1,13 @@
 //! How a target is shared out.
 
 use crate::analysis::Analysis;
+use crate::models::Part;
 use crate::project::model::AssetId;
+use crate::project::units::Duration;
 use crate::tables::allocation;
-use crate::tables::economics::explain::at;
 use crate::tables::explain::exact;
 use crate::tables::intervals::explain as interval;
+use crate::tables::uncertainty::of_part;
 
 pub fn allocated(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (item, solved) = (analysis.of(id), analysis.allocation());
@@ -36,8 +38,13 @@ pub fn allocated_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let wanted = exact(solved.shares[id].map_or(f64::NAN, |share| share.reliability));
     match solved.interval(analysis, id) {
         Some(interval) => {
+            let longest = |part: &Part| {
+                let value = part.life.time_at(solved.shares[id]?.reliability).floor();
+                Some(Duration { value, ..interval }.to_string())
+            };
             let opening = format!("{interval} is the longest whole interval that gives its allocated R of {wanted}.");
-            [vec![opening], at(analysis, id, Some(interval.value))].concat()
+            [vec![opening], of_part(analysis, id, longest), interval::year_at(analysis, id, Some(interval.value))]
+                .concat()
         }
         None if item.replacement.is_some() => {
             vec![format!("No whole interval gives R = {wanted}."), interval::source(analysis, id)]

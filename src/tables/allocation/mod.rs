@@ -89,6 +89,11 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(|a, id| super::economics::explain::own_year(a, id, IntervalChoice::InForce))
         .money("cost_per_year", "After/y", |a, &id| cost_after(a, id).into())
         .explains_asset(explain::allocated_interval)
+        .column("evidence", "Evidence", Word, |a, &id| {
+            a.of(id).replacement.as_ref().map(|it| it.firmness.word()).into()
+        })
+        .explains_asset(super::uncertainty::of_advice)
+        .follows("interval")
         .notes(notes)
         .build()
 }
@@ -99,7 +104,9 @@ pub fn cautions(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
         || parts.iter().filter(|&&id| share(analysis, id).is_some_and(|share| share.reliability > share.initial));
     let no_interval = raised().filter(|&&id| analysis.allocation().interval(analysis, id).is_none()).count();
     let ageless = raised()
-        .filter(|&&id| analysis.of(id).replacement.as_ref().is_some_and(|replacement| !replacement.part.life.ages()))
+        .filter(|&&id| {
+            analysis.of(id).replacement.as_ref().is_some_and(|replacement| !replacement.part.life.best.ages())
+        })
         .count();
     [
         (no_interval, "with no life, or too short a one, to turn R into an interval: adopting will fall short"),

@@ -4,8 +4,8 @@ use crate::analysis::ship::economics::{Account, Sum, Year};
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, IntervalChoice};
 use crate::project::model::AssetId;
-use crate::project::units::{HOURS_PER_YEAR, Unit};
-use crate::tables::explain::{exact, listed, reliability_formula, running_hours};
+use crate::project::units::HOURS_PER_YEAR;
+use crate::tables::explain::{exact, listed};
 use crate::tables::intervals::explain as interval;
 use crate::tables::scope;
 use crate::tables::scope::through_tree;
@@ -61,54 +61,12 @@ fn leaf(analysis: &Analysis, scope: Scope) -> Option<AssetId> {
     scope.asset().filter(|&id| analysis.project.tree.links(id).children == 0)
 }
 
-/// A year of an item that has a life, replaced at `interval` or else run to failure.
-pub fn at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String> {
-    let Some(replacement) = analysis.of(id).replacement.as_deref() else { return vec![interval::source(analysis, id)] };
-    let (part, unit) = (&replacement.part, replacement.unit.symbol());
-    let yearly = replacement.yearly_at(interval);
-    let (year, failures, planned) = (exact(part.units_per_year), exact(yearly.failures), exact(yearly.replacements));
-    let mut lines = match interval {
-        None => vec![format!(
-            "Run to failure: failures a year = {year} / mean life of {} {unit} = {failures}",
-            exact(part.life.mean())
-        )],
-        Some(t) => {
-            let served = exact(part.life.time_in_service(t));
-            let mut lines = reliability_formula(&part.life, t).to_vec();
-            lines.extend([
-                format!("Replaced at {} {unit}, a part serves {served} {unit} on average.", exact(t)),
-                format!("Failures a year = (1 - R) × {year} / {served} = {failures}"),
-                format!("Planned jobs a year = R × {year} / {served} = {planned}"),
-            ]);
-            lines
-        }
-    };
-    lines.extend(part.costs.zip(yearly.cost).map(|(costs, cost)| {
-        format!(
-            "Cost a year = {failures} × {} + {planned} × {} = {}",
-            money(costs.failure),
-            money(costs.planned),
-            money(cost)
-        )
-    }));
-    lines.extend(part.downtime_hours.zip(yearly.downtime_hours).map(|(hours, total)| {
-        format!(
-            "Downtime a year = {failures} × {} h + {planned} × {} h = {} h",
-            exact(hours.failure),
-            exact(hours.planned),
-            exact(total)
-        )
-    }));
-    lines.extend([String::new(), interval::source(analysis, id)]);
-    lines.extend((replacement.unit <= Unit::Hour).then(|| running_hours(analysis, id)));
-    lines.extend(interval::costs(analysis, id));
-    lines
-}
-
 pub fn own_year(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec<String> {
     let item = analysis.of(id);
-    if let Some(replacement) = &item.replacement {
-        return at(analysis, id, replacement.interval_under(choice));
+    if choice == IntervalChoice::RunToFailure && item.owes_its_record_to_an_interval() {
+        return vec![interval::EARNED_UNDER_AN_INTERVAL.into()];
+    } else if let Some(replacement) = item.by_life() {
+        return interval::year_at(analysis, id, replacement.interval_under(choice));
     }
     let Some((mtbf, yearly)) = item.criticality.mtbf.zip(item.yearly(choice)) else {
         return vec!["It has no life or MTBF, so its year is unknown.".into()];
@@ -173,9 +131,12 @@ pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, choice: Interval
             );
             [vec![rule], interval::costs(analysis, id), upkeep(analysis, id)].concat()
         }
-        Some(_) if figure == Figure::Downtime && sum.value().is_none() => vec![NEEDS_HOURS.into()],
+        Some(_) if figure == Figure::Downtime && sum.value().is_none() && sum.unknown == 0.0 => {
+            vec![NEEDS_HOURS.into()]
+        }
         Some(id) if figure == Figure::Cost => [own_year(analysis, id, choice), upkeep(analysis, id)].concat(),
         Some(id) => own_year(analysis, id, choice),
+        None if sum.unknown > 0.0 => vec![unknown_without_intervals(sum)],
         None => {
             let mut lines = terms(analysis, node, |account| figure.of(account.under(choice)), show);
             lines.push(format!(
@@ -187,6 +148,14 @@ pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, choice: Interval
         }
     };
     [vec![opening], working].concat()
+}
+
+/// Why a total for running to failure is unknown.
+pub fn unknown_without_intervals(sum: Sum) -> String {
+    format!(
+        "Running to failure is unknown for {}, on record only under an interval.",
+        count(sum.unknown as usize, "item")
+    )
 }
 
 const NEEDS_HOURS: &str = "This needs a life or an MTBF, with cost.planned_hours and cost.failure_hours.";
@@ -206,10 +175,12 @@ pub fn availability(analysis: &Analysis, node: Scope, choice: IntervalChoice) ->
     let economics = analysis.economics();
     let of = |scope| economics.availability(&analysis.project, scope, choice);
     let opening = format!("Availability {}: the share of the time that it is not down for work.", phrase(choice));
+    let down = account(analysis, node).under(choice).downtime_hours;
     let working = match (leaf(analysis, node), of(node)) {
+        (_, None) if down.unknown > 0.0 => vec![unknown_without_intervals(down)],
         (_, None) => vec![NEEDS_HOURS.into()],
         (Some(id), Some(share)) => {
-            let down = exact(account(analysis, node).under(choice).downtime_hours.value().unwrap_or_default());
+            let down = exact(down.value().unwrap_or_default());
             let formula =
                 format!("Up / (up + down) = {HOURS_PER_YEAR} / ({HOURS_PER_YEAR} + {down}) = {}", exact(share));
             [vec![formula], own_year(analysis, id, choice)].concat()
@@ -225,7 +196,14 @@ pub fn availability(analysis: &Analysis, node: Scope, choice: IntervalChoice) ->
 
 pub fn saving(analysis: &Analysis, node: Scope, from: IntervalChoice, to: IntervalChoice) -> Vec<String> {
     let account = account(analysis, node);
-    let Some(saving) = account.saving(from, to) else { return vec!["This needs a life or an MTBF, and costs.".into()] };
+    let Some(saving) = account.saving(from, to) else {
+        let cost = account.under(from).cost;
+        return vec![if cost.unknown > 0.0 {
+            unknown_without_intervals(cost)
+        } else {
+            "This needs a life or an MTBF, and costs.".into()
+        }];
+    };
     let [before, after] = [from, to].map(|choice| account.under(choice));
     let [cost_before, cost_after] = [before, after].map(|year| money(year.cost.value().unwrap_or_default()));
     let [failures_before, failures_after] =

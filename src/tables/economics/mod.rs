@@ -9,6 +9,7 @@ use crate::analysis::ship::economics::Account;
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, IntervalChoice};
 use crate::project::Path;
+use crate::text::count;
 use crate::text::number::grouped;
 use explain::Figure;
 use std::sync::Arc;
@@ -133,6 +134,14 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .build()
 }
 
+pub fn tentative_advice(analysis: &Analysis) -> Option<String> {
+    let tentative =
+        analysis.assessments.iter().filter_map(|item| item.by_life()).filter(|it| it.firmness.is_tentative());
+    Some(tentative.count())
+        .filter(|items| *items > 0)
+        .map(|items| format!("The advice is tentative for {}.", count(items, "item")))
+}
+
 fn notes(analysis: &Analysis) -> Vec<String> {
     let fleet = account(analysis, Scope::Fleet);
     let year = fleet.under(InForce);
@@ -147,6 +156,9 @@ fn notes(analysis: &Analysis) -> Vec<String> {
             grouped(year.downtime_hours.covers)
         ));
     }
+    let failing = fleet.under(RunToFailure).failures;
+    notes.extend((failing.unknown > 0.0).then(|| explain::unknown_without_intervals(failing)));
+    notes.extend(tentative_advice(analysis));
     if fleet.observed_cost.covers > 0.0 {
         notes.push("Observed is recorded failures times the failure cost. It may cover other items, so no saving is taken from it.".into());
     }

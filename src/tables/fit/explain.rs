@@ -8,11 +8,18 @@ use crate::text::count;
 use crate::text::number::{probability, significant};
 
 pub const SIGNIFICANCE: f64 = 0.05;
+pub const ENTRY: &str = "A part that was already in service when the records began enters at its age then. Parts that \
+    failed younger are not on record, so only the time after that age counts.";
 const MOST_OUTLIERS_NAMED: usize = 8;
 
 /// "5 failures and 1 suspension".
 pub fn records(data: &LifeData) -> String {
-    format!("{} and {}", count(data.failures() as usize, "failure"), count(data.suspensions() as usize, "suspension"))
+    let late = if data.late_entries() > 0 { format!(" ({} entered late)", data.late_entries()) } else { String::new() };
+    format!(
+        "{} and {}{late}",
+        count(data.failures() as usize, "failure"),
+        count(data.suspensions() as usize, "suspension")
+    )
 }
 
 pub fn estimator(fit: &Fit) -> &'static str {
@@ -41,6 +48,13 @@ pub fn figure(estimate: &Estimate, figure: Figure) -> Vec<String> {
         Figure::Parameter(Parameter::Scale) => {
             "Scale: the time, after the location, by which 63.2% have failed.".into()
         }
+        Figure::Parameter(Parameter::EarlyShape | Parameter::LateShape) => {
+            "Of two ways to fail, the early one has the lower shape. Below 1 is early failures, and above 1 wear-out."
+                .into()
+        }
+        Figure::Parameter(Parameter::EarlyScale | Parameter::LateScale) => {
+            "Scale: the age by which 63.2% would have failed, if this were the only way to fail.".into()
+        }
         Figure::Parameter(Parameter::Location) => "Location: the age before which none fails.".into(),
         Figure::Parameter(Parameter::Rate) => "Rate: failures per unit of time in service.".into(),
         Figure::Parameter(Parameter::Mu) => format!("Mu: the mean of {logarithm}the life."),
@@ -58,6 +72,7 @@ pub fn figure(estimate: &Estimate, figure: Figure) -> Vec<String> {
             Distribution::Exponential { rate, location } => {
                 format!("location − ln 0.9 / rate = {} + 0.10536 / {}", exact(location), exact(rate))
             }
+            Distribution::Competing(_) => "the age at which the modes together leave R at 0.9".into(),
             Distribution::Normal { mu, sigma } => {
                 format!("max(0, mu − 1.2816 × sigma) = max(0, {} − 1.2816 × {})", exact(mu), exact(sigma))
             }
@@ -71,7 +86,10 @@ pub fn figure(estimate: &Estimate, figure: Figure) -> Vec<String> {
 }
 
 pub fn mean(estimate: &Estimate) -> Vec<String> {
-    let sum = estimate.life.map(|life| format!("Mean life = {} = {}", mean_formula(life), exact(life.mean())));
+    let sum = estimate
+        .life
+        .zip(estimate.mean())
+        .map(|(life, mean)| format!("Mean life = {} = {}", mean_formula(life), exact(mean)));
     sum.into_iter().chain(model(estimate)).collect()
 }
 
@@ -91,7 +109,7 @@ pub fn criteria(estimate: &Estimate) -> Vec<String> {
         Some(format!("Here ln L = {}, k = {estimated} parameters and n = {units} units.", exact(fit.log_likelihood?)))
     });
     let lines = [
-        "The lower the AICc, the better the model for its number of parameters; a gap under 2 means little.",
+        "The lower the AICc, the better the model for its number of parameters; a gap under 4 can be chance.",
         "AIC = 2k − 2 ln L; AICc = AIC + 2k(k + 1)/(n − k − 1); BIC = k ln n − 2 ln L.",
     ];
     lines.into_iter().map(String::from).chain(inputs).chain(model(estimate)).collect()
@@ -102,6 +120,7 @@ pub fn goodness() -> Vec<String> {
         "Anderson-Darling (A-D) measures how far the failures lie from the model; smaller is closer.".into(),
         "p is the share of samples simulated from the model that lie as far. Under 0.05, the model does not fit."
             .into(),
+        "With entry ages it measures how evenly the failures fall over the time at risk.".into(),
         "Failures known only to lie between two ages have no such test.".into(),
     ]
 }

@@ -68,6 +68,13 @@ const FIGURES: [FigureColumns; 7] = [
     figure!(Figure::B10, "b10", "B10"),
 ];
 
+const OF_TWO_WEIBULLS: [FigureColumns; 4] = [
+    figure!(Figure::Parameter(Parameter::EarlyShape), "early_shape", "Early shape"),
+    figure!(Figure::Parameter(Parameter::EarlyScale), "early_scale", "Early scale"),
+    figure!(Figure::Parameter(Parameter::LateShape), "late_shape", "Late shape"),
+    figure!(Figure::Parameter(Parameter::LateScale), "late_scale", "Late scale"),
+];
+
 impl Estimate {
     pub fn of_fit(fitted: &Arc<Fitted>, unit: Option<Unit>, method: BoundsMethod) -> Self {
         Self { life: fitted.fit.distribution, fitted: Some(fitted.clone()), data: fitted.data.clone(), unit, method }
@@ -85,6 +92,7 @@ impl Estimate {
             Distribution::Exponential { .. } => Model::Exponential,
             Distribution::Normal { .. } => Model::Normal,
             Distribution::Lognormal { .. } => Model::Lognormal,
+            Distribution::Competing(_) => Model::TwoWeibulls,
         }))
     }
 
@@ -98,7 +106,11 @@ impl Estimate {
 
     /// The figures that this model has.
     pub fn figures(&self) -> impl Iterator<Item = (&'static str, Figure)> {
-        FIGURES.iter().filter(|it| self.value(it.figure).is_some()).map(|it| (it.title, it.figure))
+        OF_TWO_WEIBULLS
+            .iter()
+            .chain(&FIGURES)
+            .filter(|it| self.value(it.figure).is_some())
+            .map(|it| (it.title, it.figure))
     }
 
     pub fn value(&self, figure: Figure) -> Option<f64> {
@@ -107,6 +119,12 @@ impl Estimate {
             Figure::Parameter(_) => None,
             Figure::B10 => Some(self.life?.time_at(B10).max(0.0)),
         }
+    }
+
+    /// An item's life that is only a bound has none, since a risk or a stock might be taken from it.
+    pub fn mean(&self) -> Option<f64> {
+        let is_withheld = self.unit.is_some() && self.fit().is_some_and(Fit::is_only_a_bound);
+        self.life.filter(|_| !is_withheld).map(|life| life.mean())
     }
 
     /// `None` for a stated life. Slow the first time.
@@ -143,7 +161,9 @@ impl Estimate {
     /// A value of `figure`, with the unit if it is a time.
     pub fn cell(&self, figure: Figure, value: Option<f64>) -> Value {
         match figure {
-            Figure::Parameter(Parameter::Shape | Parameter::Rate) => value.into(),
+            Figure::Parameter(Parameter::Shape | Parameter::EarlyShape | Parameter::LateShape | Parameter::Rate) => {
+                value.into()
+            }
             Figure::Parameter(_) if self.model() == Some(Model::Lognormal) => value.into(),
             _ => self.time(value),
         }
@@ -157,6 +177,9 @@ impl Estimate {
         match self.fit().map(|fit| fit.status) {
             Some(Status::TooFewFailures) => "too few failures".into(),
             Some(Status::NoMaximum) => "no best fit exists".into(),
+            _ if let Some(Distribution::Competing(modes)) = self.life => {
+                format!("shapes {}", Vec::from_iter(modes.iter().map(|mode| significant(mode.shape, 3))).join(", "))
+            }
             _ => {
                 self.model().map_or(&[][..], Model::parameters).iter().filter_map(named).collect::<Vec<_>>().join(", ")
             }
@@ -184,7 +207,7 @@ fn method(fit: &Fit) -> &'static str {
 impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
     /// The model, its parameters and B10 with their bounds, and the mean life.
     pub(super) fn estimates(self, of: fn(&S, &R) -> Estimate) -> Self {
-        let mut table = self
+        let table = self
             .column("distribution", "Model", Word, move |s, r| of(s, r).model().map(Model::key).into())
             .shown_as(move |s, r| of(s, r).title().into())
             .explains(move |s, r| explain::model(&of(s, r)))
@@ -195,7 +218,33 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
             .detail()
             .column("parameters", "Parameters", Text, move |s, r| of(s, r).parameters().into())
             .explains(move |s, r| explain::model(&of(s, r)));
-        for FigureColumns { figure, title, key, lower, upper } in FIGURES {
+        let table = table.figures(FIGURES, of);
+        let mean = |estimate: Estimate| estimate.time(estimate.mean());
+        let bounds = move |s: &S, r: &R| of(s, r).bounds();
+        table
+            .column("mean_life", "Mean life", Number, move |s, r| mean(of(s, r)))
+            .explains(move |s, r| explain::mean(&of(s, r)))
+            .column("bounds", "Bounds", Text, move |s, r| {
+                bounds(s, r).and_then(Result::ok).map(|bounds| bounds.description().to_string()).into()
+            })
+            .detail()
+            .column("no_bounds", "Why no bounds", Text, move |s, r| bounds(s, r).and_then(Result::err).into())
+            .detail()
+            .column("note", "Note", Text, move |s, r| of(s, r).fit().and_then(|fit| fit.reason.clone()).into())
+            .detail()
+    }
+
+    /// The parameters of two Weibulls, and how many parts were not watched from new.
+    pub(super) fn later_estimates(self, of: fn(&S, &R) -> Estimate) -> Self {
+        self.figures(OF_TWO_WEIBULLS, of)
+            .column("late_entries", "Entered late", Count, move |s, r| of(s, r).data.late_entries().into())
+            .explains(|_, _| vec![explain::ENTRY.into()])
+            .detail()
+    }
+
+    fn figures(self, figures: impl IntoIterator<Item = FigureColumns>, of: fn(&S, &R) -> Estimate) -> Self {
+        let mut table = self;
+        for FigureColumns { figure, title, key, lower, upper } in figures {
             let cell = move |estimate: Estimate| estimate.cell(figure, estimate.value(figure));
             table = table
                 .column(key, title, Number, move |s, r| cell(of(s, r)))
@@ -212,19 +261,7 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
                     .detail();
             }
         }
-        let mean = |estimate: Estimate| estimate.time(estimate.life.map(|life| life.mean()));
-        let bounds = move |s: &S, r: &R| of(s, r).bounds();
         table
-            .column("mean_life", "Mean life", Number, move |s, r| mean(of(s, r)))
-            .explains(move |s, r| explain::mean(&of(s, r)))
-            .column("bounds", "Bounds", Text, move |s, r| {
-                bounds(s, r).and_then(Result::ok).map(|bounds| bounds.description().to_string()).into()
-            })
-            .detail()
-            .column("no_bounds", "Why no bounds", Text, move |s, r| bounds(s, r).and_then(Result::err).into())
-            .detail()
-            .column("note", "Note", Text, move |s, r| of(s, r).fit().and_then(|fit| fit.reason.clone()).into())
-            .detail()
     }
 
     /// The likelihood and the criteria that follow from it; only the AICc can be more than a detail.
@@ -271,6 +308,7 @@ pub fn table(comparison: &Arc<Comparison>, unit: Option<Unit>, method: BoundsMet
         .detail()
         .column("suspensions", "Suspensions", Count, |_, row| row.estimate.data.suspensions().into())
         .detail()
+        .later_estimates(|_, row| row.estimate.clone())
         .notes(explain::choice(comparison))
         .build()
 }

@@ -3,22 +3,20 @@
 use crate::analysis::Analysis;
 use crate::analysis::item::life::Origin;
 use crate::analysis::item::replacement::Replacement;
-use crate::models::{Cbr, Figures, PerReplacement};
-use crate::project::model::{AssetId, Cost, Keyword};
+use crate::models::{Advice, Cbr, Figures, Limit, Part, PerReplacement, advise};
+use crate::project::model::{AssetId, Cost, Keyword, Policy};
 use crate::project::units::Unit;
 use crate::stats::Progress;
 use crate::tables::explain::{describe, exact, mean_formula, origin, reliability_formula, running_hours, setting};
+use crate::tables::fit::explain::records;
+use crate::tables::uncertainty::{before_workings, of_part};
 use crate::text::count;
-use crate::text::number::{money, percent};
+use crate::text::number::{money, percent, significant};
 
 /// The life, and where it came from.
 pub fn source(analysis: &Analysis, id: AssetId) -> String {
     let Some(life) = &analysis.of(id).life else { return "It has no life.".into() };
-    let records = format!(
-        "{} and {}",
-        count(life.data.failures() as usize, "failure"),
-        count(life.data.suspensions() as usize, "suspension")
-    );
+    let records = records(&life.data);
     let from = match life.origin {
         _ if life.fitted.is_none() => "as stated".into(),
         Origin::Typed => format!("fitted to {records} typed in"),
@@ -32,21 +30,27 @@ pub fn source(analysis: &Analysis, id: AssetId) -> String {
     )
 }
 
-/// `explain`'s lines where the item has a life and an interval, followed by where those came from.
+pub const ONLY_A_BOUND: &str = "With no failures the life is only known to be at least this long. That gives a safe interval, but no risk, cost or stock.";
+
+/// Where the item has a life and an interval: `figure` with and without the uncertainty, the lines that `explain` it at
+/// the best fit, and where their inputs came from.
 fn at_interval(
     analysis: &Analysis,
     id: AssetId,
-    explain: impl Fn(&Replacement, f64, Figures) -> Option<Vec<String>>,
+    figure: impl Fn(Figures) -> Option<String>,
+    explain: impl Fn(&Part, f64, Figures) -> Option<Vec<String>>,
 ) -> Vec<String> {
     let Some(replacement) = analysis.of(id).replacement.as_deref() else { return vec![source(analysis, id)] };
-    let Some((t, figures)) = replacement.interval().zip(replacement.figures) else {
+    let Some(t) = replacement.interval() else {
         return vec![
             "No interval is in force, and none is advised.".into(),
             replacement.advice.describe(replacement.unit.symbol()),
         ];
     };
-    let mut lines = explain(replacement, t, figures)
-        .unwrap_or_else(|| vec!["This needs both the planned and the failure cost.".into()]);
+    let (mut lines, best) = (before_workings(analysis, id, |part| figure(part.at(t))), replacement.part.at_best_fit());
+    let missing =
+        if replacement.is_only_a_bound { ONLY_A_BOUND } else { "This needs both the planned and the failure cost." };
+    lines.extend(explain(&best, t, best.at(t)).unwrap_or_else(|| vec![missing.into()]));
     let which = if replacement.in_force.is_some() {
         "the interval in force"
     } else {
@@ -65,23 +69,24 @@ fn at_interval(
 
 pub fn mean_life(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let formula = analysis.of(id).replacement.as_ref().map(|replacement| {
-        let sum = mean_formula(replacement.part.life);
-        format!("Mean life = {sum} = {} {}", exact(replacement.part.life.mean()), replacement.unit.symbol())
+        let (life, unit) = (replacement.part.life.best, replacement.unit.symbol());
+        let sum = format!("Mean life = {} = {} {unit}", mean_formula(life), exact(life.mean()));
+        if replacement.is_only_a_bound { ONLY_A_BOUND.into() } else { sum }
     });
     formula.into_iter().chain([source(analysis, id)]).collect()
 }
 
 pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    at_interval(analysis, id, |replacement, t, _| {
-        Some(
-            [
-                &["The chance that a new part lasts the whole interval.".into()],
-                &reliability_formula(&replacement.part.life, t)[..],
-                &[target(analysis, id)],
-            ]
-            .concat(),
-        )
-    })
+    let figure = |figures: Figures| Some(format!("R = {}", exact(figures.reliability)));
+    let lines = at_interval(analysis, id, figure, |part, t, _| Some(reliability_formula(&part.life.best, t).to_vec()));
+    let repairs = (analysis.of(id).record.repairs_per_year() > 0.0)
+        .then(|| "Repairs, which renew nothing, are not in it.".into());
+    ["The chance that a new part lasts the whole interval.".into()]
+        .into_iter()
+        .chain(repairs)
+        .chain(lines)
+        .chain([target(analysis, id)])
+        .collect()
 }
 
 pub fn target(analysis: &Analysis, id: AssetId) -> String {
@@ -93,14 +98,42 @@ pub fn target(analysis: &Analysis, id: AssetId) -> String {
 }
 
 pub fn hazard(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    at_interval(analysis, id, |replacement, t, figures| {
-        let (density, hazard) = (exact(replacement.part.life.density(t)), exact(replacement.part.life.hazard(t)));
+    let unit = analysis.life_unit(id).symbol();
+    let figure = |figures: Figures| Some(format!("Hazard = {} per {unit}", exact(figures.hazard?)));
+    at_interval(analysis, id, figure, |part, t, figures| {
+        let (density, hazard) = (exact(part.life.density(t)), exact(part.life.hazard(t)));
         Some(vec![format!(
-            "Hazard = density / R(t) = {density} / {} = {hazard} per {}",
-            exact(figures.reliability),
-            replacement.unit.symbol()
+            "Hazard = density / R(t) = {density} / {} = {hazard} per {unit}",
+            exact(figures.reliability)
         )])
     })
+}
+
+/// The interval that `policy` gives for `part`, or why there is none.
+pub fn advised_by(replacement: &Replacement, policy: Policy, part: &Part) -> Option<String> {
+    let advice = advise(part, policy.into(), &replacement.goal);
+    Some(advice.interval().map_or(advice.brief().into(), |t| format!("{t} {}", replacement.unit.symbol())))
+}
+
+pub fn dearer(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let costs = analysis.of(id).replacement.as_deref().and_then(|replacement| {
+        let t = replacement.advice.interval()?;
+        Some((replacement.dearer_by(t)?, replacement.part.at(t).yearly.cost?, replacement.without_interval()?.cost?))
+    });
+    match costs {
+        Some((times, advised, failing)) => vec![
+            format!(
+                "The advice costs more than it saves: {} a year against {} running to failure, or {} times as much.",
+                money(advised),
+                money(failing),
+                significant(times, 3)
+            ),
+            "That buys fewer failures. If only money is at stake, choose the `cost` policy.".into(),
+        ],
+        None => {
+            vec!["It warns where the advised interval is known to cost more a year than running to failure.".into()]
+        }
+    }
 }
 
 pub fn advice(analysis: &Analysis, id: AssetId) -> Vec<String> {
@@ -120,12 +153,20 @@ pub fn advice(analysis: &Analysis, id: AssetId) -> Vec<String> {
     [replacement.advice.describe(replacement.unit.symbol())]
         .into_iter()
         .chain(neighbours)
-        .chain([String::new(), policy, target(analysis, id), source(analysis, id)])
+        .chain([String::new()])
+        .chain(of_part(analysis, id, |part| advised_by(replacement, item.context.policy, part)))
+        .chain([replacement.firmness.sentence()])
+        .chain(replacement.is_only_a_bound.then(|| ONLY_A_BOUND.into()))
+        .chain([policy, target(analysis, id), source(analysis, id)])
         .collect()
 }
 
 pub fn range(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (item, method) = (analysis.of(id), &analysis.settings().method);
+    let is_by_target = item
+        .replacement
+        .as_ref()
+        .is_some_and(|it| matches!(it.advice, Advice::Replace { binds: Limit::Target(_), .. }));
     let verdict = match item
         .life
         .as_ref()
@@ -133,6 +174,10 @@ pub fn range(analysis: &Analysis, id: AssetId) -> Vec<String> {
         .map(|fitted| fitted.bounds(method.bounds, &Progress::default()))
     {
         None => "A stated life comes with no data to give it bounds.".into(),
+        Some(_) if !is_by_target => format!(
+            "The policy was applied to each life that the data leaves open, and {} of them give an interval in this range. A blank upper end means that running to failure may be best.",
+            percent(method.confidence)
+        ),
         Some(Err(reason)) => format!("There are no bounds: {reason}"),
         Some(Ok(bounds)) => format!(
             "The {} bounds on the time at which R falls to the target, rounded down. At the lower one the target holds with confidence. Method: {}.",
@@ -184,11 +229,10 @@ fn cycle_cost(costs: PerReplacement, r: f64) -> (f64, String) {
 }
 
 /// `None` where a cost is missing.
-pub fn cbr_at(analysis: &Analysis, replacement: &Replacement, t: f64, form: Cbr) -> Option<Vec<String>> {
-    let figures = replacement.part.at(t);
-    let (costs, r, ratio) = (replacement.part.costs?, figures.reliability, exact(figures.cbr(form)?));
-    let ((cycle, cycle_line), failure, k) =
-        (cycle_cost(costs, r), money(costs.failure), replacement.part.premature_factor);
+pub fn cbr_at(analysis: &Analysis, part: &Part, t: f64, form: Cbr) -> Option<Vec<String>> {
+    let figures = part.at(t);
+    let (costs, r, ratio) = (part.costs?, figures.reliability, exact(figures.cbr(form)?));
+    let ((cycle, cycle_line), failure, k) = (cycle_cost(costs, r), money(costs.failure), part.premature_factor);
     let mut lines = match form {
         Cbr::Simple => vec![format!("CBR = Cp / Cf = {} / {failure} = {ratio}", money(costs.planned))],
         Cbr::Event => vec![format!("CBR = E / Cf = {} / {failure} = {ratio}", money(cycle)), cycle_line],
@@ -196,7 +240,7 @@ pub fn cbr_at(analysis: &Analysis, replacement: &Replacement, t: f64, form: Cbr)
             "CBR = mean life × E / (Cf × t × (R + K × (1 - R)))".into(),
             format!(
                 "  = {} × {} / ({failure} × {} × {}) = {ratio}",
-                exact(replacement.part.life.mean()),
+                exact(part.life.best.mean()),
                 money(cycle),
                 exact(t),
                 exact(r + k * (1.0 - r))
@@ -210,55 +254,99 @@ pub fn cbr_at(analysis: &Analysis, replacement: &Replacement, t: f64, form: Cbr)
 }
 
 pub fn cbr(analysis: &Analysis, id: AssetId, form: Cbr) -> Vec<String> {
-    let lines = at_interval(analysis, id, |replacement, t, _| cbr_at(analysis, replacement, t, form));
+    let lines = at_interval(
+        analysis,
+        id,
+        |it| Some(format!("CBR = {}", exact(it.cbr(form)?))),
+        |part, t, _| cbr_at(analysis, part, t, form),
+    );
     [lines, costs(analysis, id)].concat()
+}
+
+/// A year of an item that has a life, replaced at `interval` or else run to failure.
+pub fn year_at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<String> {
+    let Some(replacement) = analysis.of(id).by_life() else {
+        return analysis.of(id).replacement.iter().map(|_| ONLY_A_BOUND.into()).chain([source(analysis, id)]).collect();
+    };
+    let year_of = |part: &Part| interval.map_or_else(|| part.run_to_failure(), |t| part.at(t).yearly);
+    let mut lines = before_workings(analysis, id, |part| {
+        let cost = year_of(part).cost.map(|cost| format!(" and a cost of {}", money(cost)));
+        Some(format!("{} failures{} a year", significant(year_of(part).failures, 3), cost.unwrap_or_default()))
+    });
+    let (part, unit) = (&replacement.part.at_best_fit(), replacement.unit.symbol());
+    let (yearly, life) = (year_of(part), part.life.best);
+    let (year, failures, planned) = (exact(part.units_per_year), exact(yearly.failures), exact(yearly.replacements));
+    let repairs = if part.repairs_per_year > 0.0 {
+        format!(" + {} logged repairs", exact(part.repairs_per_year))
+    } else {
+        String::new()
+    };
+    match interval {
+        None => lines.push(format!(
+            "Run to failure: failures a year = {year} / mean life of {} {unit}{repairs} = {failures}",
+            exact(life.mean())
+        )),
+        Some(t) => {
+            let served = exact(life.time_in_service(t));
+            lines.extend(reliability_formula(&life, t));
+            lines.extend([
+                format!("Replaced at {} {unit}, a part serves {served} {unit} on average.", exact(t)),
+                format!("Failures a year = (1 - R) × {year} / {served}{repairs} = {failures}"),
+                format!("Planned jobs a year = R × {year} / {served} = {planned}"),
+            ]);
+        }
+    }
+    lines.extend(part.costs.zip(yearly.cost).map(|(costs, cost)| {
+        format!(
+            "Cost a year = {failures} × {} + {planned} × {} = {}",
+            money(costs.failure),
+            money(costs.planned),
+            money(cost)
+        )
+    }));
+    lines.extend(part.downtime_hours.zip(yearly.downtime_hours).map(|(hours, total)| {
+        format!(
+            "Downtime a year = {failures} × {} h + {planned} × {} h = {} h",
+            exact(hours.failure),
+            exact(hours.planned),
+            exact(total)
+        )
+    }));
+    lines.extend([String::new(), source(analysis, id)]);
+    lines.extend((replacement.unit <= Unit::Hour).then(|| running_hours(analysis, id)));
+    lines.extend(costs(analysis, id));
+    lines
 }
 
 pub fn yearly(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    if analysis.of(id).replacement.as_ref().is_some_and(|replacement| replacement.figures.is_none()) {
-        return [vec!["With no interval it runs to failure.".into()], run_to_failure(analysis, id)].concat();
-    }
-    let lines = at_interval(analysis, id, |replacement, t, figures| {
-        let (served, year) = (exact(replacement.part.life.time_in_service(t)), exact(replacement.part.units_per_year));
-        let mut lines = vec![
-            format!("A part serves {served} {} on average (the area under R up to t).", replacement.unit.symbol()),
-            format!("Failures a year = (1 - R) × {year} / {served} = {}", exact(figures.yearly.failures)),
-        ];
-        if let Some((costs, cost)) = replacement.part.costs.zip(figures.yearly.cost) {
-            lines.extend([
-                format!("Cost a year = E × {year} / {served} = {}", money(cost)),
-                cycle_cost(costs, figures.reliability).1,
-            ]);
-        }
-        Some(lines)
-    });
-    [lines, costs(analysis, id)].concat()
+    year_at(analysis, id, analysis.of(id).replacement.as_ref().and_then(|replacement| replacement.interval()))
 }
 
 pub fn planned_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    at_interval(analysis, id, |replacement, t, _| {
-        let (planned, year) = (analysis.of(id).costs.as_ref()?.planned?, replacement.part.units_per_year);
-        Some(vec![format!(
-            "The budget if nothing fails = Cp × {} / t = {} × {} / {} = {}",
-            exact(year),
-            money(planned),
-            exact(year),
-            exact(t),
-            money(planned * year / t)
-        )])
-    })
+    at_interval(
+        analysis,
+        id,
+        |_| None,
+        |part, t, _| {
+            let (planned, year) = (analysis.of(id).costs.as_ref()?.planned?, part.units_per_year);
+            Some(vec![format!(
+                "The budget if nothing fails = Cp × {} / t = {} × {} / {} = {}",
+                exact(year),
+                money(planned),
+                exact(year),
+                exact(t),
+                money(planned * year / t)
+            )])
+        },
+    )
 }
 
+pub const EARNED_UNDER_AN_INTERVAL: &str = "Running to failure is unknown. Its record was earned under the interval in \
+    force, and does not say how older parts would do. State a life, or stretch the interval a step at a time.";
+
 pub fn run_to_failure(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    let item = analysis.of(id);
-    let lines = item.replacement.iter().flat_map(|replacement| {
-        let failures = replacement.part.run_to_failure().failures;
-        let rate =
-            format!("Failures a year = {} / mean life = {}", exact(replacement.part.units_per_year), exact(failures));
-        let failure = item.costs.as_ref().and_then(|costs| costs.failure);
-        [rate].into_iter().chain(failure.map(|cost| {
-            format!("Cost a year = that × Cf = {} × {} = {}", exact(failures), money(cost), money(failures * cost))
-        }))
-    });
-    lines.chain(mean_life(analysis, id)).chain(costs(analysis, id)).collect()
+    match analysis.of(id).owes_its_record_to_an_interval() {
+        true => vec![EARNED_UNDER_AN_INTERVAL.into(), source(analysis, id)],
+        false => year_at(analysis, id, None),
+    }
 }

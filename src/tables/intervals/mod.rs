@@ -3,13 +3,14 @@
 pub mod explain;
 
 use super::Format::{Number, Probability, Ratio, Text, Word};
-use super::{Builder, Subject, Table, Value};
+use super::{Builder, Subject, Table, Value, uncertainty};
 use crate::analysis::Analysis;
 use crate::analysis::item::replacement::Replacement;
 use crate::models::{Cbr, Figures, Yearly};
 use crate::project::Path;
 use crate::project::model::{AssetId, Keyword};
 use crate::stats::{Progress, Range};
+use crate::text::number::UNKNOWN;
 use std::sync::Arc;
 
 fn replacement(analysis: &Analysis, id: AssetId) -> Option<&Replacement> {
@@ -32,18 +33,19 @@ fn in_force(analysis: &Analysis, id: AssetId) -> Value {
     })
 }
 
-/// For a fitted life: the confidence bounds on the longest interval that holds the target.
-pub fn target_range(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Range> {
+/// For a fitted life: the range of the advised interval.
+pub fn range(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Range> {
     let item = analysis.of(id);
-    let bounds = item.life.as_ref()?.fitted.as_ref()?.bounds(analysis.settings().method.bounds, progress).ok()?;
-    bounds.time_at(item.context.target)
+    replacement(analysis, id)?.range(item.life.as_ref()?, item.context.policy, analysis.settings(), progress)
 }
 
 fn bound(analysis: &Analysis, id: AssetId, side: fn(Range) -> f64) -> Value {
-    time(analysis, id, |replacement| {
-        replacement.advice.interval()?;
-        Some(side(target_range(analysis, id, &Progress::default())?).floor())
-    })
+    time(analysis, id, |_| range(analysis, id, &Progress::default()).map(side))
+}
+
+/// The advice's yearly cost over that of running to failure, where it is the dearer.
+fn dearer_by(analysis: &Analysis, id: AssetId) -> Option<f64> {
+    replacement(analysis, id).and_then(|replacement| replacement.dearer_by(replacement.advice.interval()?))
 }
 
 pub fn table(analysis: &Arc<Analysis>) -> Table {
@@ -56,7 +58,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .column("unit", "Unit", Word, |a, &id| a.of(id).life.as_ref().map(|life| life.unit.symbol()).into())
     .edits_asset("life.unit")
     .detail()
-    .column("mean_life", "Mean life", Number, |a, &id| time(a, id, |replacement| Some(replacement.part.life.mean())))
+    .column("mean_life", "Mean life", Number, |a, &id| time(a, id, |_| Some(a.of(id).by_life()?.part.life.best.mean())))
     .edits_asset("life")
     .explains_asset(explain::mean_life)
     .column("in_force", "In force", Number, |a, &id| in_force(a, id))
@@ -135,19 +137,31 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         a.of(id)
             .costs
             .as_ref()
-            .and_then(|costs| Some(costs.failure? * replacement(a, id)?.part.run_to_failure().failures))
+            .and_then(|costs| Some(costs.failure? * replacement(a, id)?.without_interval()?.failures))
             .into()
     })
     .explains_asset(explain::run_to_failure)
+    .column("evidence", "Evidence", Word, |a, &id| {
+        replacement(a, id).map(|replacement| replacement.firmness.word()).into()
+    })
+    .shown_as(|a, &id| {
+        let word = replacement(a, id).map_or(UNKNOWN, |replacement| replacement.firmness.word());
+        format!("{word}{}", if dearer_by(a, id).is_some() { ", dearer" } else { "" })
+    })
+    .explains_asset(|a, id| [dearer_by(a, id).map(|_| explain::dearer(a, id)).unwrap_or_default(), uncertainty::of_advice(a, id)].concat())
+    .follows("recommended")
+    .column("dearer_by", "Times dearer", Ratio, |a, &id| dearer_by(a, id).into())
+    .explains_asset(explain::dearer)
+    .detail()
     .notes(
-        ["R(t), CBR and the yearly cost are for the interval in force, or the advised one where none is set.".into()],
+        ["R(t), CBR and the yearly cost are for the interval in force, or the advised one where none is set. Dearer advice costs more a year than running to failure.".into()],
     )
     .build()
 }
 
 /// With no interval at all, the item runs to failure.
 fn yearly(analysis: &Analysis, id: AssetId) -> Option<Yearly> {
-    replacement(analysis, id).map(|replacement| replacement.yearly_at(replacement.interval()))
+    analysis.of(id).by_life().map(|replacement| replacement.yearly_at(replacement.interval()))
 }
 
 /// The total, unless the cost is built up from parts that a total would hide.

@@ -38,7 +38,9 @@ pub fn standing(analysis: &Analysis, id: JobId) -> String {
         (Status::Unscheduled, ..) => "It has no interval, so it is never due.".into(),
         (Status::NoStart, ..) => "It is not known when it was last done, so it may be overdue.".into(),
         (Status::Proposed, ..) => {
-            format!("Every {} is advised. It is not in force, so it is never overdue.", job.every)
+            let firmness = analysis.of(id.asset).replacement.as_ref().map_or("stated".into(), |it| it.qualifier());
+            let outside = if job.is_tentative { " and in no plan" } else { "" };
+            format!("Every {} is advised ({firmness}). It is not in force, so it is never overdue{outside}.", job.every)
         }
         (Status::Deferred, Some(day), _) => format!("Deferred to {}, in {}.{first_due}", date_of(day), days(day)),
         (Status::Deferred, None, _) => format!("Deferred until the counter moves on.{first_due}"),
@@ -122,7 +124,7 @@ pub fn cost(analysis: &Analysis, id: JobId) -> Vec<String> {
 /// What putting the job off until `day` risks and saves, in a few sentences.
 pub fn delay(analysis: &Analysis, id: JobId, day: i64) -> Vec<String> {
     let (item, job) = (analysis.of(id.asset), analysis.job(id));
-    let Delay { days, chance: late, chance_on_time, added_cost, saving } = item.delay(job, day);
+    let Delay { days, chance: late, chance_on_time, added_cost, saving } = item.delay(job, day, analysis.settings());
     let span = count(days as usize, "day");
     let mut lines = vec![match (late, chance_on_time) {
         (Some(late), Ok(on_time)) => format!(

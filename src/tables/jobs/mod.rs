@@ -141,7 +141,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .edits(|a, &id| deferral_input(a, id, "until"))
         .explains(|a, &id| explain::deferral(a, id))
         .column("deferral_chance", "Chance", Probability, |a, &id| {
-            a.of(id.asset).deferred(a.job(id)).and_then(|delay| delay.chance).into()
+            a.of(id.asset).deferred(a.job(id), a.settings()).and_then(|delay| delay.chance).into()
         })
         .explains(|a, &id| explain::deferral(a, id))
         .detail()
@@ -151,7 +151,9 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .edits(|a, &id| deferral_input(a, id, "note"))
         .detail()
         .column("status", "Status", Word, |a, &id| a.job(id).status.key().into())
-        .shown_as(|a, &id| a.job(id).status.key().replace('_', " "))
+        .shown_as(
+            |a, &id| if a.job(id).is_tentative { "tentative".into() } else { a.job(id).status.key().replace('_', " ") },
+        )
         .explains(due)
         .column("hours", "Work h", Number, |a, &id| a.job(id).hours.into())
         .edits(|a, &id| Some(field(a, id, "hours")))

@@ -5,6 +5,7 @@ use crate::analysis::item::life::{Origin, Point, StoredAs};
 use crate::project::model::{AssetId, Keyword};
 use crate::project::units::Unit;
 use crate::tables::explain::{exact, running_hours};
+use crate::tables::fit::explain::ENTRY;
 use crate::tables::intervals::explain::source;
 use crate::tables::life::{Curve, estimate};
 use crate::tables::trend;
@@ -15,7 +16,10 @@ pub const OUTLIER: &str = "An outlier lies far from the other failures (Grubbs' 
 
 pub fn point(analysis: &Analysis, point: &Point) -> Vec<String> {
     let tag = &analysis.project.assets[point.owner].tag;
-    vec![match point.stored_as {
+    let entry = (point.observation.entry > 0.0).then(|| {
+        format!("It entered at the age of {}: only the time after that counts.", exact(point.observation.entry))
+    });
+    let source = match point.stored_as {
         StoredAs::Typed(_) => format!("Typed into the life of {tag}."),
         StoredAs::Logged(event) => {
             let event = &analysis.project.log.events[event];
@@ -26,7 +30,8 @@ pub fn point(analysis: &Analysis, point: &Point) -> Vec<String> {
             )
         }
         StoredAs::Running => format!("From the log: the time since {tag} was last new, up to the end of observation."),
-    }]
+    };
+    [source].into_iter().chain(entry).collect()
 }
 
 pub fn records(analysis: &Analysis, id: AssetId) -> Vec<String> {
@@ -36,12 +41,13 @@ pub fn records(analysis: &Analysis, id: AssetId) -> Vec<String> {
         vec![source(analysis, id), "A suspension is a part that was removed unfailed, or is still running.".into()];
     if life.origin != Origin::Typed {
         lines.push(
-            "In the log, a life runs from an installation, failure or replacement to the next failure or replacement. \
+            "In the log, a life runs from an installation, failure or replacement to the next of those. \
              Time before the first is of unknown age, and left out. A repair renews nothing."
                 .into(),
         );
         lines.extend(item.context.window.map(|(from, to)| format!("The log is read from {from} to {to}.")));
     }
+    lines.extend((life.data.late_entries() > 0).then(|| ENTRY.into()));
     lines.extend(life.automatic.then(|| {
         "It has no `life`, and is fitted because its log holds three or more lives that ended in failure.".into()
     }));
@@ -113,5 +119,12 @@ pub fn curve(analysis: &Analysis, id: AssetId, curve: Curve, age: Option<f64>) -
     let unit = analysis.life_unit(id);
     let at = age
         .map_or("This age is not known.".into(), |age| format!("Here at the age of {} {}.", exact(age), unit.symbol()));
-    vec![format!("{}: the {}. {at}", curve.title(), curve.meaning(unit)), source(analysis, id)]
+    let is_averaged = analysis.of(id).replacement.as_ref().is_some_and(|it| it.part.life.is_uncertain());
+    let best =
+        is_averaged.then(|| "This is the best fit. Intervals allows for its uncertainty, so R there differs.".into());
+    [format!("{}: the {}. {at}", curve.title(), curve.meaning(unit))]
+        .into_iter()
+        .chain(best)
+        .chain([source(analysis, id)])
+        .collect()
 }

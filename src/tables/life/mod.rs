@@ -9,7 +9,7 @@ use crate::analysis::item::life::{ItemLife, Origin, Prediction};
 use crate::analysis::{Analysis, Fitted};
 use crate::project::model::AssetId;
 use crate::project::units::Unit;
-use crate::stats::{Distribution, Model, Trend};
+use crate::stats::{Distribution, Trend};
 use std::sync::Arc;
 
 fn life(analysis: &Analysis, id: AssetId) -> Option<&ItemLife> {
@@ -98,6 +98,7 @@ fn of_assets(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
         .column("prediction_p", "Prediction p", Probability, |a, &id| prediction(a, id).map(|test| test.p_value).into())
         .explains_asset(explain::prediction)
         .detail()
+        .later_estimates(estimate)
         .notes(["B10 is the age by which 10% have failed. Remaining is the mean further life at today's age.".into()])
         .build()
 }
@@ -123,8 +124,7 @@ pub fn models(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
     });
     // A row is known by its model, whatever its rank.
     let subject = |row: &Rival| {
-        let model =
-            row.estimate.fit().filter(|fit| !fit.assumed_shape).map_or(Model::ALL.len(), |fit| fit.model as usize);
+        let model = row.estimate.fit().filter(|fit| !fit.assumed_shape).map_or(usize::MAX, |fit| fit.model as usize);
         Subject { asset: Some(row.item), part: Part::Nth(model) }
     };
     Builder::new("models", "Models", analysis, rivals.unwrap_or_default(), subject)

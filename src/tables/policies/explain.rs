@@ -3,9 +3,9 @@
 use crate::analysis::Analysis;
 use crate::models::Advice;
 use crate::project::model::{AssetId, Policy};
-use crate::tables::economics::explain::at;
 use crate::tables::explain::setting;
 use crate::tables::intervals::explain as interval;
+use crate::tables::uncertainty::of_part;
 
 pub fn aim(policy: Policy) -> &'static str {
     match policy {
@@ -22,6 +22,7 @@ pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) 
     let mut lines = vec![
         format!("This policy seeks {}.", aim(policy)),
         advice.describe(replacement.unit.symbol()),
+        replacement.firmness.sentence(),
         interval::target(analysis, id),
     ];
     if policy == Policy::Margin {
@@ -33,12 +34,13 @@ pub fn policy(analysis: &Analysis, id: AssetId, policy: Policy, advice: Advice) 
     }
     if matches!(advice, Advice::Replace { .. } | Advice::RunToFailure(_)) {
         lines.push(String::new());
-        lines.extend(at(analysis, id, advice.interval()));
+        lines.extend(of_part(analysis, id, |part| interval::advised_by(replacement, policy, part)));
+        lines.extend(interval::year_at(analysis, id, advice.interval()));
     }
     lines.extend(
         advice
             .interval()
-            .and_then(|t| interval::cbr_at(analysis, replacement, t, replacement.goal.cbr))
+            .and_then(|t| interval::cbr_at(analysis, &replacement.part, t, replacement.goal.cbr))
             .unwrap_or_default(),
     );
     lines

@@ -30,6 +30,7 @@ impl Row {
     }
 
     fn yearly(&self, analysis: &Analysis) -> Option<Yearly> {
+        analysis.of(self.asset).by_life()?;
         match self.advice(analysis)? {
             Advice::RunToFailure(_) => Some(self.replacement(analysis)?.part.run_to_failure()),
             _ => Some(self.figures(analysis)?.yearly),
@@ -90,5 +91,10 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
         row.replacement(a).and_then(|replacement| Some(row.advice(a)?.describe(replacement.unit.symbol()))).into()
     })
     .detail()
+    .column("evidence", "Evidence", Word, |a, row| {
+        row.replacement(a).map(|replacement| replacement.firmness.word()).into()
+    })
+    .explains_asset(super::uncertainty::of_advice)
+    .follows("interval")
     .build()
 }

@@ -40,22 +40,20 @@ pub fn break_even(analysis: &Analysis, id: AssetId, cost: Option<f64>) -> Vec<St
         return vec!["This needs an interval, and both costs.".into()];
     };
     let Some(cost) = cost else { return vec!["The interval prevents no failures, so it never pays.".into()] };
-    let life = replacement.part.life;
-    let r = life.reliability(t);
+    let (replacing, failing) = (replacement.yearly_at(Some(t)), replacement.yearly_at(None));
     vec![
         format!(
             "If a failure costs more than this, replacing at {} {} is cheaper than running to failure.",
             exact(t),
             replacement.unit.symbol()
         ),
-        "Break-even = R × Cp / (time served / mean life - (1 - R))".into(),
+        "Break-even = planned jobs a year × Cp / failures prevented a year".into(),
         format!(
-            "  = {} × {} / ({} / {} - {}) = {}",
-            exact(r),
+            "  = {} × {} / ({} - {}) = {}",
+            exact(replacing.replacements),
             money(costs.planned),
-            exact(life.time_in_service(t)),
-            exact(life.mean()),
-            exact(1.0 - r),
+            exact(failing.failures),
+            exact(replacing.failures),
             money(cost)
         ),
         format!("A failure now costs {}.", money(costs.failure)),

@@ -1,17 +1,19 @@
 //! Demand and stock.
 
 use crate::analysis::Analysis;
-use crate::analysis::item::outlook::Basis;
+use crate::analysis::item::outlook::Outlook;
+use crate::models::Rate;
 use crate::project::model::AssetId;
 use crate::tables::explain::{exact, setting};
 use crate::tables::plan::explain::which_interval;
+use crate::tables::uncertainty::of_outlook;
 use crate::tables::voyage::explain::basis;
 use crate::text::number::{money, percent};
 
 pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (Some(spare), method) = (analysis.spare(id), &analysis.settings().method) else { return Vec::new() };
-    let demand = spare.demand;
-    let Some(outlook) = spare.outlook else {
+    let demand = &spare.demand;
+    let Some(outlook) = &spare.outlook else {
         let planned = format!(
             "{} planned replacements in {}. With no life or MTBF, nothing is allowed for failures.",
             exact(demand.mean),
@@ -19,16 +21,19 @@ pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
         );
         return [vec![planned], which_interval(analysis, id)].concat();
     };
-    let how = match outlook.basis {
-        Basis::Mtbf if spare.interval.is_none() => {
-            format!(
-                "Poisson, with mean horizon / MTBF = {} / {}.",
-                exact(analysis.settings().days(method.horizon)),
-                exact(outlook.life.mean())
-            )
+    let horizon = analysis.settings().days(method.horizon) * outlook.units_per_day;
+    let how = match outlook.rate.filter(|_| outlook.life.is_none() && spare.interval.is_none()) {
+        Some(Rate { mean, shape: None }) => {
+            format!("Poisson, with mean horizon / MTBF = {} / {}.", exact(horizon), exact(1.0 / mean))
         }
-        _ => "Each part serves until it fails or reaches its interval, and then the next is fitted.".into(),
+        Some(Rate { mean, shape: Some(shape) }) => format!(
+            "Negative binomial, with mean (failures + ½) × horizon / time on record = {shape} × {} / {}.",
+            exact(horizon),
+            exact(shape / mean)
+        ),
+        None => "Each part serves until it fails or reaches its interval, and then the next is fitted.".into(),
     };
+    let stock = |outlook: &Outlook| format!("Carry {}", spare.demand_by(outlook, horizon).stock(method.service_level));
     let lines = vec![
         format!(
             "Expected use = {} planned + {} by failure = {}",
@@ -39,14 +44,15 @@ pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
         how,
         format!(
             "{} is the least stock that lasts with a chance of {} or more ({}).",
-            demand.stock,
+            spare.stock,
             percent(method.service_level),
             setting(analysis, "method.service_level")
         ),
         String::new(),
         format!("The horizon is {} ({}).", method.horizon, setting(analysis, "method.horizon")),
     ];
-    [lines, which_interval(analysis, id), basis(analysis, id, &outlook)].concat()
+    [of_outlook(analysis, id, outlook, stock), lines, which_interval(analysis, id), basis(analysis, id, outlook)]
+        .concat()
 }
 
 pub fn stock_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
@@ -56,12 +62,7 @@ pub fn stock_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
     };
     let priced = item.asset.cost.as_ref().is_some_and(|cost| cost.part.is_some());
     vec![
-        format!(
-            "Cost = stock × price = {} × {} = {}",
-            spare.demand.stock,
-            money(price),
-            money(spare.demand.stock as f64 * price)
-        ),
+        format!("Cost = stock × price = {} × {} = {}", spare.stock, money(price), money(spare.stock as f64 * price)),
         if priced {
             "The price is cost.part."
         } else {

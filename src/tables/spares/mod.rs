@@ -5,28 +5,32 @@ pub mod explain;
 use super::Format::{Count, Number, Word};
 use super::{Builder, Subject, Table};
 use crate::analysis::Analysis;
+use crate::analysis::item::firmness::Firmness;
 use crate::analysis::ship::plan::Known;
-use crate::models::Demand;
 use crate::project::model::AssetId;
 use crate::text::count;
 use crate::text::number::{money, percent};
 use std::sync::Arc;
 
-fn demand(analysis: &Analysis, id: AssetId) -> Option<Demand> {
-    Some(analysis.spare(id)?.demand)
+fn stock(analysis: &Analysis, id: AssetId) -> Option<u64> {
+    Some(analysis.spare(id)?.stock)
+}
+
+fn firmness(analysis: &Analysis, id: AssetId) -> Option<Firmness> {
+    Some(analysis.spare(id)?.outlook.as_ref().map_or(Firmness::Stated, |outlook| outlook.firmness))
 }
 
 fn cost(analysis: &Analysis, id: AssetId) -> Option<f64> {
-    Some(analysis.of(id).price()? * demand(analysis, id)?.stock as f64)
+    Some(analysis.of(id).price()? * stock(analysis, id)? as f64)
 }
 
 pub fn plan_outruns_stock(analysis: &Analysis, id: AssetId) -> bool {
-    demand(analysis, id).is_some_and(|demand| analysis.plan().counts[id] as u64 > demand.stock)
+    stock(analysis, id).is_some_and(|stock| analysis.plan().counts[id] as u64 > stock)
 }
 
 fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let (method, mut total) = (&analysis.settings().method, Known::default());
-    let stocked = parts.iter().filter(|&&id| demand(analysis, id).is_some_and(|demand| demand.stock > 0));
+    let stocked = parts.iter().filter(|&&id| stock(analysis, id) > Some(0));
     stocked.for_each(|&id| total.add(cost(analysis, id), 1));
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
     let blind = parts.iter().filter(|&&id| analysis.spare(id).is_some_and(|spare| spare.outlook.is_none())).count();
@@ -66,13 +70,13 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .tag_and_name()
         .system()
         .detail()
-        .column("basis", "From", Word, |a, &id| a.spare(id).map(|spare| spare.outlook.map_or("interval", |outlook| outlook.basis.word())).into())
+        .column("basis", "From", Word, |a, &id| a.spare(id).map(|spare| spare.outlook.as_ref().map_or("interval", |outlook| outlook.basis().word())).into())
         .explains_asset(explain::spares)
-        .column("demand", "Expected", Number, |a, &id| demand(a, id).map(|demand| demand.mean).into())
+        .column("demand", "Expected", Number, |a, &id| a.spare(id).map(|spare| spare.demand.mean).into())
         .explains_asset(explain::spares)
         .column("failures", "By failure", Number, |a, &id| a.spare(id).filter(|spare| spare.outlook.is_some()).map(|spare| spare.demand.failures).into())
         .explains_asset(explain::spares)
-        .column("stock", "Carry", Count, |a, &id| demand(a, id).map(|demand| demand.stock).into())
+        .column("stock", "Carry", Count, |a, &id| stock(a, id).into())
         .explains_asset(explain::spares)
         .column("planned_jobs", "In plan", Count, |a, &id| a.of(id).due_day().map(|_| a.plan().counts[id]).into())
         .explains_asset(|_, _| vec!["Its jobs in the plan. Jobs brought forward to a stop or a window repeat sooner, which the stock does not allow for.".into()])
@@ -81,6 +85,9 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(explain::stock_cost)
         .money("cost", "Cost", |a, &id| cost(a, id).into())
         .explains_asset(explain::stock_cost)
+        .column("evidence", "Evidence", Word, |a, &id| firmness(a, id).map(Firmness::word).into())
+        .explains_asset(|a, id| super::uncertainty::firmness(firmness(a, id)))
+        .follows("stock")
         .notes(notes)
         .build()
 }

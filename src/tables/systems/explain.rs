@@ -2,17 +2,71 @@
 
 use crate::analysis::Analysis;
 use crate::analysis::ship::scope::Scope;
+use crate::models::lasts_from_new;
 use crate::project::model::AssetId;
-use crate::tables::explain::{exact, listed};
+use crate::tables::explain::{exact, listed, setting};
+use crate::tables::intervals::explain as interval;
 use crate::tables::scope::through_tree;
 use crate::tables::systems;
+use crate::tables::uncertainty::of_outlook;
+use crate::tables::voyage::explain::chance_of_none;
 
 pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let systems = analysis.systems();
-    let chance = |part| systems.chances.of(&analysis.project, part).reliability;
+    let chance = |part| systems.over_intervals.of(&analysis.project, part).reliability;
     let mut lines = through_tree(analysis, &systems.ships, Scope::Asset(id), analysis.of(id).reliability(), chance);
     lines.push("Each part's R is at its interval in force, or else the advised one.".into());
+    lines.push(
+        "Those intervals can differ widely, so this is the chance of no one stretch of time. Allocation works on it."
+            .into(),
+    );
     lines
+}
+
+pub fn mission(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (systems, item, settings) = (analysis.systems(), analysis.of(id), analysis.settings());
+    let time = format!(
+        "The chance of no breakdown in {} ({}), from new.",
+        settings.method.mission,
+        setting(analysis, "method.mission")
+    );
+    if analysis.project.tree.links(id).children > 0 {
+        let chance = |part| systems.mission.of(&analysis.project, part).reliability;
+        return [vec![time], through_tree(analysis, &systems.ships, Scope::Asset(id), systems.own[id], chance)]
+            .concat();
+    }
+    let Some((outlook, interval, length)) = item.mission(settings) else {
+        return vec!["It has no life or MTBF.".into()];
+    };
+    let mut lines = vec![time];
+    lines.extend(of_outlook(analysis, id, &outlook, |it| {
+        format!("Chance = {}", exact(it.chance_from_new(interval, length)))
+    }));
+    lines.extend(outlook.life.as_ref().map(|life| {
+        let formula = match interval.filter(|interval| *interval < length) {
+            Some(t) => format!(
+                "Renewed every {} {}: R({0})^{} × R({})",
+                exact(t),
+                outlook.unit.symbol(),
+                (length / t).floor(),
+                exact(length % t)
+            ),
+            None => format!("It is not renewed in that time: R({})", exact(length)),
+        };
+        format!("{formula} = {}", exact(lasts_from_new(life, interval, length)))
+    }));
+    lines.extend(outlook.rate.map(|rate| chance_of_none(&outlook, rate, length)));
+    lines.extend(outlook.life.is_some().then(|| interval::source(analysis, id)));
+    lines
+}
+
+pub fn left_out_of_mission(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let tree = &analysis.project.tree;
+    let missing =
+        |&&part: &&AssetId| part != id && tree.links(part).children == 0 && analysis.systems().own[part].is_none();
+    let tags =
+        Vec::from_iter(tree.subtree(id).iter().filter(missing).map(|&part| analysis.of(part).asset.tag.to_string()));
+    [format!("Parts with no life or MTBF: {}.", tags.len())].into_iter().chain(listed(tags.into_iter())).collect()
 }
 
 pub fn left_out(analysis: &Analysis, id: AssetId) -> Vec<String> {
@@ -34,13 +88,14 @@ pub fn left_out(analysis: &Analysis, id: AssetId) -> Vec<String> {
 }
 
 pub fn weakest(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    let Some((weakest, now)) = analysis.systems().weakest[id].zip(systems::block(analysis, id).reliability) else {
-        return vec!["No part of it has an R.".into()];
+    let Some((weakest, now)) = analysis.systems().weakest[id].zip(systems::mission(analysis, id).reliability) else {
+        return vec!["No part of it has a life or an MTBF.".into()];
     };
     vec![
         format!(
-            "If {} never failed, R would rise from {} to {}.",
+            "If {} never failed, the chance of lasting {} would rise from {} to {}.",
             analysis.project.assets[weakest.part].tag,
+            analysis.settings().method.mission,
             exact(now),
             exact(now + weakest.gain)
         ),
@@ -49,13 +104,16 @@ pub fn weakest(analysis: &Analysis, id: AssetId) -> Vec<String> {
 }
 
 pub fn importance(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    let Some((part, own)) = analysis.systems().importance[id].zip(analysis.of(id).reliability()) else {
-        return vec!["It has no R of its own.".into()];
+    let Some((part, own)) = analysis.systems().importance[id].zip(analysis.systems().own[id]) else {
+        return vec!["It has no life or MTBF of its own.".into()];
     };
     let (system, birnbaum) = (&analysis.project.assets[part.to].tag, exact(part.birnbaum));
     vec![
         format!("Importance (Birnbaum) = R of {system} with this part working - with it failed = {birnbaum}"),
         format!("Gain = importance × (1 - R) = {birnbaum} × {} = {}", exact(1.0 - own), exact(part.gain)),
-        format!("The gain is what {system} would add to its R if this part never failed."),
+        format!(
+            "The gain is what {system} would add to its R if this part never failed. R is over {}.",
+            analysis.settings().method.mission
+        ),
     ]
 }

@@ -1,4 +1,4 @@
-//! The `systems` table: each grouping node's reliability, with every part at its interval.
+//! The `systems` table: each grouping node's reliability over the mission, and with every part over its own interval.
 
 pub mod explain;
 
@@ -8,12 +8,19 @@ use super::{Builder, Subject, Table, Value};
 use crate::analysis::Analysis;
 use crate::analysis::ship::scope::Scope;
 use crate::models::BlockResult;
+use crate::project::Path;
 use crate::project::model::{AssetId, Keyword};
 use crate::text::count;
 use std::sync::Arc;
 
+/// Over `method.mission`.
+pub fn mission(analysis: &Analysis, id: AssetId) -> &BlockResult {
+    analysis.systems().mission.of(&analysis.project, Scope::Asset(id))
+}
+
+/// With each part over one whole interval of its own.
 pub fn block(analysis: &Analysis, id: AssetId) -> &BlockResult {
-    analysis.systems().chances.of(&analysis.project, Scope::Asset(id))
+    analysis.systems().over_intervals.of(&analysis.project, Scope::Asset(id))
 }
 
 fn parts(analysis: &Analysis, id: AssetId) -> Option<usize> {
@@ -29,7 +36,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
 /// As `table`, with each item that has a life or is left out of a figure, and how much it matters.
 pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
     let tree = &analysis.project.tree;
-    let counts = |id| tree.links(id).parent.is_some_and(|parent| block(analysis, parent).reliability.is_some());
+    let counts = |id| tree.links(id).parent.is_some_and(|parent| mission(analysis, parent).reliability.is_some());
     let rows = tree
         .order
         .iter()
@@ -49,12 +56,15 @@ pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
 
 fn groups(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Builder<AssetId> {
     let top = |id: &&AssetId| analysis.project.tree.links(**id).parent.is_none();
-    let left_out: usize = rows.iter().filter(top).map(|&id| block(analysis, id).left_out).sum();
+    let left_out: usize = rows.iter().filter(top).map(|&id| mission(analysis, id).left_out).sum();
+    let title = format!("Lasts {}", analysis.settings().method.mission);
     let notes = [
-        (!rows.is_empty())
-            .then(|| "R is the chance that it works while every part runs a whole interval from new.".into()),
+        (!rows.is_empty()).then(|| format!(
+            "{title} is the chance of no breakdown in that time, from new and with each part renewed at its interval. \
+             R by intervals takes each part over one interval of its own, however long."
+        )),
         (left_out > 0).then(|| {
-            format!("Left out: {} with no life or no interval, so the true R may be lower.", count(left_out, "part"))
+            format!("Left out: {} with no life or MTBF, so the true chance may be lower.", count(left_out, "part"))
         }),
     ];
     let of_group = |get: fn(&Analysis, AssetId) -> Value| {
@@ -72,7 +82,7 @@ fn groups(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Builder<AssetId> {
         })
         .edits_asset("needs")
         .column("parts", "Of", Count, |a, &id| parts(a, id).into())
-        .column("reliability", "R", Probability, |a, &id| block(a, id).reliability.into())
+        .column("reliability", "R by intervals", Probability, |a, &id| block(a, id).reliability.into())
         .explains_asset(
             |a, id| if parts(a, id).is_some() { explain::reliability(a, id) } else { interval::reliability(a, id) },
         )
@@ -80,8 +90,9 @@ fn groups(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Builder<AssetId> {
             a.project.assets[id].allocation.as_ref().and_then(|stated| stated.target).into()
         })
         .edits_asset("allocation.target")
-        .column("left_out", "Left out", Count, of_group(|a, id| block(a, id).left_out.into()))
+        .column("left_out", "With no interval", Count, of_group(|a, id| block(a, id).left_out.into()))
         .explains_asset(explain::left_out)
+        .detail()
         .column(
             "weakest",
             "Matters most",
@@ -96,5 +107,12 @@ fn groups(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Builder<AssetId> {
             of_group(|a, id| a.systems().weakest[id].map(|weakest| weakest.gain).into()),
         )
         .explains_asset(explain::weakest)
+        .column("mission_reliability", &title, Probability, |a, &id| mission(a, id).reliability.into())
+        .edits(|_, _| Some(Path::of("method.mission")))
+        .explains_asset(explain::mission)
+        .follows("parts")
+        .column("mission_left_out", "Left out", Count, of_group(|a, id| mission(a, id).left_out.into()))
+        .explains_asset(explain::left_out_of_mission)
+        .follows("parts")
         .notes(notes.into_iter().flatten())
 }

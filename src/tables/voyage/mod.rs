@@ -3,7 +3,7 @@
 pub mod explain;
 
 use super::Format::{Count, Number, Probability, Truth, Word};
-use super::{Builder, Table, Value, scope};
+use super::{Builder, Table, Value, scope, uncertainty};
 use crate::analysis::Analysis;
 use crate::analysis::item::outlook::Basis;
 use crate::analysis::ship::scope::Scope;
@@ -13,14 +13,15 @@ use crate::project::units::Unit;
 use crate::text::count;
 use std::sync::Arc;
 
-fn passage(analysis: &Analysis, scope: Scope) -> Option<Passage> {
-    analysis.voyage().passages[scope.asset()?]
+fn passage(analysis: &Analysis, scope: Scope) -> Option<&Passage> {
+    analysis.voyage().passages[scope.asset()?].as_ref()
 }
 
 /// What the chances rest on, where that is less than a life and an age.
 pub fn assumptions(analysis: &Analysis) -> Vec<String> {
     let voyage = analysis.voyage();
-    let resting_on = |basis| voyage.passages.iter().flatten().filter(|passage| passage.outlook.basis == basis).count();
+    let resting_on =
+        |basis| voyage.passages.iter().flatten().filter(|passage| passage.outlook.basis() == basis).count();
     let left_out = voyage.ships.wholes().map(|whole| voyage.as_it_is.of(&analysis.project, whole).left_out).sum();
     [
         (left_out, "left out, with no life or MTBF: the true chance may be lower"),
@@ -70,7 +71,9 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
         .column("days", "Voyage", Number, |a, _| Value::time(Some(a.voyage().days), Unit::Day))
         .edits(|_, _| Some(Path::of("method.voyage")))
         .detail()
-        .column("basis", "From", Word, |a, &scope| passage(a, scope).map(|passage| passage.outlook.basis.word()).into())
+        .column("basis", "From", Word, |a, &scope| {
+            passage(a, scope).map(|passage| passage.outlook.basis().word()).into()
+        })
         .explains(|a, &scope| explain::passage(a, scope))
         .column("age_days", "Age", Number, |a, &scope| {
             Value::time(
@@ -97,6 +100,11 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
             passage(a, scope).and_then(|passage| Some(passage.action?.words())).into()
         })
         .explains(|a, &scope| explain::prepared(a, scope))
+        .column("evidence", "Evidence", Word, |a, &scope| {
+            passage(a, scope).map(|passage| passage.outlook.firmness.word()).into()
+        })
+        .explains(|a, &scope| uncertainty::firmness(passage(a, scope).map(|passage| passage.outlook.firmness)))
+        .follows("chance")
         .notes(notes)
         .build()
 }

@@ -103,12 +103,27 @@ pub fn note(analysis: &Analysis, id: AssetId) -> Option<Line> {
 fn evidence(analysis: &Analysis, id: AssetId) -> Line {
     let item = analysis.of(id);
     let stated = if item.asset.frequency.is_some() { "stated; " } else { "" };
+    let range = tables::risk::mtbf_bounds(analysis, id);
     let Some(mtbf) = item.criticality.mtbf else {
-        return Line::labelled("Frequency", format!("{stated}no failures, MTBF, life or class rates"));
+        let clean = range.map(|range| {
+            let years = significant(item.record.uptime_years(), 2);
+            format!("no failure in {years} y, so an MTBF of at least {} y", significant(range.lower, 2))
+        });
+        return Line::labelled(
+            "Frequency",
+            format!("{stated}{}", clean.unwrap_or("no failures, MTBF, life or class rates".into())),
+        );
     };
-    let range = tables::risk::mtbf_bounds(analysis, id).map(|range| {
+    let range = range.map(|range| {
         let (failures, confidence) = (item.record.failures(), percent(analysis.settings().method.confidence));
-        format!(" ({failures}); {confidence}: {} to {} y", significant(range.lower, 2), significant(range.upper, 2))
+        match range.upper.is_finite() {
+            true => format!(
+                " ({failures}); {confidence}: {} to {} y",
+                significant(range.lower, 2),
+                significant(range.upper, 2)
+            ),
+            false => format!("; at least {} y", significant(range.lower, 2)),
+        }
     });
     Line::labelled("Frequency", format!("{stated}MTBF from {}{}", mtbf.evidence.phrase(), range.unwrap_or_default()))
 }

@@ -86,13 +86,13 @@ fn summary(listing: &Listing) -> Panel {
         (economics.account(&analysis.project, Scope::Fleet), economics.copies(&analysis.project, Scope::Fleet));
     let whole = if ships > 1.0 { count(ships as usize, "ship") } else { "the ship".into() };
     let year = all.under(IntervalChoice::InForce);
-    let modelled =
-        year.cost.value().zip(all.under(IntervalChoice::RunToFailure).cost.value()).map(|(in_force, failing)| {
-            let line = Line::from(format!("A year of {whole}: ")).and(Role::Title, amount(analysis, in_force));
-            let covered = format!(" ({} of {} items)", grouped(year.cost.covers), grouped(all.items));
-            line.plain(format!(", or {} run to failure", short_money(failing)))
-                .and(Role::Warning, if year.cost.covers < all.items { &covered } else { "" })
-        });
+    let modelled = year.cost.value().map(|in_force| {
+        let line = Line::from(format!("A year of {whole}: ")).and(Role::Title, amount(analysis, in_force));
+        let covered = format!(" ({} of {} items)", grouped(year.cost.covers), grouped(all.items));
+        let failing = all.under(IntervalChoice::RunToFailure).cost.value();
+        line.plain(failing.map(|failing| format!(", or {} run to failure", short_money(failing))).unwrap_or_default())
+            .and(Role::Warning, if year.cost.covers < all.items { &covered } else { "" })
+    });
     let apart = [("Planned budget", year.planned_cost), ("Observed failures", all.observed_cost)];
     let apart =
         what_if::inputs(apart.into_iter().filter_map(|(name, sum)| Some((name, amount(analysis, sum.value()?)))));
@@ -159,7 +159,18 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (project, economics) = (&analysis.project, analysis.economics());
     let account = economics.account(project, node);
     let mut lines = comparison(analysis, node, account);
-    lines.push(outcome(analysis, account));
+    let tentative = match node.asset().and_then(|id| analysis.of(id).by_life()) {
+        Some(own) => own.firmness.is_tentative().then(|| own.firmness.sentence()),
+        None => tables::economics::tentative_advice(analysis).filter(|_| node.asset().is_none()),
+    };
+    lines.push(
+        outcome(analysis, account).and(Role::Warning, tentative.map(|words| format!(" {words}")).unwrap_or_default()),
+    );
+    let failing = account.under(IntervalChoice::RunToFailure).failures;
+    lines.extend(
+        (failing.unknown > 0.0)
+            .then(|| Line::of(Role::Muted, tables::economics::explain::unknown_without_intervals(failing))),
+    );
     lines.extend(account.observed_cost.value().map(|cost| {
         Line::from(format!("Observed: {} a year. ", amount(analysis, cost)))
             .and(Role::Muted, "It is not compared: it may cover other items.")

@@ -2,6 +2,7 @@
 
 use super::{Page, what_if};
 use crate::analysis::Analysis;
+use crate::analysis::item::firmness::Firmness;
 use crate::analysis::item::replacement::Replacement;
 use crate::project::model::AssetId;
 use crate::project::units::Duration;
@@ -12,7 +13,7 @@ use crate::text::count;
 use crate::text::number::{percent, short_money, significant};
 use crate::tui::app::App;
 use crate::tui::commands::{Command, command, structure};
-use crate::tui::layers::Form;
+use crate::tui::layers::{Form, Menu};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::naming::describe_set;
@@ -21,7 +22,7 @@ use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
 use crate::tui::widgets::text::Line;
 
 pub static INTERVALS: Page = Page {
-    about: "R(t), CBR and cost are for the interval in force, or the advised one where none is set. ! marks R below target.",
+    about: "R(t), CBR and cost are for the interval in force, or the advised one where none is set. ! marks R below target. Evidence says whether the advice is stated, firm or tentative, and dearer if it costs more a year than running to failure.",
     empty: "No item has a life yet. Press {add} to state one, or {life} to fit one to failure records.",
     columns: &[
         "tag",
@@ -29,8 +30,9 @@ pub static INTERVALS: Page = Page {
         "in_force",
         "reliability",
         "recommended",
-        "cbr?",
+        "evidence",
         "cost_per_year?",
+        "cbr?",
         "|",
         "run_to_failure_cost_per_year?",
         "limit",
@@ -47,8 +49,12 @@ pub static INTERVALS: Page = Page {
     detail: Some(detail),
     detail_rows: 10,
     tint: Some(|listing, row, key| {
-        (key == "reliability" && listing.analysis().of(listing.asset(row)?).replacement.as_ref()?.is_below_target())
-            .then_some(Role::Bad)
+        let replacement = listing.analysis().of(listing.asset(row)?).replacement.as_ref()?;
+        match key {
+            "reliability" => replacement.is_below_target().then_some(Role::Bad),
+            "evidence" => replacement.firmness.is_tentative().then_some(Role::Warning),
+            _ => None,
+        }
     }),
     commands: &[
         ADOPT,
@@ -100,14 +106,36 @@ fn adopt(app: &mut App, _: &str) {
 
 fn adopt_all(app: &mut App, _: &str) {
     let Some(listing) = app.listing() else { return };
-    let edits: Vec<_> =
-        listing.rows.iter().filter_map(|&row| following_advice(listing.analysis(), listing.asset(row)?)).collect();
-    app.change_or_warn(format!("adopt the advice for {}", count(edits.len(), "item")), edits);
+    let (analysis, items) = (listing.analysis(), listing.rows.iter().filter_map(|&row| listing.asset(row)));
+    let is_tentative =
+        |id: &AssetId| analysis.of(*id).replacement.as_ref().is_some_and(|it| it.firmness.is_tentative());
+    let (tentative, rest): (Vec<_>, Vec<_>) =
+        items.filter(|&id| following_advice(analysis, id).is_some()).partition(is_tentative);
+    let adopting = |items: &[AssetId]| {
+        let edits = Vec::from_iter(items.iter().filter_map(|&id| following_advice(analysis, id)));
+        move |app: &mut App| app.change_or_warn(format!("adopt the advice for {}", count(edits.len(), "item")), edits)
+    };
+    if tentative.is_empty() {
+        return adopting(&rest)(app);
+    }
+    let why = format!(
+        "The advice for {} is tentative: the records are too thin to be sure of it.",
+        count(tentative.len(), "item")
+    );
+    let mut menu = Menu::new("Adopt tentative advice too?", [why]);
+    if !rest.is_empty() {
+        menu = menu.answer(
+            'f',
+            format!("Only the firm and stated advice, for {}", count(rest.len(), "item")),
+            adopting(&rest),
+        );
+    }
+    app.open(menu.answer('a', "All of it", adopting(&[rest, tentative].concat())));
 }
 
 fn curve(replacement: &Replacement) -> Plot {
     let marked = || replacement.in_force.into_iter().chain(replacement.advice.interval());
-    let end = marked().fold(replacement.age_at(0.02), f64::max) * 1.03;
+    let end = marked().fold(replacement.nearly_all_failed(), f64::max) * 1.03;
     // A long failure-free period would leave the fall of the curve no room.
     let first = marked().fold(replacement.age_at(0.9999), f64::min);
     let start = (first - (end - first) * 0.3).max(0.0);
@@ -131,18 +159,31 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     };
     let time = |value: f64| Duration { value, unit: replacement.unit }.to_string();
     let mut lines = vec![Line::from(replacement.advice.describe(replacement.unit.symbol()))];
-    lines.extend(
-        tables::intervals::target_range(analysis, id, progress)
-            .filter(|_| replacement.advice.interval().is_some())
-            .map(|range| {
-                let upper = if range.upper.is_finite() { time(range.upper.floor()) } else { "no limit".into() };
-                let confidence = percent(analysis.settings().method.confidence);
-                Line::of(
-                    Role::Warning,
-                    format!("The fit puts the target at {} to {upper} ({confidence}).", time(range.lower.floor())),
-                )
-            }),
+    let range = tables::intervals::range(analysis, id, progress).map(|range| {
+        let upper = if range.upper.is_finite() { time(range.upper) } else { "no limit".into() };
+        format!(" Range: {} to {upper} ({}).", time(range.lower), percent(analysis.settings().method.confidence))
+    });
+    if replacement.firmness != Firmness::Stated {
+        let role = if replacement.firmness.is_tentative() { Role::Warning } else { Role::Text };
+        lines.push(Line::of(role, replacement.firmness.sentence()).plain(range.unwrap_or_default()));
+    }
+    lines.extend(replacement.advice.interval().and_then(|t| replacement.dearer_by(t)).map(|times| {
+        let by = if times < 2.0 {
+            format!("{}% more than", significant(100.0 * (times - 1.0), 2))
+        } else {
+            format!("{} times as much as", significant(times, 2))
+        };
+        Line::of(Role::Warning, format!("It costs {by} running to failure."))
+    }));
+    let title = format!(
+        "{} R(t): {}",
+        analysis.of(id).asset.tag,
+        tables::explain::describe(&replacement.part.life.best, replacement.unit)
     );
+    if replacement.is_only_a_bound {
+        lines.push(Line::of(Role::Muted, tables::intervals::explain::ONLY_A_BOUND));
+        return Panel::titled(title, lines).with_plot(curve(replacement));
+    }
     let money = analysis.settings().currency.as_str();
     lines.push(Line::of(
         Role::Heading,
@@ -161,7 +202,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let choices = [
         ("In force", replacement.in_force.map(|t| replacement.yearly_at(Some(t)))),
         ("Advised", replacement.advice.interval().map(|t| replacement.yearly_at(Some(t)))),
-        ("To failure", Some(replacement.yearly_at(None))),
+        ("To failure", replacement.without_interval()),
     ];
     lines.extend(choices.into_iter().filter_map(|(name, yearly)| {
         Some(Line::from(pad_row(
@@ -173,15 +214,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let no_costs = listing.request.keymap.fill_in("It has no costs yet: press {costs}.");
     lines.extend(replacement.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
     lines.extend(super::assets::note(analysis, id));
-    Panel::titled(
-        format!(
-            "{} R(t): {}",
-            analysis.of(id).asset.tag,
-            tables::explain::describe(&replacement.part.life, replacement.unit)
-        ),
-        lines,
-    )
-    .with_plot(curve(replacement))
+    Panel::titled(title, lines).with_plot(curve(replacement))
 }
 
 fn pad_row(name: &str, failures: &str, cost: &str) -> String {

@@ -122,14 +122,14 @@ fn open(app: &mut App) {
         Concern::PrematureFactor => return Form::open_at(app, Path::of("method"), "premature_factor"),
         Concern::StaleScenario(_) => return app.show("scenarios"),
         Concern::HiddenSeverity(_) | Concern::PartlyScored(_) => "RPN",
-        Concern::PoorPrediction | Concern::Trend | Concern::NoFit => "Life",
+        Concern::PoorPrediction | Concern::ModelRejected | Concern::Trend | Concern::NoFit => "Life",
         Concern::Overdue | Concern::PastLimit | Concern::NoStart => return show_jobs(app, analysis, finding),
         Concern::ImpossibleReading | Concern::StaleCounter => {
             app.seek = Some(selected.subject());
             return app.show("counters");
         }
         Concern::PeriodTooShort | Concern::OutsidePeriod => "Log",
-        Concern::Contradiction | Concern::Unrated => "Assets",
+        Concern::Contradiction | Concern::AgainstReference | Concern::Unrated => "Assets",
         _ if finding.asset.is_some_and(|id| !analysis.of(id).asset.is_item()) => "System",
         _ if finding.asset.is_some_and(|id| analysis.of(id).life.is_some()) => "Intervals",
         _ => "Assets",

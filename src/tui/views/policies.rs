@@ -28,6 +28,7 @@ pub static POLICIES: Page = Page {
         "limit",
         "reliability",
         "cost_per_year?",
+        "evidence",
         "|",
         "failures_per_year",
         "cbr?",
@@ -107,17 +108,18 @@ fn heading(listing: &Listing) -> Panel {
 
 /// A yearly figure against the interval, with running to failure as a level line.
 fn curve(replacement: &Replacement, advised: Option<f64>, figure: Measure) -> Option<Plot> {
-    let level = figure(replacement.yearly_at(None))?;
+    let level = figure(replacement.yearly_at(None)).filter(|_| !replacement.is_only_a_bound)?;
     let at = |t: f64| figure(replacement.yearly_at(Some(t))).unwrap_or(f64::NAN);
     let marked = || replacement.in_force.into_iter().chain(advised);
-    let end = marked().fold(replacement.age_at(0.02), f64::max) * 1.05;
+    let end = marked().fold(replacement.nearly_all_failed(), f64::max) * 1.05;
     let start = marked().fold(replacement.age_at(0.99).max(end / 20.0), f64::min) * 0.6;
     let line = Series::curve(Role::Curve, Mark::Line, start, end, at);
     let values = || line.points.iter().map(|point| point.1).filter(|value| value.is_finite());
     // Very short intervals cost without limit, and would flatten the dip that matters.
     let (least, most) = (values().fold(level, f64::min), marked().map(at).fold(level, f64::max));
     let room = ((most - least) * 0.25).max(most * 0.04);
-    let mut rules = vec![Rule::horizontal(level, "run to failure", Role::Bound)];
+    let mut rules =
+        Vec::from_iter(replacement.without_interval().map(|_| Rule::horizontal(level, "run to failure", Role::Bound)));
     rules.extend(advised.map(|t| Rule::vertical(t, "advised", Role::Good)));
     rules.extend(replacement.in_force.map(|t| Rule::vertical(t, "in force", Role::Curve2)));
     let y = Axis::linear((least - room / 2.0).max(0.0), most + room);
@@ -131,8 +133,10 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let advice = replacement.advice_of(policy);
     let role = if matches!(advice, Advice::Infeasible(_) | Advice::Needs(_)) { Role::Warning } else { Role::Text };
     let mut lines = vec![Line::of(role, advice.describe(replacement.unit.symbol()))];
-    let costs =
-        advice.interval().and_then(|t| replacement.yearly_at(Some(t)).cost).zip(replacement.yearly_at(None).cost);
+    let costs = advice
+        .interval()
+        .and_then(|t| replacement.yearly_at(Some(t)).cost)
+        .zip(replacement.without_interval().and_then(|year| year.cost));
     lines.extend(costs.filter(|(_, level)| *level > 0.0).map(|(cost, level)| {
         let (role, way) = if cost > level { (Role::Warning, "more") } else { (Role::Good, "less") };
         let gap = (cost - level).abs();
@@ -145,6 +149,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
             ),
         )
     }));
+    lines.extend(replacement.firmness.is_tentative().then(|| Line::of(Role::Warning, replacement.firmness.sentence())));
     lines.push(Line::of(Role::Muted, format!("This policy seeks {}.", tables::policies::explain::aim(policy))));
     let figures: [(&str, Measure); 3] = [
         ("Hours down", |yearly| yearly.downtime_hours),

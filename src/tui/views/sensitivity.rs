@@ -101,7 +101,7 @@ fn verdict(listing: &Listing) -> Panel {
 
 fn curves(replacement: &Replacement, factor: &Factor) -> Plot {
     let lives = [
-        (Role::Curve, Mark::Line, replacement.part.life),
+        (Role::Curve, Mark::Line, replacement.part.life.best),
         (tornado::LOWER, Mark::Dashed, factor.low.life),
         (tornado::HIGHER, Mark::Dashed, factor.high.life),
     ];
@@ -109,7 +109,7 @@ fn curves(replacement: &Replacement, factor: &Factor) -> Plot {
         |reliability| lives.iter().map(move |(_, _, life)| life.time_at(reliability)).chain(replacement.interval());
     let (first, end) = (times(0.999).fold(f64::MAX, f64::min), times(0.05).fold(0.0, f64::max) * 1.03);
     let start = (first - (end - first) * 0.1).max(0.0);
-    let moved = lives.into_iter().filter(|(_, mark, life)| *mark == Mark::Line || *life != replacement.part.life);
+    let moved = lives.into_iter().filter(|(_, mark, life)| *mark == Mark::Line || *life != replacement.part.life.best);
     Plot {
         x: Axis::linear(start, end).unit(replacement.unit.symbol()),
         y: Axis::linear(0.0, 1.0),
@@ -170,7 +170,7 @@ impl Charts {
             .iter()
             .any(loses_advice)
             .then(|| Line::of(Role::Warning, "x").plain(" no interval is advised one way"));
-        let moves_life = selected.low.life != replacement.part.life;
+        let moves_life = selected.low.life != replacement.part.life.best;
         Self {
             labels: factors.iter().map(label).collect(),
             tornadoes: tornadoes(&factors),

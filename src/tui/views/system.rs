@@ -5,7 +5,7 @@ use crate::analysis::Analysis;
 use crate::analysis::ship::allocation::Target;
 use crate::project::model::AssetId;
 use crate::stats::Progress;
-use crate::tables::systems::block;
+use crate::tables::systems::{block, mission};
 use crate::tables::{self, Value};
 use crate::text::count;
 use crate::text::number::{fixed, probability, significant};
@@ -22,23 +22,24 @@ pub static PAGES: &[&Page] = &[&RELIABILITY, &ALLOCATION];
 const MOST_TARGETS: usize = 2;
 
 static RELIABILITY: Page = Page {
-    about: "R is the chance that a system works while every part runs a whole interval from new. Gain is what its R would add if that part never failed.",
+    about: "The chance that a system lasts the mission from new, with each part renewed at its interval. Gain is what that would rise by if the part never failed. R by intervals takes each part over one interval of its own; targets go by that.",
     empty: "There is nothing to work out yet. Press {add} to give a part a life. To group parts, add a system in Assets ({assets}) and move them under it ({move}).",
     columns: &[
         "tag",
         "name",
         "interval?",
-        "reliability",
+        "mission_reliability",
+        "reliability?",
         "part_gain?",
         "|",
         "needs",
         "parts",
-        "left_out",
+        "mission_left_out",
         "weakest?",
         "importance?",
         "target?",
     ],
-    first_column: "reliability",
+    first_column: "mission_reliability",
     is_tree: true,
     keep: Some(assets::unfolded),
     banner: Some(caveat),
@@ -50,7 +51,7 @@ static RELIABILITY: Page = Page {
             "reliability" => (block(analysis, id).reliability?
                 < analysis.project.assets[id].allocation.as_ref()?.target?)
                 .then_some(Role::Bad),
-            "left_out" => (block(analysis, id).left_out > 0).then_some(Role::Warning),
+            "mission_left_out" => (mission(analysis, id).left_out > 0).then_some(Role::Warning),
             _ => None,
         }
     }),
@@ -58,6 +59,10 @@ static RELIABILITY: Page = Page {
     commands: &[
         command("needs", "N", "Set how many of its parts must work", needs).hint("needs"),
         command("system-target", "t", "Set the system's target reliability", target).hint("target"),
+        command("mission", "M", "Set the time that the chances cover", |app, _| {
+            what_if::setting(app, "method.mission")
+        })
+        .hint("time"),
         assets::FOLD,
     ],
     hints: &[("add", "life")],
@@ -77,6 +82,7 @@ static ALLOCATION: Page = Page {
         "in_force",
         "interval",
         "|",
+        "evidence?",
         "cost",
         "cost_per_year_before?",
         "cost_per_year?",
@@ -156,13 +162,13 @@ fn caveat(listing: &Listing) -> Panel {
         .systems()
         .ships
         .wholes()
-        .map(|whole| analysis.systems().chances.of(&analysis.project, whole).left_out)
+        .map(|whole| analysis.systems().mission.of(&analysis.project, whole).left_out)
         .sum();
-    let text = match analysis.assessments.iter().any(|item| item.reliability().is_some()) {
+    let text = match analysis.systems().own.iter().any(Option::is_some) {
         _ if listing.table.rows == 0 => None,
-        false => Some("No R is known yet: a part needs a life and an interval. Give one a life.".into()),
+        false => Some("No chance is known yet: a part needs a life or an MTBF. Give one a life.".into()),
         true => (left_out > 0).then(|| {
-            format!("Left out: {} with no life or no interval. The true R may be lower.", count(left_out, "part"))
+            format!("Left out: {} with no life or MTBF. The true chance may be lower.", count(left_out, "part"))
         }),
     };
     Panel::text(text.map(|text| Line::of(Role::Warning, text)).into_iter().collect())
@@ -179,7 +185,7 @@ fn gain_bar(listing: &Listing, row: Option<usize>, width: usize) -> Line {
 }
 
 fn of_group(analysis: &Analysis, id: AssetId) -> Vec<Line> {
-    let (project, result) = (&analysis.project, block(analysis, id));
+    let (project, result) = (&analysis.project, mission(analysis, id));
     let parts = project.tree.links(id).children;
     let rule = match project.assets[id].needs.filter(|&needs| needs < parts) {
         Some(needs) => format!("It needs {needs} of its {parts} parts."),
@@ -187,40 +193,42 @@ fn of_group(analysis: &Analysis, id: AssetId) -> Vec<Line> {
         None => format!("It needs all of its {}.", count(parts, "part")),
     };
     let Some((reliability, weakest)) = result.reliability.zip(analysis.systems().weakest[id]) else {
-        return vec![Line::from(format!("{rule} Its R is unknown: no part has a life and an interval."))];
+        return vec![Line::from(format!("{rule} Its chance is unknown: no part has a life or an MTBF."))];
     };
     let part = &project.assets[weakest.part];
     let mut lines = vec![
         Line::from(format!(
-            "{rule} The chance that it works while each runs a whole interval is {}.",
+            "{rule} From new, it lasts {} with no breakdown with a chance of {}.",
+            analysis.settings().method.mission,
             probability(reliability)
         )),
         Line::of(Role::Accent, format!("{} {}", part.tag, part.name).trim_end()).plain(format!(
-            " matters most: if it never failed, R would be {}.",
+            " matters most: if it never failed, that would be {}.",
             probability(reliability + weakest.gain)
         )),
     ];
-    let left_out = format!(
-        "Left out: {} with no life or no interval, so the true R may be lower.",
-        count(result.left_out, "part")
-    );
+    let left_out =
+        format!("Left out: {} with no life or MTBF, so the true chance may be lower.", count(result.left_out, "part"));
     lines.extend((result.left_out > 0).then(|| Line::of(Role::Warning, left_out)));
     lines
 }
 
 fn of_part(analysis: &Analysis, id: AssetId) -> Vec<Line> {
-    let Some((part, own)) = analysis.systems().importance[id].zip(analysis.of(id).reliability()) else {
-        let lack = if analysis.of(id).replacement.is_some() { "interval" } else { "life" };
+    let Some((part, own)) = analysis.systems().importance[id].zip(analysis.systems().own[id]) else {
         return vec![Line::of(
             Role::Warning,
-            format!("It has no {lack}, so it is left out and does not count as a standby."),
+            "It has no life or MTBF, so it is left out and does not count as a standby.",
         )];
     };
-    let mut lines = vec![Line::from(format!("The chance that it lasts its interval is {}.", probability(own)))];
-    lines.extend(block(analysis, part.to).reliability.filter(|_| part.to != id).map(|now| {
+    let mut lines = vec![Line::from(format!(
+        "From new, it lasts {} with no failure with a chance of {}.",
+        analysis.settings().method.mission,
+        probability(own)
+    ))];
+    lines.extend(mission(analysis, part.to).reliability.filter(|_| part.to != id).map(|now| {
         let system = &analysis.project.assets[part.to].tag;
         Line::from(format!(
-            "If it never failed, R of {system} would go from {} to {}.",
+            "If it never failed, the chance for {system} would go from {} to {}.",
             probability(now),
             probability(now + part.gain)
         ))
@@ -280,8 +288,10 @@ fn allocation_detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         let years = [replacement.yearly_at(replacement.in_force), replacement.yearly_at(Some(interval.value))];
         let ([jobs_now, jobs], [failures_now, failures]) =
             (years.map(|year| significant(year.replacements, 3)), years.map(|year| significant(year.failures, 3)));
-        lines
-            .push(Line::from(format!("Replaced every {interval}, a year brings {jobs} jobs and {failures} failures.")));
+        lines.push(Line::from(format!(
+            "Replaced every {interval} ({}), a year brings {jobs} jobs and {failures} failures.",
+            replacement.firmness.word()
+        )));
         lines.extend(
             (replacement.in_force != Some(interval.value))
                 .then(|| Line::from(format!("{now} it brings {jobs_now} jobs and {failures_now} failures."))),

@@ -1,13 +1,14 @@
 //! The records behind a life one by one, each with the place where it is kept.
 
-use super::{LoggedLife, Origin, has_typed_times, logged_lives};
-use crate::analysis::{Analysis, Context};
+use crate::analysis::Context;
+use crate::analysis::item::clock::Moment;
+use crate::analysis::item::done::{Done, Renewal};
 use crate::project::Project;
 use crate::project::edit::TypedTime;
-use crate::project::model::{AssetId, EventId};
+use crate::project::model::{AssetId, EventId, EventKind};
 use crate::project::units::{Duration, Unit};
 use crate::stats::{Observation, Outcome};
-use crate::text::same;
+use compact_str::CompactString;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StoredAs {
@@ -31,10 +32,24 @@ pub struct Point {
 impl Point {
     /// The age at which it was recorded.
     pub fn age(&self) -> f64 {
-        let (Outcome::Failed(age) | Outcome::Suspended(age) | Outcome::FailedBetween { end: age, .. }) =
-            self.observation.outcome;
-        age
+        self.observation.outcome.time()
     }
+
+    pub fn is_failure(&self) -> bool {
+        !matches!(self.observation.outcome, Outcome::Suspended(_))
+    }
+
+    /// How it failed, if the log says.
+    pub fn mode(&self, project: &Project) -> Option<CompactString> {
+        match self.stored_as {
+            StoredAs::Logged(event) if self.is_failure() => project.log.events[event].mode(),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn has_typed_times(project: &Project, id: AssetId) -> bool {
+    project.assets[id].life.as_ref().is_some_and(|life| !life.times.is_empty() || !life.excluded.is_empty())
 }
 
 /// The same record with each time put through `convert`.
@@ -44,7 +59,7 @@ pub fn rescaled(observation: Observation, convert: impl Fn(f64) -> f64) -> Obser
         Outcome::Suspended(time) => Outcome::Suspended(convert(time)),
         Outcome::FailedBetween { start, end } => Outcome::FailedBetween { start: convert(start), end: convert(end) },
     };
-    Observation { outcome, ..observation }
+    Observation { outcome, entry: convert(observation.entry), ..observation }
 }
 
 /// An item's typed times if it has any, else its lives from the log.
@@ -57,30 +72,36 @@ pub(super) fn own_points(project: &Project, owner: AssetId, context: &Context, u
         };
         return project.typed_times(owner).into_iter().map(point).collect();
     }
-    let point = |life: LoggedLife| {
-        let age = context.clock.between(life.from, life.to, unit)?;
-        // A counter can stand still through a whole life, and a fit takes no age of zero.
-        let age = Some(age).filter(|age| *age > 0.0).or(life.failed.then(|| convert(0.5, Unit::Hour)))?;
-        let outcome = if life.failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
-        let stored_as = life.ended_by.map_or(StoredAs::Running, StoredAs::Logged);
-        Some(Point { owner, observation: Observation { outcome, count: 1 }, excluded: life.excluded, stored_as })
-    };
-    logged_lives(project, owner, context).into_iter().filter_map(point).collect()
+    logged_points(project, owner, context, unit)
 }
 
-impl Analysis {
-    /// Youngest first, with those left out of the fit. An item with no life yet has what its log holds so far.
-    pub fn points(&self, id: AssetId) -> Vec<Point> {
-        let (item, assets) = (self.of(id), &self.project.assets);
-        let owners = match item.life.as_ref().map(|life| life.origin).zip(item.asset.class.as_ref()) {
-            Some((Origin::Pool { .. }, class)) => (0..assets.len())
-                .filter(|&other| assets[other].class.as_ref().is_some_and(|it| same(it, class)))
-                .collect(),
-            _ => vec![id],
-        };
-        let of_owner = |owner| own_points(&self.project, owner, &self.of(owner).context, self.life_unit(id));
-        let mut points: Vec<_> = owners.into_iter().flat_map(of_owner).collect();
-        points.sort_by(|a, b| a.age().total_cmp(&b.age()));
-        points
+/// Each part's time in service, as far as the period observed covers it. Earlier events only say how old a part was
+/// as the period began: it is on record because it had lasted until then, so it enters at that age.
+fn logged_points(project: &Project, owner: AssetId, context: &Context, unit: Unit) -> Vec<Point> {
+    let (clock, opened) = (&context.clock, context.observed.from);
+    let closed = context.observed.to.map_or(context.today, |to| to.min(context.today));
+    let point = |fitted: Moment, ended: Moment, failed: bool, excluded, stored_as| {
+        let age = clock.between(fitted, ended, unit).filter(|_| ended.date >= opened)?;
+        // An event on the first day was watched for that day.
+        let watched_from = opened.and_then(|day| if ended.date == opened { day.yesterday().ok() } else { Some(day) });
+        let entry =
+            watched_from.and_then(|day| clock.between(fitted, day.into(), unit)).map_or(0.0, |age| age.max(0.0));
+        // A counter can stand still through a whole life, and a fit takes no age of zero.
+        let least = || entry + clock.convert(Duration { value: 0.5, unit: Unit::Hour }, unit);
+        let age = Some(age).filter(|age| *age > entry).or(failed.then(least))?;
+        let outcome = if failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
+        Some(Point { owner, observation: Observation { outcome, count: 1, entry }, excluded, stored_as })
+    };
+    let renewals = Done::new(project, owner, &project.assets[owner].all_jobs(&project.settings), context).renewals;
+    let (mut points, mut in_service) = (Vec::new(), None::<Moment>);
+    for Renewal { at, event } in renewals.into_iter().filter(|renewal| renewal.at.date <= Some(closed)) {
+        if let Some((fitted, id)) = in_service.replace(at).filter(|fitted| fitted.date < at.date).zip(event) {
+            let event = &project.log.events[id];
+            points.extend(point(fitted, at, event.kind == EventKind::Failure, event.exclude, StoredAs::Logged(id)));
+        }
     }
+    let running =
+        in_service.filter(|fitted| fitted.date < Some(closed) && context.window.is_some_and(|it| it.0 < closed));
+    points.extend(running.and_then(|fitted| point(fitted, closed.into(), false, false, StoredAs::Running)));
+    points
 }

@@ -58,8 +58,11 @@ fn two_events_on_one_day_are_no_life_of_zero_and_the_failure_counts() {
 }
 
 #[test]
-fn an_installation_starts_a_life_and_ends_none() {
-    assert_eq!(lives("11-01 P installed; 12-01 P installed; 12-11 P failure"), [Failed(10.0), Suspended(20.0)]);
+fn an_installation_over_a_running_part_ends_its_life_unfailed() {
+    assert_eq!(
+        lives("11-01 P installed; 12-01 P installed; 12-11 P failure"),
+        [Failed(10.0), Suspended(20.0), Suspended(30.0)]
+    );
 }
 
 #[test]

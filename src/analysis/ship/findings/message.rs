@@ -3,6 +3,7 @@
 use super::Finding;
 use crate::analysis::item::concerns::{Concern, fluids_worst, worst_severity};
 use crate::analysis::item::jobs::Status;
+use crate::analysis::item::risk::Evidence;
 use crate::analysis::{Analysis, Assessment};
 use crate::project::model::AssetId;
 use crate::project::units::{Duration, date_of, day_number};
@@ -33,8 +34,7 @@ impl Finding {
 
 fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Option<String> {
     let (replacement, rated, matrix) = (item.replacement.as_deref(), &item.criticality, &analysis.settings().matrix);
-    let advised =
-        replacement.and_then(|replacement| replacement.advised()).map(|advised| format!(" Advised: {advised}."));
+    let advised = replacement.and_then(|it| Some(format!(" Advised: {} ({}).", it.advised()?, it.qualifier())));
     Some(match concern {
         Concern::BelowTarget => format!(
             "R is {} at {}, below the target of {}.{}",
@@ -71,7 +71,38 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             matrix.consequence_name(rated.consequence?),
             advised.unwrap_or(" Give it an interval.".into())
         ),
+        Concern::NoWearOut if replacement?.firmness.is_tentative() => format!(
+            "Run to failure, for now: its {} show no rise with age, so a new part seems no safer than an old one.",
+            count(item.life.as_ref()?.data.failures() as usize, "failure")
+        ),
         Concern::Infeasible | Concern::NoWearOut => replacement?.advice.describe(replacement?.unit.symbol()),
+        Concern::Tentative => match replacement?.advised() {
+            Some(advised) => format!(
+                "Advised: {advised} ({}). It is in no plan or stock until adopted, as {}.",
+                replacement?.qualifier(),
+                replacement?.firmness.reason()
+            ),
+            None => format!(
+                "{} {}",
+                replacement?.advice.describe(replacement?.unit.symbol()),
+                replacement?.firmness.sentence()
+            ),
+        },
+        Concern::ModelRejected => format!(
+            "Its model ({}) fits its failures poorly. Compare the models, or name each failure's mode in the log.",
+            item.life.as_ref()?.fitted.as_ref()?.fit.model.title()
+        ),
+        Concern::AgainstReference => format!(
+            "{} in {} y, where {} would give {}. {}",
+            count(item.record.failures() as usize, "failure"),
+            significant(item.record.uptime_years(), 2),
+            rated.reference?.evidence.phrase(),
+            significant(rated.against_reference(&item.asset, &item.record)?.0, 2),
+            match rated.mtbf?.evidence {
+                Evidence::Failures => "Its own record is used; method.evidence: blend weighs both.",
+                _ => "Check that both are right.",
+            }
+        ),
         Concern::Unallocated(obstacle) => obstacle.to_string(),
         Concern::MisleadingCbr => format!(
             "CBR {} says efficient, but {} costs {} a year against {} run to failure.",
@@ -126,9 +157,7 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
         Concern::OutsidePeriod => {
             let (from, to) = item.context.window?;
             let failures = count(item.record.uncounted, "logged failure");
-            format!(
-                "{failures} not counted toward MTBF: outside the period observed, {from} to {to}. Widen `observed`."
-            )
+            format!("{failures} not counted: outside the period observed, {from} to {to}. Widen `observed`.")
         }
         Concern::NoFit => {
             let fit = &item.life.as_ref()?.fitted.as_ref()?.fit;
@@ -136,6 +165,12 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             format!("No life can be fitted: {reason}. Add records, or assume a shape (weibayes).")
         }
         Concern::NoRate => "Its cost has hours but no labour rate, so it is unknown. Set rates.labour.".into(),
+        Concern::Unrated if rated.frequency.is_none() && item.asset.history.is_some() && rated.rate.is_some() => {
+            format!(
+                "Unrated: {} y with no failure is too short to rate it. Give it an MTBF or a class.",
+                significant(item.record.uptime_years(), 2)
+            )
+        }
         Concern::Unrated => match (rated.frequency, rated.consequence) {
             (None, None) => "Unrated: give it a consequence, and failures, an MTBF, a life or a class.",
             (None, _) => "Unrated: no evidence of frequency. Give it failures, an MTBF, a life or a class.",

@@ -43,6 +43,7 @@ pub fn use_selected(app: &mut App) {
     };
     match (&fitted.fit.distribution, &fitted.fit.reason) {
         _ if fitted.fit.assumed_shape => ask_for_shape(app, id),
+        _ if fitted.fit.model == Model::ByMode => fit_or_warn(app, id, FitChoice::Auto),
         (None, Some(reason)) => app.warn(format!("This model has no fit: {reason}.")),
         _ => fit_or_warn(app, id, FitChoice::Model(fitted.fit.model)),
     }
@@ -64,6 +65,7 @@ fn about(model: Model) -> &'static str {
         Model::Exponential2 => "random, after a failure-free period",
         Model::Normal => "wear-out around one age",
         Model::Lognormal => "a few last far longer than most",
+        Model::TwoWeibulls | Model::ByMode => "two ways to fail, such as early and worn",
     }
 }
 

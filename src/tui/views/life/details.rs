@@ -140,6 +140,22 @@ pub fn model(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     }
 }
 
+pub fn mode(listing: &Listing, row: usize, progress: &Progress) -> Panel {
+    let (analysis, Some(id)) = (listing.analysis(), listing.request.focus) else { return Panel::default() };
+    let life = &analysis.mode_lives(id)[row];
+    let estimate = tables::mode_lives::estimate(analysis, id, life);
+    if !prepare(&estimate, progress) {
+        return Panel::default();
+    }
+    let mut lines = vec![Line::from(estimate.meaning().sentence())];
+    lines.extend(estimate.figures().map(|(label, figure)| with_range(label, &estimate, figure)));
+    let panel = Panel::titled(life.name.as_deref().unwrap_or("All other failures"), lines);
+    match plots::probability(&estimate, Vec::new()) {
+        Some(plot) => panel.with_plot(plot),
+        None => panel,
+    }
+}
+
 pub fn curve(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.request.focus) else { return Panel::default() };
     let (estimate, curve, replacement) =
@@ -176,8 +192,7 @@ pub fn point(listing: &Listing, row: usize, progress: &Progress) -> Panel {
             .of(id)
             .replacement
             .as_ref()
-            .and_then(|replacement| replacement.advised())
-            .map(|it| Line::labelled("Advised interval", it.to_string())),
+            .and_then(|it| Some(Line::labelled("Advised", format!("{}, {}", it.advised()?, it.firmness.word())))),
     );
     if super::says(listing, row, "use", "outlier") {
         lines.push(Line::of(

@@ -17,7 +17,7 @@ use crate::tui::commands::{Command, command};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 
-pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &TIMES];
+pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &MODES, &TIMES];
 
 const MODEL: Command =
     command("model", "m", "Choose the life's model, or state its parameters", choosing::menu).hint("model");
@@ -62,7 +62,7 @@ static LIVES: Page = Page {
 };
 
 static MODELS: Page = Page {
-    about: "Every model fitted to the selected item's times, the automatic choice first. Lower AICc is better; a gap under 2 means little.",
+    about: "Every model fitted to the selected item's times, the automatic choice first. Lower AICc is better; the Weibull is kept unless another leads by 4.",
     empty: NO_RECORDS,
     depends_on: DependsOn::Asset,
     columns: &["distribution", "use", "aicc", "bic", "b10", "mean_life"],
@@ -103,7 +103,7 @@ static TIMES: Page = Page {
     about: "The times behind the selected item's life, typed in or taken from the log. An excluded one stays on record, out of the fit.",
     empty: "There are no times. Press {add} to type them, such as 210 260 305 150+ (+ means not failed), or paste a column, or {log-failure} to log a failure.",
     depends_on: DependsOn::Asset,
-    columns: &["age", "outcome", "start?", "count?", "tag?", "date?", "use"],
+    columns: &["age", "outcome", "mode?", "entry?", "start?", "count?", "tag?", "date?", "use"],
     banner: Some(details::heading),
     detail: Some(details::point),
     detail_rows: 10,
@@ -121,6 +121,18 @@ static TIMES: Page = Page {
     hints: &[("add", "add")],
     open: |app| times::edit(app, ""),
     ..page("life-times", "Times", |request| tables::points::table(&request.analysis, request.focus))
+};
+
+static MODES: Page = Page {
+    about: "A life for each failure mode that the log names for the selected item, as if it could fail in that way only.",
+    empty: "The log names no failure mode for this item. Press {log}, and give each failure its Mode. Each mode then gets a life of its own.",
+    depends_on: DependsOn::Asset,
+    columns: &["mode", "failures", "pattern", "b10", "mean_life", "parameters"],
+    first_column: "b10",
+    banner: Some(details::heading),
+    detail: Some(details::mode),
+    detail_rows: 10,
+    ..page("life-modes", "Modes", |request| tables::mode_lives::of(&request.analysis, request.focus.as_slice()))
 };
 
 fn says(listing: &Listing, row: usize, key: &str, word: &str) -> bool {

@@ -1,6 +1,6 @@
 //! A life as a probability plot and as curves.
 
-use crate::stats::{Bounds, Outcome, PlotPoint, Range, kaplan_meier, plot_points};
+use crate::stats::{Bounds, PlotPoint, Range, kaplan_meier, plot_points};
 use crate::tables::fit::Estimate;
 use crate::tables::life::Curve;
 use crate::tui::look::Role;
@@ -21,12 +21,6 @@ fn thinned(points: &[PlotPoint], y: fn(f64) -> f64) -> impl Iterator<Item = (f64
     some.chain(points.last()).map(move |point| (point.time, y(point.unreliability)))
 }
 
-fn oldest(estimate: &Estimate) -> Option<f64> {
-    let (Outcome::Failed(age) | Outcome::Suspended(age) | Outcome::FailedBetween { end: age, .. }) =
-        estimate.data.observations().last()?.outcome;
-    Some(age)
-}
-
 /// Both bounds on R through `y`, at the ages that `age` gives for shares from 0 to 1.
 fn band(bounds: Option<&Bounds>, age: impl Fn(f64) -> f64, y: fn(f64) -> f64) -> [Series; 2] {
     let ages = (0..=BOUND_STEPS).map(|step| age(f64::from(step) / f64::from(BOUND_STEPS)));
@@ -41,7 +35,7 @@ fn band(bounds: Option<&Bounds>, age: impl Fn(f64) -> f64, y: fn(f64) -> f64) ->
 
 /// The share failed against age, on axes that make a Weibull straight. `None` with neither a life nor a failure.
 pub fn probability(estimate: &Estimate, rules: Vec<Rule>) -> Option<Plot> {
-    let points = plot_points(&estimate.data);
+    let points = plot_points(&estimate.data, estimate.life.as_ref());
     let bottom = points.first().map_or(0.01, |first| (first.unreliability / 2.0).min(0.02));
     let top = match points.last().map(|last| last.unreliability) {
         Some(highest) if highest < 0.15 => 0.4,
@@ -74,7 +68,7 @@ pub fn curve(curve: Curve, estimate: &Estimate, reach: f64, rules: Vec<Rule>) ->
     let life = estimate.life?;
     let spent = life.time_at(0.005).min(4.0 * life.mean());
     // Where most parts are still running, the far end of the curve is a guess that would squeeze out the data.
-    let seen = oldest(estimate).filter(|_| estimate.fitted.is_some());
+    let seen = estimate.data.oldest().filter(|_| estimate.fitted.is_some());
     let to = seen.map_or(spent, |oldest| spent.min(3.0 * oldest).max(oldest)).max(reach.min(2.0 * spent)) * 1.03;
     let line = Series::curve(Role::Curve, Mark::Line, 0.0, to, |age| curve.at(&life, age));
     // A rate that is infinite at the start must not flatten the rest.
@@ -83,8 +77,8 @@ pub fn curve(curve: Curve, estimate: &Estimate, reach: f64, rules: Vec<Rule>) ->
     let highest = after_start.map(|&(_, y)| y).fold(0.0, f64::max);
     let mut series = vec![line];
     if curve == Curve::Reliability {
-        let steps = kaplan_meier(&estimate.data);
-        let end = oldest(estimate).zip(steps.last()).map(|(age, last)| (age, 1.0 - last.unreliability));
+        let steps = kaplan_meier(&estimate.data, Some(&life));
+        let end = estimate.data.oldest().zip(steps.last()).map(|(age, last)| (age, 1.0 - last.unreliability));
         let points = end.map(|_| (0.0, 1.0)).into_iter().chain(thinned(&steps, |failed| 1.0 - failed)).chain(end);
         series.push(Series { points: points.collect(), mark: Mark::Steps, role: Role::Curve2 });
         series.extend(band(estimate.bounds().and_then(Result::ok).as_deref(), |share| share * to, |working| working));

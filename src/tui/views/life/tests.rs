@@ -29,7 +29,7 @@ fn paste(driver: &mut Driver, text: &str) {
 fn each_page_shows_a_life_from_the_log() {
     let mut driver = Driver::sample("coolant-pump");
     driver.keys("5/K7{Enter}");
-    for page in ["lives", "models", "probability", "curves", "times"] {
+    for page in ["lives", "models", "probability", "curves", "modes", "times"] {
         assert_snapshot!(page, driver.screen());
         driver.keys("{Tab}");
     }
@@ -50,6 +50,15 @@ fn a_pasted_table_keeps_its_states_and_counts_and_takes_the_lifes_unit() {
         paste(driver.keys(keys), "hours\tstate\tcount\n48\tF\t2\n240\tS\t1\n");
         assert_eq!(life(&driver), "{failures: [7, 2, 2], suspensions: [10]}");
     }
+}
+
+#[test]
+fn pasted_entry_ages_are_kept_and_edited() {
+    let mut driver = item("life: {fit: exponential}", "");
+    paste(&mut driver, "time,state,entry\n30,F,20\n40,F,0\n");
+    assert_eq!(life(&driver), "{fit: exponential, failures: [40], entered: [{entry: 20, age: 30, failed: true}]}");
+    driver.shows("1 entered late").shows("rate 0.04 per d").keys("{Shift-Tab}e35{Enter}le");
+    assert_eq!(driver.value("assets[P].life.entered"), "[{entry: 20, age: 35, failed: false}]");
 }
 
 #[test]

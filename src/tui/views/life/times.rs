@@ -41,7 +41,9 @@ pub fn paste(app: &mut App, text: &str) {
 
 fn take(app: &mut App, item: AssetId, text: &str) -> Result<(), String> {
     let rows = life_file::read_text(text).map_err(|problems| problems.summary())?;
-    if rows.iter().map(|row| if row.start.is_some() { 1 } else { row.count }).sum::<u64>() > MOST_TIMES {
+    if rows.iter().map(|row| if row.start.is_some() || row.entry > 0.0 { 1 } else { row.count }).sum::<u64>()
+        > MOST_TIMES
+    {
         return Err("that is over 100,000 times; fit so many with `andal fit`, and state the result here".into());
     }
     let entry = Entry { item, times: rows.iter().map(LifeRow::observation).collect() };

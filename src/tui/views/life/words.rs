@@ -43,8 +43,13 @@ pub fn title(listing: &Listing, id: AssetId) -> String {
 /// Where the life comes from, in one line.
 pub fn provenance(analysis: &Analysis, id: AssetId) -> String {
     let Some(life) = &analysis.of(id).life else { return "It has no life yet.".into() };
+    let late = if life.data.late_entries() > 0 {
+        format!(" ({} entered late)", life.data.late_entries())
+    } else {
+        String::new()
+    };
     let records =
-        format!("{} and {} unfailed", count(life.data.failures() as usize, "failure"), life.data.suspensions());
+        format!("{} and {} unfailed{late}", count(life.data.failures() as usize, "failure"), life.data.suspensions());
     let from = match life.origin {
         Origin::Typed => "typed in".into(),
         Origin::Log => "from the log".into(),
@@ -54,6 +59,7 @@ pub fn provenance(analysis: &Analysis, id: AssetId) -> String {
         None if life.data.observations().is_empty() => "The life is stated, with no records to check it.".into(),
         None => format!("The life is stated. On record: {records}, {from}."),
         Some(_) if life.distribution.is_none() => format!("No fit to {records}, {from}."),
+        Some(_) if life.is_only_a_bound() => format!("Only a lower bound, from {records}, {from}."),
         Some(fitted) if fitted.fit.assumed_shape => format!("Shape assumed; fitted to {records}, {from}."),
         Some(_) if life.automatic => format!("Fitted automatically to {records}, {from}."),
         Some(_) => format!("Fitted to {records}, {from}."),
@@ -78,21 +84,15 @@ pub fn no_life(listing: &Listing, id: AssetId) -> Panel {
 fn advice(analysis: &Analysis, id: AssetId, progress: &Progress) -> Option<Line> {
     let replacement = analysis.of(id).replacement.as_deref()?;
     let Some(advised) = replacement.advised() else {
-        return Some(Line::labelled("Advised interval", format!("none ({})", replacement.advice.brief())));
+        return Some(Line::labelled(
+            "Advised interval",
+            format!("none ({}), {}", replacement.advice.brief(), replacement.firmness.word()),
+        ));
     };
-    let range = tables::intervals::target_range(analysis, id, progress).map(|range| {
-        let whole = Range { lower: range.lower.floor(), upper: range.upper.floor() };
-        match replacement.age_at(replacement.goal.target).floor() == advised.value {
-            true => format!(" ({}), to keep reliability at {}", span(whole), replacement.goal.target),
-            false => format!(
-                "; reliability falls to {} at {} {}",
-                replacement.goal.target,
-                span(whole),
-                replacement.unit.symbol()
-            ),
-        }
-    });
-    Some(Line::labelled("Advised interval", advised.to_string()).plain(range.unwrap_or_default()))
+    let range = tables::intervals::range(analysis, id, progress).map(|range| format!(" ({})", span(range)));
+    let role = if replacement.firmness.is_tentative() { Role::Warning } else { Role::Text };
+    let line = Line::labelled("Advised interval", advised.to_string()).plain(range.unwrap_or_default());
+    Some(line.plain(", ").and(role, replacement.qualifier()))
 }
 
 /// The trend in the log, and failures against those predicted.
@@ -125,7 +125,7 @@ pub fn summary(analysis: &Analysis, id: AssetId, estimate: &Estimate, progress: 
     let stated = || estimate.life.as_ref().map_or(Meaning::Unknown, Meaning::of_stated);
     let meaning =
         estimate.fitted.as_ref().map_or_else(stated, |fitted| Meaning::of_fitted(fitted, estimate.method, progress));
-    let mean = estimate.time(estimate.life.map(|life| life.mean())).show(Format::Number);
+    let mean = estimate.time(estimate.mean()).show(Format::Number);
     let mut lines = vec![Line::of(Role::Title, meaning.sentence()), provenance(analysis, id).into()];
     lines.push(
         with_range("10% fail by (B10)", estimate, Figure::B10).plain("   ").then(Line::labelled("Mean life", mean)),
@@ -134,7 +134,10 @@ pub fn summary(analysis: &Analysis, id: AssetId, estimate: &Estimate, progress: 
         Some((age, left)) => Line::labelled("Age today", age.to_string())
             .plain("   ")
             .then(Line::labelled("Mean remaining life", left.to_string())),
-        None => Line::labelled("Age today", "unknown until the log says when it was new"),
+        None => Line::labelled(
+            "Age today",
+            analysis.age(id).map_or("unknown until the log says when it was new".into(), |age| age.to_string()),
+        ),
     });
     lines.extend(advice(analysis, id, progress));
     lines.extend(checks(analysis, id));

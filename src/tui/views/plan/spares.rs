@@ -14,7 +14,19 @@ use crate::tui::widgets::text::Line;
 pub static SPARES: Page = Page {
     about: "Carry is the least stock that lasts the horizon at the service level, for planned jobs and failures together. ! marks a part with more jobs in the plan than that.",
     empty: "No item has a life or an MTBF yet. Press {add} to state a life.",
-    columns: &["tag", "name", "demand", "stock", "planned_jobs?", "cost", "|", "price", "failures", "basis"],
+    columns: &[
+        "tag",
+        "name",
+        "demand",
+        "stock",
+        "evidence",
+        "planned_jobs?",
+        "cost",
+        "|",
+        "price",
+        "failures",
+        "basis",
+    ],
     first_column: "stock",
     banner: Some(|listing| {
         Panel::text(listing.table.notes.iter().filter(|_| listing.table.rows > 0).map(Line::from).collect())
@@ -40,8 +52,8 @@ pub static SPARES: Page = Page {
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
     let (Some(spare), method) = (analysis.spare(id), &analysis.settings().method) else { return Panel::default() };
-    let demand = spare.demand;
-    let Some(outlook) = spare.outlook else {
+    let demand = &spare.demand;
+    let Some(outlook) = &spare.outlook else {
         return Panel::titled(
             listing.heading(id),
             tables::spares::explain::spares(analysis, id).into_iter().map(Line::from).collect(),
@@ -55,18 +67,19 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
             method.horizon
         )),
         Line::from(format!(
-            "A stock of {} is enough at least {} of the time.",
-            demand.stock,
-            percent(method.service_level)
+            "A stock of {} is enough at least {} of the time. {}",
+            spare.stock,
+            percent(method.service_level),
+            if outlook.firmness.is_tentative() { outlook.firmness.sentence() } else { String::new() }
         )),
     ];
-    lines.extend(match outlook.basis {
+    lines.extend(match outlook.basis() {
         _ if tables::spares::plan_outruns_stock(analysis, id) => Some(Line::of(
             Role::Bad,
             format!("The plan has {} jobs for it, so carry at least that many.", analysis.plan().counts[id]),
         )),
         Basis::UnknownAge => Some(Line::of(Role::Muted, "Its age is unknown, so every age is allowed for.")),
-        Basis::Mtbf => Some(Line::of(Role::Muted, "It has only an MTBF, so it is taken to fail at a constant rate.")),
+        Basis::Mtbf => Some(Line::of(Role::Muted, "It has no life, so it is taken to fail at a constant rate.")),
         Basis::Age => None,
     });
     Panel::titled(listing.heading(id), lines)

@@ -17,7 +17,7 @@ use crate::tui::widgets::text::Line;
 pub static VOYAGE: Page = Page {
     about: "The chance of a voyage with no failure that stops the ship, from today's ages, with nothing replaced at sea. Prepared is that chance once the parts marked \"replace\" are new.",
     empty: "No item has a life or an MTBF yet. Press {add} to state a life, and {log-replacement} to log when it was last new.",
-    columns: &["tag", "name", "age_days?", "chance", "chance_prepared", "action", "|", "basis", "days"],
+    columns: &["tag", "name", "age_days?", "chance", "chance_prepared", "action", "|", "evidence", "basis", "days"],
     first_column: "chance",
     banner: Some(summary),
     detail: Some(detail),
@@ -44,8 +44,8 @@ pub static VOYAGE: Page = Page {
     ..Page::new("voyage", "Voyage", |request| tables::voyage::worst_first(&request.analysis))
 };
 
-fn passage(listing: &Listing, row: usize) -> Option<Passage> {
-    listing.analysis().voyage().passages[listing.asset(row)?]
+fn passage(listing: &Listing, row: usize) -> Option<&Passage> {
+    listing.analysis().voyage().passages[listing.asset(row)?].as_ref()
 }
 
 fn summary(listing: &Listing) -> Panel {
