@@ -1,6 +1,8 @@
-//! `andal import` of 100,000 rows, from the start of the process to its end: `cargo bench --bench import`.
+//! `andal import` of 100,000 rows and of a ship's job list, from the start of the process to its end: `cargo bench --bench import`.
 
 use divan::Bencher;
+use rand::{RngExt, SeedableRng};
+use rust_xlsxwriter::{Format, FormatBorder, Formula};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use tempfile::TempDir;
@@ -73,10 +75,59 @@ fn save_xlsx(folder: &TempDir, lines: &[String]) -> PathBuf {
     file
 }
 
+/// 3,000 jobs on 60 sheets, with formulas and instructions as a ship's own workbook has them: about 1 MB.
+fn save_job_list(folder: &TempDir, _: &[String]) -> PathBuf {
+    const HEADER: &str = "Code No.;Sub-category;Description;Intervals;Commissioning Date;Last Done (dd-mm-yy);\
+                          Last Done (Run Hours);Due Date;Remaining Intervals;Status;Instruction;Remarks";
+    let (file, mut book) = (folder.path().join("ship.xlsx"), rust_xlsxwriter::Workbook::new());
+    let (as_date, bordered) = (Format::new().set_num_format("dd-mmm-yy"), Format::new().set_border(FormatBorder::Thin));
+    let mut random = rand_pcg::Pcg32::seed_from_u64(1);
+    let mut word = || (0..random.random_range(3..9)).map(|_| random.random_range('a'..='z')).collect::<String>();
+    for machine in 0..60 {
+        let sheet = book.add_worksheet().set_name(format!("Machine {machine}")).unwrap();
+        let (name, code) = (sheet.name(), format!("M{machine}"));
+        sheet.write_row(0, 0, ["Name of Machinery:", "", &name, "Machinery Code No.:", "", &code]).unwrap();
+        sheet.write(1, 3, "Running Hours:").unwrap().write(1, 5, 30_000).unwrap();
+        sheet.write(2, 3, "Date updated:").unwrap().write_with_format(2, 5, 46_179, &as_date).unwrap();
+        sheet.write_row(4, 0, HEADER.split(';')).unwrap();
+        for job in 0..50u32 {
+            let (row, ago) = (5 + job, 1 + job * 37 % 400);
+            let verb = ["Check", "Clean", "Renew", "Test", "Grease"][job as usize % 5];
+            let texts =
+                [format!("{code}-{job:03}"), format!("Part {}", job / 3), format!("{verb} {} {}", word(), word())];
+            sheet.write_row(row, 0, texts).unwrap();
+            sheet
+                .write_with_format(row, 4, 43_525, &as_date)
+                .unwrap()
+                .write_with_format(row, 5, 46_179 - ago, &as_date)
+                .unwrap();
+            let left = if job % 2 == 0 {
+                sheet.write(row, 3, 8000).unwrap().write(row, 6, 30_000 - ago * 15).unwrap();
+                8000 - ago as i32 * 15
+            } else {
+                sheet.write(row, 3, "2 Weeks").unwrap();
+                14 - ago as i32
+            };
+            let due = Formula::new(format!("=F{0}+D{0}", row + 1)).set_result((46_179 + left).to_string());
+            sheet.write_formula_with_format(row, 7, due, &as_date).unwrap();
+            sheet
+                .write_formula(row, 8, Formula::new(format!("=H{}-TODAY()", row + 1)).set_result(left.to_string()))
+                .unwrap();
+            sheet.write(row, 9, if left < 0 { "OVERDUE" } else { "NOT DUE" }).unwrap();
+            sheet.write(row, 10, (0..55).map(|_| word()).collect::<Vec<_>>().join(" ")).unwrap();
+            sheet.write_blank(row, 11, &bordered).unwrap();
+        }
+    }
+    book.save(&file).unwrap();
+    assert!(file.metadata().unwrap().len() > 950_000);
+    file
+}
+
 fn import(file: &Path, flag: &str, project: &Path) {
     let mut andal = Command::new(env!("CARGO_BIN_EXE_andal"));
     let done = andal.arg("import").arg(file).arg(flag).arg(project).stdin(Stdio::null()).output().unwrap();
-    assert!(String::from_utf8_lossy(&done.stdout).contains("100,000 rows read"), "{done:?}");
+    let said = String::from_utf8_lossy(&done.stdout);
+    assert!(said.contains("100,000 rows read") || said.contains("3,000 new jobs"), "{done:?}");
     assert!(done.status.success(), "{done:?}");
 }
 
@@ -106,6 +157,11 @@ fn register_csv(bencher: Bencher) {
 #[divan::bench(sample_count = 5, sample_size = 1)]
 fn worksheet_csv(bencher: Bencher) {
     into_a_new_project(bencher, save_csv, &worksheet());
+}
+
+#[divan::bench(sample_count = 5, sample_size = 1)]
+fn job_list_xlsx(bencher: Bencher) {
+    into_a_new_project(bencher, save_job_list, &[]);
 }
 
 #[divan::bench(sample_count = 5, sample_size = 1)]

@@ -1,7 +1,7 @@
 //! `andal import`
 
 use super::output;
-use crate::import::{self, DateOrder, DecimalMark, Field, Kind, Summary, Unit, Workbook};
+use crate::import::{self, DateOrder, DecimalMark, End, Field, Kind, Summary, Unit, Workbook};
 use crate::project::model::{EventKind, Keyword};
 use crate::project::units::Date;
 use crate::project::{Document, Problems, Project, yaml};
@@ -33,7 +33,7 @@ struct Choices {
     /// The kind of table
     #[arg(long = "as", value_name = "KIND", ignore_case = true)]
     kind: Option<Kind>,
-    /// The sheet, by name or number
+    /// Only this sheet, by name or number
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// The row with the columns' names
@@ -60,6 +60,12 @@ struct Choices {
     /// The matrix class for a severity or likelihood, such as 5=C3
     #[arg(long, value_name = "VALUE=CLASS", value_parser = class)]
     class: Vec<(String, String)>,
+    /// Which end of a scale of letters or criticality ranks is the worst
+    #[arg(long, value_name = "END", ignore_case = true)]
+    worst: Option<End>,
+    /// Let a job list's intervals replace those that the project has
+    #[arg(long)]
+    take_intervals: bool,
     /// The item of the rows that name none
     #[arg(long, value_parser = tag)]
     tag: Option<String>,
@@ -95,7 +101,7 @@ fn tag(text: &str) -> Result<String, &'static str> {
 
 impl From<Choices> for import::Options {
     fn from(choices: Choices) -> Self {
-        let Choices { kind, sheet, header_row, map, dates, decimal, unit, kind_of, renewed, class, tag } = choices;
+        let Choices { kind, sheet, header_row, map, dates, decimal, unit, kind_of, renewed, class, tag, .. } = choices;
         Self {
             medium: import::Medium::CommandLine,
             today: None,
@@ -109,6 +115,8 @@ impl From<Choices> for import::Options {
             kinds: kind_of,
             renewed,
             classes: class,
+            worst: choices.worst,
+            take_intervals: choices.take_intervals,
             tag,
         }
     }

@@ -56,6 +56,10 @@ impl Cell {
         Self { text, value: if number.is_finite() { Value::Number(number) } else { Value::Text }, ..Self::default() }
     }
 
+    pub fn truth(truth: bool) -> Self {
+        Self::text(if truth { "true" } else { "false" })
+    }
+
     pub fn date(date: Date) -> Self {
         Self { text: date.to_compact_string(), value: Value::Date(date), ..Self::default() }
     }

@@ -13,10 +13,14 @@ pub enum Kind {
     Events,
     /// Reference failure rates by class of equipment
     Rates,
+    /// A planned-maintenance list: jobs and their intervals
+    Jobs,
+    /// Readings of running-hour counters
+    Readings,
 }
 
 impl Kind {
-    pub const ALL: [Self; 4] = [Self::Fmea, Self::Assets, Self::Events, Self::Rates];
+    pub const ALL: [Self; 6] = [Self::Fmea, Self::Assets, Self::Events, Self::Rates, Self::Jobs, Self::Readings];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -24,7 +28,14 @@ impl Kind {
             Self::Assets => "an asset register",
             Self::Events => "an event log",
             Self::Rates => "a table of failure rates",
+            Self::Jobs => "a job list",
+            Self::Readings => "a list of counter readings",
         }
+    }
+
+    /// As `--as` takes it.
+    pub fn word(self) -> String {
+        clap::ValueEnum::to_possible_value(&self).map(|value| value.get_name().into()).unwrap_or_default()
     }
 }
 
@@ -61,10 +72,12 @@ macro_rules! fields {
 }
 
 fields! {
-    Tag "tag" in Fmea | Assets | Events: "the item's code",
-    Name "name" in Fmea | Assets | Events: "the item's name",
-    Parent "parent" in Fmea | Assets: "tag or name of what it is part of",
-    Group "group" in Fmea | Assets: "one level of the tree above the item",
+    Tag "tag" in Fmea | Assets | Events | Jobs | Readings: "the item's code",
+    Name "name" in Fmea | Assets | Events | Jobs | Readings: "the item's name",
+    Parent "parent" in Fmea | Assets | Jobs: "tag or name of what it is part of",
+    Group "group" in Fmea | Assets | Jobs: "one level of the tree above the item",
+    Component "component" in Jobs: "an item under the machine",
+    Place "place" in Events: "functional location, for rows that name no item",
     Level "level" in Assets: "a level's name, or a depth in an indented list",
     Type "type" in Fmea | Assets: "rotary, static, piping and the like",
     Class "class" in Assets | Rates: "class of equipment, for reference rates",
@@ -92,7 +105,7 @@ fields! {
     Containment "consequence.containment" in Assets: "consequence class for containment",
     CostConsequence "consequence.cost" in Assets: "consequence class for cost",
     Frequency "frequency" in Fmea | Assets: "likelihood class in the risk matrix",
-    Critical "critical" in Assets: "yes or no; overrules the method",
+    Critical "critical" in Assets | Jobs: "yes or no; overrules the method",
     Mtbf "mtbf" in Assets | Rates: "mean time between failures",
     Rate "rate" in Assets | Rates: "failure rate",
     Failures "history.failures" in Assets: "number of failures",
@@ -104,18 +117,37 @@ fields! {
     Interval "interval" in Assets: "replacement interval in force",
     PlannedCost "cost.planned" in Assets: "cost of a planned replacement",
     FailureCost "cost.failure" in Assets: "cost of a failure",
-    Date "date" in Events: "day of the event",
-    WorkType "kind" in Events: "type of work or order",
+    Mttr "mttr" in Assets: "mean time to repair",
+    Part "part" in Assets: "number of its spare part",
+    Stock "stock" in Assets: "spares in the store",
+    Price "price" in Assets: "price of a spare",
+    LeadTime "lead_time" in Assets: "time to get a spare",
+    Job "job" in Jobs: "what is to be done",
+    Code "code" in Jobs: "the job's code",
+    Every "every" in Jobs: "interval, in running hours or by the calendar",
+    Limit "limit" in Jobs: "the longest interval allowed",
+    LastDate "last.date" in Jobs: "day when it was last done",
+    LastCounter "last.counter" in Jobs: "running hours when it was last done",
+    Since "since" in Jobs: "hours run since it was last done",
+    Commissioned "commissioned" in Jobs: "day when the item was new",
+    Due "due" in Jobs: "the file's due date, to compare with",
+    DueCounter "due.counter" in Jobs: "running hours when it is due, to compare with",
+    Remaining "remaining" in Jobs: "hours left, to compare with",
+    By "by" in Jobs: "who does it",
+    Hours "hours" in Jobs: "hours of work",
+    Counter "counter" in Assets | Events | Jobs | Readings: "the running-hour counter",
+    Date "date" in Assets | Events | Jobs | Readings: "day of the event or reading",
+    WorkType "kind" in Events | Jobs: "type of work or order",
     Renewed "renewed" in Events: "yes where the part was replaced",
-    Status "status" in Events: "cancelled orders are skipped",
+    Status "status" in Events: "orders never carried out are skipped",
     Downtime "downtime" in Events: "time out of service",
-    Cost "cost" in Events: "cost of the work",
+    Cost "cost" in Events | Jobs: "cost of the work",
     CostPart "cost.part" in Events: "labour, material or another amount that adds to the cost",
     Source "source" in Rates: "where the rate comes from",
-    Note "note" in Fmea | Assets | Events: "free text",
-    Verbatim "path" in Fmea | Assets: "the header is the path of a field",
-    Extra "extra" in Fmea | Assets | Events | Rates: "kept as text under its own header",
-    Ignore "ignore" in Fmea | Assets | Events | Rates: "left out",
+    Note "note" in Fmea | Assets | Events | Jobs | Readings: "free text",
+    Verbatim "path" in Fmea | Assets | Jobs: "the header is the path of a field",
+    Extra "extra" in Fmea | Assets | Events | Rates | Jobs | Readings: "kept as text under its own header",
+    Ignore "ignore" in Fmea | Assets | Events | Rates | Jobs | Readings: "left out",
 }
 
 impl Field {
@@ -131,7 +163,18 @@ impl Field {
         let is_prose = matches!(self, Self::Cause | Self::Effect | Self::Detection | Self::Action | Self::Note);
         let is_list =
             matches!(self, Self::Group | Self::Rpn | Self::CostPart | Self::Verbatim | Self::Extra | Self::Ignore);
-        is_prose || is_list || Self::SCORES.contains(&self) || (self == Self::Class && kind == Kind::Rates)
+        let is_split = matches!(self, Self::Status | Self::Component | Self::Every)
+            || matches!((self, kind), (Self::Class, Kind::Rates) | (Self::Counter, Kind::Readings));
+        is_prose || is_list || is_split || Self::SCORES.contains(&self)
+    }
+
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Date | Self::LastDate | Self::Commissioned | Self::Due)
+    }
+
+    /// Whether its cells are read, and not just kept or left out.
+    pub fn is_read(self) -> bool {
+        !matches!(self, Self::Extra | Self::Ignore)
     }
 
     pub fn is_score(self) -> bool {

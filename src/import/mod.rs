@@ -1,6 +1,6 @@
 //! Spreadsheets to edits, in three steps that a preview can stand between: `Workbook::open`, `guess` and `convert`.
 //!
-//! Nothing here computes a result, writes a file or knows of a terminal.
+//! Nothing here writes a file or knows of a terminal.
 
 mod cell;
 mod convert;
@@ -20,9 +20,8 @@ pub mod workbook;
 
 pub use convert::{Imported, convert};
 pub use field::{Field, Kind};
-pub use layout::{Column, Layout, guess};
-pub use notes::Mapping;
-pub use options::{Medium, Options, Question, Refusal};
+pub use layout::{Basis, Column, Layout, LeftOut, guess};
+pub use options::{End, Mapping, Medium, Options, Question, Refusal};
 pub use summary::Summary;
 pub use table::{Format, Quantity};
 pub use value::{DateOrder, DecimalMark, Unit};

@@ -1,4 +1,4 @@
-//! The sheets that andal itself exports. Each header is the path of a field within an asset or a failure mode.
+//! The sheets that andal itself exports. Each header is the path of a field within an asset, a failure mode or a job.
 
 use super::{Field, Kind};
 use crate::project::schema;
@@ -11,11 +11,23 @@ pub const COMPUTED: &str = "(computed)";
 /// The header of the mode's name, by which an FMECA sheet differs from a sheet of assets.
 const MODE: &str = "mode";
 
+/// The same for a sheet of jobs.
+const JOB: &str = "job";
+
+/// Where the record that a row stands for lies in a project.
+pub fn record_path(kind: Kind) -> Path {
+    let asset = Path::of("assets").position(0);
+    match kind {
+        Kind::Fmea => asset.key("modes").position(0),
+        Kind::Jobs => asset.key("jobs").position(0),
+        _ => asset,
+    }
+}
+
 /// The steps within an asset or mode that a header names, and the type of the value there.
 pub fn field_at(header: &str, kind: Kind) -> Option<(Vec<Step>, &'static schema::Kind)> {
     let Path(steps) = header.parse().ok()?;
-    let asset = Path::of("assets").position(0);
-    let mut path = if kind == Kind::Fmea { asset.key("modes").position(0) } else { asset };
+    let mut path = record_path(kind);
     path.0.extend(steps.iter().cloned());
     let is_keyed = steps.iter().all(|step| !matches!(step, Step::Position(_)));
     Some((steps, schema::Kind::at(&path).ok().filter(|_| is_keyed)?))
@@ -31,10 +43,11 @@ pub fn is_marker(header: &str) -> bool {
     is_computed(header) || is_nested(Kind::Assets) || is_nested(Kind::Fmea)
 }
 
-/// Which of its sheets andal wrote with these headers, if either. A few columns may have been added since.
+/// Which of its sheets andal wrote with these headers, if any. A few columns may have been added since.
 pub fn kind_of(headers: &[&str]) -> Option<Kind> {
     let has = |name: &str| headers.iter().any(|header| same(header, name));
-    let kind = if has(MODE) { Kind::Fmea } else { Kind::Assets };
+    let kind =
+        [(MODE, Kind::Fmea), (JOB, Kind::Jobs)].into_iter().find(|(it, _)| has(it)).map_or(Kind::Assets, |it| it.1);
     let named = || headers.iter().filter(|header| !header.is_empty());
     let is_ours = |header: &&&str| field_of(header, kind, true) != Some(Field::Extra);
     let is_log = has("date") && has("kind");
@@ -50,10 +63,11 @@ pub fn field_of(header: &str, kind: Kind, is_native: bool) -> Option<Field> {
     let is_path = Field::Verbatim.belongs_to(kind) && field_at(header, kind).is_some();
     match header {
         _ if is_computed(header) => Some(Field::Ignore),
-        _ if !is_native => (is_path && is_marker(header)).then_some(Field::Verbatim),
+        _ if !is_native => (is_path && is_marker(header) && kind != Kind::Jobs).then_some(Field::Verbatim),
         _ if same(header, "tag") => Some(Field::Tag),
         _ if same(header, "parent") => Some(Field::Parent),
         _ if kind == Kind::Fmea && same(header, "name") => Some(Field::Name),
+        _ if kind == Kind::Jobs && same(header, JOB) => Some(Field::Job),
         _ if kind == Kind::Fmea && same(header, MODE) => Some(Field::Mode),
         _ => Some(if is_path { Field::Verbatim } else { Field::Extra }),
     }

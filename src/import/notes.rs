@@ -1,20 +1,31 @@
 //! What there is to tell of single rows, gathered while they are read.
 
-use super::{Field, Medium};
-use crate::text::{count, fold};
+use super::{Field, Mapping, Medium};
+use crate::text::{count, fold, quoted};
 use compact_str::CompactString;
 use foldhash::HashMap;
-use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Outcome {
     Skipped,
+    /// Skipped, as the part of a form that every sheet repeats.
+    Furniture,
     /// Skipped, because the project has it.
     Known,
     /// Imported, but not quite as it stood.
     Repaired,
+    /// Imported as it stood, though the file disagrees with the result.
+    Disputed,
     /// Imported as it stood, and worth a look.
     Noted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Place {
+    /// Its position in `Workbook::sheets`.
+    pub sheet: usize,
+    /// As a spreadsheet numbers it.
+    pub row: usize,
 }
 
 /// Rows that had one outcome for one reason.
@@ -22,20 +33,9 @@ pub enum Outcome {
 pub struct Note {
     pub outcome: Outcome,
     pub reason: String,
-    /// As a spreadsheet numbers them.
-    pub rows: Vec<usize>,
+    pub rows: Vec<Place>,
     /// Details of the first few.
-    pub examples: Vec<(usize, String)>,
-}
-
-/// How a word in the file was understood: a work type as a kind of event, a severity as a class.
-#[derive(Clone, Debug)]
-pub struct Mapping {
-    /// The work type, the consequence or the frequency.
-    pub of: Field,
-    pub from: String,
-    pub to: String,
-    pub rows: usize,
+    pub examples: Vec<(Place, String)>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -43,24 +43,29 @@ pub struct Notes {
     pub medium: Medium,
     pub list: Vec<Note>,
     pub mappings: Vec<Mapping>,
-    /// Choices made for the file as a whole.
+    /// What was guessed and changes the results. The summary leads with these.
+    pub guesses: Vec<String>,
+    /// How the result compares with the file's own.
+    pub verdict: Option<String>,
+    /// Other things to know of the file as a whole.
     pub remarks: Vec<String>,
     note_places: HashMap<String, usize>,
     mapping_places: HashMap<(Field, CompactString, CompactString), usize>,
 }
 
 const MOST_EXAMPLES: usize = 5;
+const MOST_DISPUTES: usize = 20;
 
 impl Notes {
     pub fn new(medium: Medium) -> Self {
         Self { medium, ..Self::default() }
     }
 
-    pub fn add(&mut self, outcome: Outcome, row: usize, reason: &str) {
+    pub fn add(&mut self, outcome: Outcome, row: Place, reason: &str) {
         self.note_of(outcome, row, reason);
     }
 
-    fn note_of(&mut self, outcome: Outcome, row: usize, reason: &str) -> &mut Note {
+    fn note_of(&mut self, outcome: Outcome, row: Place, reason: &str) -> &mut Note {
         let place = self.note_places.get(reason).copied().unwrap_or_else(|| {
             self.list.push(Note { outcome, reason: reason.into(), rows: Vec::new(), examples: Vec::new() });
             self.note_places.insert(reason.into(), self.list.len() - 1);
@@ -71,9 +76,9 @@ impl Notes {
         note
     }
 
-    pub fn add_with(&mut self, outcome: Outcome, row: usize, reason: &str, example: impl FnOnce() -> String) {
+    pub fn add_with(&mut self, outcome: Outcome, row: Place, reason: &str, example: impl FnOnce() -> String) {
         let note = self.note_of(outcome, row, reason);
-        if note.examples.len() < MOST_EXAMPLES {
+        if note.examples.len() < if outcome == Outcome::Disputed { MOST_DISPUTES } else { MOST_EXAMPLES } {
             note.examples.push((row, example()));
         }
     }
@@ -86,6 +91,13 @@ impl Notes {
         self.mappings[place].rows += 1;
     }
 
+    pub fn guess(&mut self, guess: impl Into<String>) {
+        let guess = guess.into();
+        if !self.guesses.contains(&guess) {
+            self.guesses.push(guess);
+        }
+    }
+
     pub fn remark(&mut self, remark: impl Into<String>) {
         let remark = remark.into();
         if !self.remarks.contains(&remark) {
@@ -94,16 +106,34 @@ impl Notes {
     }
 }
 
-impl fmt::Display for Note {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        // Every row that lost something is listed, however many there are.
+impl Note {
+    /// `sheets` are the workbook's names, or none where only one sheet was read.
+    pub fn describe(&self, sheets: &[String]) -> String {
+        // Every row that lost something or is in dispute is listed, however many there are.
         let (verb, most) = match self.outcome {
             Outcome::Skipped => ("Skipped", usize::MAX),
-            Outcome::Known => ("Skipped", 12),
+            Outcome::Furniture | Outcome::Known => ("Skipped", 12),
             Outcome::Repaired => ("Repaired", usize::MAX),
+            Outcome::Disputed => ("Check", usize::MAX),
             Outcome::Noted => ("Kept", 12),
         };
-        write!(f, "{verb} {}: {} ({}).", count(self.rows.len(), "row"), self.reason, ranges(&self.rows, most))
+        let in_sheet = |places: &[Place]| {
+            let rows = ranges(&places.iter().map(|place| place.row).collect::<Vec<_>>(), most);
+            places[0].sheet_prefix(sheets) + &rows
+        };
+        let mut lists: Vec<_> = self.rows.chunk_by(|a, b| a.sheet == b.sheet).map(in_sheet).collect();
+        let shown = most / 4;
+        if lists.len() > shown {
+            let rest = count(lists.len() - shown, "more sheet");
+            lists.splice(shown.., [format!("and {rest}")]);
+        }
+        format!("{verb} {}: {} ({}).", count(self.rows.len(), "row"), self.reason, lists.join("; "))
+    }
+}
+
+impl Place {
+    pub fn sheet_prefix(self, sheets: &[String]) -> String {
+        sheets.get(self.sheet).map(|name| format!("{} ", quoted(name.trim()))).unwrap_or_default()
     }
 }
 

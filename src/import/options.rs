@@ -27,9 +27,31 @@ impl Medium {
 /// What a file leaves open.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Question {
+    Kind,
     Dates,
     Decimal,
     Unit(Field),
+    WorkTypes,
+    Worst,
+}
+
+/// An end of a scale of letters or ranks.
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub enum End {
+    /// A or 1
+    First,
+    /// The last letter, or the highest number
+    Last,
+}
+
+/// How a word in the file was understood: a work type as a kind of event, a severity as a class.
+#[derive(Clone, Debug)]
+pub struct Mapping {
+    /// The work type, the consequence or the frequency.
+    pub of: Field,
+    pub from: String,
+    pub to: String,
+    pub rows: usize,
 }
 
 /// Why a table is not imported, and the first question whose answer would help.
@@ -37,17 +59,19 @@ pub enum Question {
 pub struct Refusal {
     pub problems: Problems,
     pub question: Option<Question>,
+    /// The words of the file that the question is about.
+    pub words: Vec<Mapping>,
 }
 
 impl Refusal {
     pub(super) fn asking(question: Question, message: String) -> Self {
-        Self { problems: message.into(), question: Some(question) }
+        Self { problems: message.into(), question: Some(question), words: Vec::new() }
     }
 }
 
 impl From<Problems> for Refusal {
     fn from(problems: Problems) -> Self {
-        Self { problems, question: None }
+        Self { problems, question: None, words: Vec::new() }
     }
 }
 
@@ -78,6 +102,10 @@ pub struct Options {
     pub renewed: bool,
     /// A severity or likelihood as the file writes it, and its class in the project's matrix.
     pub classes: Vec<(String, String)>,
+    /// The worst end of a scale of letters, or of criticality ranks.
+    pub worst: Option<End>,
+    /// A job list's intervals replace those that the project has.
+    pub take_intervals: bool,
     /// The item of the rows that name none.
     pub tag: Option<String>,
 }

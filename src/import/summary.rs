@@ -1,8 +1,8 @@
 //! What an import did with every row and column.
 
-use super::notes::{Mapping, Notes, Outcome, ranges};
-use super::{Field, Format, Kind, Layout, Medium};
-use crate::text::{count, number::grouped, printable, quoted};
+use super::notes::{Note, Notes, Outcome, Place, ranges};
+use super::{Field, Format, Kind, Layout, Mapping, Medium, Workbook};
+use crate::text::{count, fold, number::grouped, printable, quoted};
 use foldhash::HashSet;
 use std::fmt;
 
@@ -12,14 +12,18 @@ pub struct Gains {
     pub new_assets: usize,
     pub changed_assets: usize,
     pub modes: usize,
+    pub jobs: usize,
+    pub changed_jobs: usize,
     pub events: usize,
+    pub readings: usize,
     pub classes: usize,
 }
 
 #[derive(Clone, Debug)]
 pub struct Summary {
     pub layout: Layout,
-    pub sheet_name: String,
+    /// Of the whole workbook.
+    sheet_names: Vec<String>,
     /// Every row under the header that holds anything: `imported + repaired + skipped`.
     pub read: usize,
     pub imported: usize,
@@ -29,16 +33,18 @@ pub struct Summary {
     /// How each of the layout's columns was read.
     pub formats: Vec<Format>,
     pub notes: Notes,
-    pub companion: Option<Box<Summary>>,
+    pub companions: Vec<Summary>,
+    /// The one thing that the project now lacks most, and how to give it.
+    pub next: Option<String>,
 }
 
 impl Summary {
-    pub(super) fn new(layout: &Layout, sheet_name: &str, read: usize, gains: Gains, mut notes: Notes) -> Self {
-        let rows = |notes: &Notes, outcomes: &[Outcome]| -> HashSet<usize> {
+    pub(super) fn new(layout: &Layout, workbook: &Workbook, read: usize, gains: Gains, mut notes: Notes) -> Self {
+        let rows = |notes: &Notes, outcomes: &[Outcome]| -> HashSet<Place> {
             let notes = notes.list.iter().filter(|note| outcomes.contains(&note.outcome));
             notes.flat_map(|note| note.rows.iter().copied()).collect()
         };
-        let skipped = rows(&notes, &[Outcome::Skipped, Outcome::Known]);
+        let skipped = rows(&notes, &[Outcome::Skipped, Outcome::Furniture, Outcome::Known]);
         for note in &mut notes.list {
             if note.outcome >= Outcome::Repaired {
                 note.rows.retain(|row| !skipped.contains(row));
@@ -54,7 +60,7 @@ impl Summary {
         let imported = read.saturating_sub(repaired + skipped);
         Self {
             layout: layout.clone(),
-            sheet_name: sheet_name.into(),
+            sheet_names: workbook.sheets.iter().map(|sheet| sheet.name.clone()).collect(),
             read,
             imported,
             repaired,
@@ -62,7 +68,8 @@ impl Summary {
             gains,
             formats: Vec::new(),
             notes,
-            companion: None,
+            companions: Vec::new(),
+            next: None,
         }
     }
 
@@ -71,12 +78,33 @@ impl Summary {
         self.skipped == self.read && self.notes.list.iter().all(|note| note.outcome != Outcome::Known)
     }
 
-    /// With those of the companion sheet, whose changed assets are mostly the same ones.
+    /// With those of the companions, whose changed assets are mostly the same ones.
     pub fn all_gains(&self) -> Gains {
-        let more = self.companion.as_ref().map(|companion| companion.gains).unwrap_or_default();
-        let (new_assets, modes) = (self.gains.new_assets + more.new_assets, self.gains.modes + more.modes);
-        let changed_assets = self.gains.changed_assets.max(more.changed_assets.saturating_sub(self.gains.new_assets));
-        Gains { new_assets, modes, changed_assets, ..self.gains }
+        self.companions.iter().map(|companion| companion.gains).fold(self.gains, |all, more| Gains {
+            new_assets: all.new_assets + more.new_assets,
+            changed_assets: (all.changed_assets.saturating_sub(more.new_assets))
+                .max(more.changed_assets.saturating_sub(all.new_assets)),
+            modes: all.modes + more.modes,
+            jobs: all.jobs + more.jobs,
+            changed_jobs: all.changed_jobs + more.changed_jobs,
+            events: all.events + more.events,
+            readings: all.readings + more.readings,
+            classes: all.classes + more.classes,
+        })
+    }
+
+    /// What was guessed and changes the results, in any of the tables.
+    pub fn guesses(&self) -> impl Iterator<Item = &String> {
+        [self].into_iter().chain(&self.companions).flat_map(|summary| &summary.notes.guesses)
+    }
+
+    /// Rows are placed by their sheet only where there are several.
+    fn named_sheets(&self) -> &[String] {
+        if self.layout.parts().count() > 1 { &self.sheet_names } else { &[] }
+    }
+
+    pub(super) fn describe(&self, note: &Note) -> String {
+        note.describe(self.named_sheets())
     }
 
     pub fn headline(&self) -> String {
@@ -86,21 +114,55 @@ impl Summary {
     }
 
     /// A preview wraps the text to its own width.
-    fn paragraph(&self, f: &mut fmt::Formatter, text: &str) -> fmt::Result {
-        let width = if self.notes.medium == Medium::Preview { usize::MAX } else { 78 };
-        let options = textwrap::Options::new(width).initial_indent("  ").subsequent_indent("    ").break_words(false);
+    fn paragraph(&self, f: &mut fmt::Formatter, indent: &str, text: &str) -> fmt::Result {
+        let (width, hanging) =
+            (if self.notes.medium == Medium::Preview { usize::MAX } else { 78 }, format!("{indent}  "));
+        let options =
+            textwrap::Options::new(width).initial_indent(indent).subsequent_indent(&hanging).break_words(false);
         let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
         writeln!(f, "{}", textwrap::fill(&printable(text), options))
     }
 
+    fn write_source(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let names: Vec<_> = self.layout.parts().map(|part| quoted(self.sheet_names[part.sheet].trim())).collect();
+        let (kind, header) = (self.layout.kind.title(), self.layout.header_rows.clone().map(|row| row + 1));
+        let header = ranges(&header.collect::<Vec<_>>(), usize::MAX);
+        let source = match &names[..] {
+            _ if self.sheet_names[self.layout.sheet].is_empty() => {
+                format!("The file is {kind}, with its header in {header}.")
+            }
+            [name] => format!("Sheet {name} is {kind}, with its header in {header}."),
+            [first, .., last] if names.len() > 4 => {
+                format!("{} sheets, from {first} to {last}, are {kind}.", names.len())
+            }
+            _ => format!("Sheets {} are {kind}.", names.join(", ")),
+        };
+        self.paragraph(f, "", &source)?;
+        writeln!(f, "{}.", self.headline())?;
+        self.paragraph(f, "", &format!("{}.", self.gains))?;
+        self.notes.verdict.iter().try_for_each(|verdict| self.paragraph(f, "", verdict))
+    }
+
+    /// Those of the first sheet, and any that a later one adds.
     fn write_columns(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let columns = &self.layout.columns;
+        let mut seen = HashSet::default();
+        let all = self.layout.parts().flat_map(|part| part.columns.iter().map(|column| (part.sheet, column)));
+        let columns: Vec<_> = all.filter(|(_, column)| seen.insert((fold(&column.header), column.field))).collect();
         writeln!(f, "\nColumns{}", self.notes.medium.flag(" (--map FIELD=HEADER changes them)"))?;
-        for column in
-            columns.iter().filter(|column| !matches!(column.field, Field::Extra | Field::Ignore | Field::Verbatim))
-        {
+        for (sheet, column) in columns.iter().filter(|(_, it)| it.field.is_read() && it.field != Field::Verbatim) {
             let expert = column.expert.as_ref().map(|expert| format!(" of {}", printable(expert))).unwrap_or_default();
-            writeln!(f, "  {:>2} {} -> {}{expert}", column.letter(), quoted(&column.header), column.field.key())?;
+            let sheet = if *sheet == self.layout.sheet {
+                String::new()
+            } else {
+                format!(", on {}", quoted(&self.sheet_names[*sheet]))
+            };
+            writeln!(
+                f,
+                "  {:>2} {} -> {}{expert}{sheet}",
+                column.letter(),
+                quoted(&column.header),
+                column.field.key()
+            )?;
         }
         for (field, fate) in [
             (Field::Verbatim, "taken as field paths"),
@@ -108,9 +170,53 @@ impl Summary {
             (Field::Ignore, "left out"),
         ] {
             let headers: Vec<_> =
-                columns.iter().filter(|column| column.field == field).map(|column| quoted(&column.header)).collect();
+                columns.iter().filter(|(_, it)| it.field == field).map(|(_, it)| quoted(&it.header)).collect();
             if !headers.is_empty() {
-                self.paragraph(f, &format!("{fate}: {}", headers.join(", ")))?;
+                self.paragraph(f, "  ", &format!("{fate}: {}", headers.join(", ")))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn write_mappings(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        const MOST_SHOWN: usize = 60;
+        let (mappings, medium) = (&self.notes.mappings, self.notes.medium);
+        let title = match self.layout.kind {
+            _ if mappings.is_empty() => return Ok(()),
+            Kind::Events => medium.either("Work types (--kind-of TYPE=KIND changes them)", "Work types"),
+            Kind::Jobs => "Intervals that were misspelt or say more (the text is kept under `extra`)",
+            _ => medium.either("Classes (--class VALUE=CLASS changes them)", "Classes"),
+        };
+        writeln!(f, "\n{title}")?;
+        for Mapping { of, from, to, rows } in mappings.iter().take(MOST_SHOWN) {
+            let axis =
+                if matches!(of, Field::WorkType | Field::Every) { String::new() } else { format!("{} ", of.key()) };
+            writeln!(f, "  {axis}{} -> {}, {}", quoted(from), printable(to), count(*rows, "row"))?;
+        }
+        if mappings.len() > MOST_SHOWN {
+            writeln!(f, "  and {}", count(mappings.len() - MOST_SHOWN, "other"))?;
+        }
+        Ok(())
+    }
+
+    fn write_table(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.write_source(f)?;
+        self.write_columns(f)?;
+        self.write_mappings(f)?;
+        if !self.notes.remarks.is_empty() || !self.notes.list.is_empty() {
+            writeln!(f, "\nNotes")?;
+        }
+        self.notes.remarks.iter().try_for_each(|remark| self.paragraph(f, "  ", remark))?;
+        for note in &self.notes.list {
+            self.paragraph(f, "  ", &self.describe(note))?;
+            for (place, example) in &note.examples {
+                writeln!(
+                    f,
+                    "      {}row {}: {}",
+                    place.sheet_prefix(self.named_sheets()),
+                    place.row,
+                    printable(example)
+                )?;
             }
         }
         Ok(())
@@ -119,39 +225,11 @@ impl Summary {
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Layout { kind, header_rows, .. } = &self.layout;
-        let source =
-            if self.sheet_name.is_empty() { "The file".into() } else { format!("Sheet {}", quoted(&self.sheet_name)) };
-        let header: Vec<_> = header_rows.clone().map(|row| row + 1).collect();
-        writeln!(f, "{source} is {}, with its header in {}.", kind.title(), ranges(&header, usize::MAX))?;
-        writeln!(f, "{}.\n{}.", self.headline(), self.gains)?;
-        self.write_columns(f)?;
-        if !self.notes.mappings.is_empty() {
-            const MOST_SHOWN: usize = 60;
-            let title = match kind {
-                Kind::Events => self.notes.medium.either("Work types (--kind-of TYPE=KIND changes them)", "Work types"),
-                _ => self.notes.medium.either("Classes (--class VALUE=CLASS changes them)", "Classes"),
-            };
-            writeln!(f, "\n{title}")?;
-            for Mapping { of, from, to, rows } in self.notes.mappings.iter().take(MOST_SHOWN) {
-                let axis = if *of == Field::WorkType { String::new() } else { format!("{} ", of.key()) };
-                writeln!(f, "  {axis}{} -> {}, {}", quoted(from), printable(to), count(*rows, "row"))?;
-            }
-            if self.notes.mappings.len() > MOST_SHOWN {
-                writeln!(f, "  and {}", count(self.notes.mappings.len() - MOST_SHOWN, "other"))?;
-            }
-        }
-        if !self.notes.remarks.is_empty() || !self.notes.list.is_empty() {
-            writeln!(f, "\nNotes")?;
-        }
-        self.notes.remarks.iter().try_for_each(|remark| self.paragraph(f, remark))?;
-        for note in &self.notes.list {
-            self.paragraph(f, &note.to_string())?;
-            note.examples
-                .iter()
-                .try_for_each(|(row, example)| writeln!(f, "      row {row}: {}", printable(example)))?;
-        }
-        self.companion.iter().try_for_each(|companion| write!(f, "\n{companion}"))
+        self.guesses().try_for_each(|guess| self.paragraph(f, "", &format!("Check: {guess}")))?;
+        self.guesses().take(1).try_for_each(|_| writeln!(f))?;
+        self.write_table(f)?;
+        self.companions.iter().try_for_each(|companion| writeln!(f).and_then(|()| companion.write_table(f)))?;
+        self.next.iter().try_for_each(|next| writeln!(f).and_then(|()| self.paragraph(f, "", next)))
     }
 }
 
@@ -163,7 +241,10 @@ impl fmt::Display for Gains {
             (self.new_assets, "new asset"),
             (self.changed_assets, "changed asset"),
             (self.modes, "new failure mode"),
+            (self.jobs, "new job"),
+            (self.changed_jobs, "changed job"),
             (self.events, "new event"),
+            (self.readings, "new counter reading"),
         ];
         let counted =
             counted.map(|(number, noun)| (number, count(number, noun))).into_iter().chain([(self.classes, classes)]);

@@ -8,7 +8,7 @@ use compact_str::CompactString;
 use std::sync::Arc;
 
 /// A ship's day has 25 hours when the clocks go back.
-const MOST_HOURS_A_DAY: f64 = 25.0;
+pub const MOST_HOURS_A_DAY: f64 = 25.0;
 /// The rate is the mean over this many days at most, and needs at least this many.
 const RATE_DAYS: i64 = 365;
 const FEWEST_RATE_DAYS: i64 = 14;

@@ -2,21 +2,23 @@
 
 use super::Context;
 use super::classes::{CONSEQUENCES, Classes};
+use super::counters::{self, Reading};
 use super::draft::{Draft, Id};
-use super::nodes::{number, put, put_at};
+use super::nodes::{entry, number, overlay, put, put_at};
 use super::place::{Groups, Levels, link_parents};
 use crate::import::layout::{FIRST_ITEM_DEPTH, depth};
-use crate::import::notes::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome, Place};
 use crate::import::table::Record;
 use crate::import::value::Unit;
 use crate::import::vocabulary::WORDS;
-use crate::import::{Field, Kind};
+use crate::import::{Field, Kind, Refusal};
 use crate::project::Node;
 use crate::project::model::{Keyword, Level};
 use crate::project::schema::Limits;
 use crate::text::{count, fold, quoted};
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
+use jiff::civil::Date;
 
 /// A row with none of these says nothing that only an item could have.
 const ITEM_KEYS: [&str; 9] =
@@ -27,22 +29,26 @@ struct Register {
     groups: Groups,
     links: Vec<(Id, CompactString)>,
     /// The row of each asset, and its fields.
-    seen: HashMap<Id, (usize, Node)>,
+    seen: HashMap<Id, (Place, Node)>,
     namesakes: HashMap<(Option<Id>, CompactString), usize>,
     /// In an indented list, the rows that a deeper one would belong to.
     open: Vec<(f64, Id)>,
     /// Those whose row calls them items.
     items: HashSet<Id>,
+    today: Option<Date>,
+    readings: Vec<Reading>,
+    /// Rows whose tag an earlier row has, with other values.
+    clashes: usize,
 }
 
-pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Result<(), Refusal> {
     let classes = Classes::choose(context, draft, notes);
-    classes.check_options()?;
-    let mut register = Register::default();
+    classes.check(context)?;
+    let mut register = Register { today: context.options.today, ..Register::default() };
     for section in context.sections {
         let mut levels = Levels::new(section);
         for row in &section.rows {
-            context.report(row.number);
+            context.report(row.place);
             let record = &mut Record::new(section, row, notes);
             levels.advance(record);
             register.add(record, &levels, &classes, draft);
@@ -54,6 +60,12 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Resul
         notes.remark(format!("Added {} that no row describes: {}.", count(added.len(), "parent"), tags.join(", ")));
     }
     register.settle_levels(draft, notes);
+    counters::add_beside(&register.readings, draft, notes);
+    if register.clashes * 5 > register.seen.len() {
+        let cure =
+            notes.medium.either("check --as and --map tag=HEADER", "check the kind of table and the column of tags");
+        notes.guess(format!("Tags repeat, so {} could not be taken; {cure}.", count(register.clashes, "row")));
+    }
     Ok(())
 }
 
@@ -81,6 +93,8 @@ impl Register {
         };
         let mut fields = read_fields(record, classes, draft);
         let depth = self.read_level(record, id, &mut fields);
+        let (counter, read_on) = (record.counter(Field::Counter), record.day(Field::Date));
+        let spare = read_spare(record, draft);
         put(&mut fields, "extra", record.extra());
         for (steps, value) in record.verbatim(Kind::Assets) {
             put_at(&mut fields, &steps, value);
@@ -92,18 +106,36 @@ impl Register {
             let reason = if *known == whole {
                 "the same as an earlier row"
             } else {
+                self.clashes += 1;
                 "an earlier row has this tag, with other values"
             };
             return record
-                .note_with(Outcome::Skipped, reason, || format!("{} is in row {first}", quoted(&draft.tag(id))));
+                .note_with(Outcome::Skipped, reason, || format!("{} is in row {}", quoted(&draft.tag(id)), first.row));
         }
-        self.seen.insert(id, (record.number(), whole));
+        self.seen.insert(id, (record.place(), whole));
 
         if let (Some(name), Some(_)) = (&name, &tag) {
             draft.set_name(id, name);
         }
+        if let (Some(counter @ 1.0..), Some(date)) = (counter, read_on.or(self.today)) {
+            self.readings.push(Reading {
+                place: record.place(),
+                asset: id,
+                date,
+                counter,
+                is_undated: read_on.is_none(),
+            });
+        }
+        if let Some(mut spare) = spare {
+            let known = draft.assets[id].get("part").map(Node::to_text);
+            let part = record.label(Field::Part).or(known).unwrap_or_else(|| draft.tag(id));
+            let stored = entry(entry(&mut draft.root, "parts"), &part);
+            put(&mut spare, "name", name.clone().map(Node::Text).filter(|_| stored.is_null()));
+            overlay(stored, &spare);
+            put(&mut fields, "part", Some(Node::Text(part)));
+        }
         draft.set_parent(id, group);
-        draft.update(id, &fields, record.number());
+        draft.update(id, &fields, record.place());
         self.links.extend(record.label(Field::Parent).map(|parent| (id, parent)));
         if let Some(depth) = depth.filter(|_| !record.section.has(Field::Parent)) {
             self.open.truncate(self.open.partition_point(|(above, _)| *above < depth));
@@ -205,10 +237,23 @@ fn read_fields(record: &mut Record, classes: &Classes, draft: &mut Draft) -> Nod
     for field in [Field::PlannedCost, Field::FailureCost] {
         set(field.key(), record.money(field, Limits::ZERO_OR_MORE, &mut draft.currency).map(number));
     }
+    set("cost.failure_hours", record.hours(Field::Mttr).map(number));
     set("running_hours_per_year", record.plain(Field::RunningHours, Limits::POSITIVE).map(number));
     set("life", read_life(record));
     set("note", record.prose(Field::Note).map(Node::Text));
     fields
+}
+
+/// The entry for the store, where the row tells how many are in it.
+fn read_spare(record: &mut Record, draft: &mut Draft) -> Option<Node> {
+    let mut spare = Node::Null;
+    put(&mut spare, "price", record.money(Field::Price, Limits::ZERO_OR_MORE, &mut draft.currency).map(number));
+    put(&mut spare, "stock", record.plain(Field::Stock, Limits::COUNT).map(number));
+    put(&mut spare, "lead_time", record.duration(Field::LeadTime, Limits::POSITIVE));
+    if spare.is_null() {
+        record.section.column(Field::Part).into_iter().for_each(|column| record.keep_as_extra(column));
+    }
+    Some(spare).filter(|spare| !spare.is_null())
 }
 
 fn mtbf_of_rate((rate, unit): (f64, Unit)) -> Node {

@@ -3,12 +3,13 @@
 use super::Context;
 use super::draft::Draft;
 use super::nodes::put;
+use super::scales::{Scale, is_criticality};
 use crate::import::notes::Notes;
 use crate::import::table::{Record, Section};
 use crate::import::value::{is_nothing, score};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::Cell;
-use crate::import::{Column, Field};
+use crate::import::{Column, End, Field, Question, Refusal};
 use crate::project::model::Matrix;
 use crate::project::{Edit, Node, Path, Project};
 use crate::text::{quoted, same};
@@ -43,6 +44,8 @@ pub struct Classes<'a> {
     top_score: f64,
     /// Severities 1 to 4 beside levels A to E are the categories of MIL-STD-882, where 1 is the worst.
     numbers_categories: bool,
+    /// The columns of letters or of criticality ranks.
+    scales: Vec<(Field, Scale)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -66,14 +69,16 @@ impl Axis {
             .or_else(|| self.labels.iter().position(|label| same(label, text)))
     }
 
+    fn given(&self, text: &str, given: &[(String, String)]) -> Option<usize> {
+        given.iter().rev().filter(|(value, _)| same(value, text)).find_map(|(_, class)| self.position(class))
+    }
+
     /// The class that the user or the text itself names.
     fn named(&self, text: &str, given: &[(String, String)]) -> Option<usize> {
-        let by_user =
-            given.iter().rev().filter(|(value, _)| same(value, text)).find_map(|(_, class)| self.position(class));
         let by_word = |text: &str| self.position(text).or_else(|| self.position(WORDS.classes.exact(text)?));
         let by_code =
             || self.position(text.split(' ').next().filter(|code| code.contains(|c: char| c.is_ascii_digit()))?);
-        by_user.or_else(|| by_word(text)).or_else(|| by_word(start(text))).or_else(by_code)
+        self.given(text, given).or_else(|| by_word(text)).or_else(|| by_word(start(text))).or_else(by_code)
     }
 
     /// The class as far up this axis as the value is up its own scale, rounded toward the worse.
@@ -144,12 +149,31 @@ impl<'a> Classes<'a> {
             .ceil();
         let is_level = |cell: &Cell| is_nothing(cell) || ["A", "B", "C", "D", "E"].contains(&start(&cell.text).trim());
         let mut levels = samples(context).filter(|(_, field)| *field == Field::Frequency).peekable();
+        let numbers_categories = highest <= 4.0 && levels.peek().is_some() && levels.all(|(cell, _)| is_level(cell));
+        let mut severities = samples(context).filter(|(_, field)| *field != Field::Frequency).peekable();
+        let is_category = |cell: &Cell| {
+            let is_numbered = numbers_categories && score(cell).is_some();
+            is_numbered
+                || is_nothing(cell)
+                || WORDS.classes.exact(start(&cell.text)).is_some_and(|it| it.parse::<u8>().is_err())
+        };
+        let is_mil_std = severities.peek().is_some()
+            && severities.all(|(cell, _)| is_category(cell) && !is_level(cell) || is_nothing(cell));
+        let scale = |field| {
+            let (section, column) = context.sections.iter().find_map(|it| Some((it, column_of(it, field)?)))?;
+            let scale = Scale::of(section, column, context)?;
+            // In MIL-STD-882 and in an ABC code, A is the worst.
+            let is_customary =
+                scale.is_lettered && (is_criticality(column) || (is_mil_std && field == Field::Frequency));
+            Some((field, Scale { worst: scale.worst.or(is_customary.then_some(End::First)), ..scale }))
+        };
         Self {
+            scales: CONSEQUENCES.into_iter().chain([Field::Frequency]).filter_map(scale).collect(),
             consequences,
             frequencies,
             given: &context.options.classes,
             top_score: if highest > 6.0 { 10.0 } else { highest },
-            numbers_categories: highest <= 4.0 && levels.peek().is_some() && levels.all(|(cell, _)| is_level(cell)),
+            numbers_categories,
         }
     }
 
@@ -184,10 +208,39 @@ impl<'a> Classes<'a> {
             let number = score(cell).filter(|number| self.numbers_categories && number.fract() == 0.0)?;
             self.axis(field).named(["I", "II", "III", "IV"].get((number as usize).checked_sub(1)?)?, &[])
         };
-        self.axis(field).named(&cell.text, self.given).or_else(category)
+        match self.scale(field).filter(|scale| scale.worst != Some(End::First) || !scale.is_lettered) {
+            Some(_) => self.axis(field).given(&cell.text, self.given).or(self.axis(field).position(&cell.text)),
+            None => self.axis(field).named(&cell.text, self.given).or_else(category),
+        }
     }
 
-    pub fn check_options(&self) -> Result<(), String> {
+    fn scale(&self, field: Field) -> Option<Scale> {
+        self.scales.iter().find(|(of, _)| *of == field).map(|(_, scale)| *scale)
+    }
+
+    /// Fails on a class that the matrix lacks, and on letters that could run either way.
+    pub fn check(&self, context: &Context) -> Result<(), Refusal> {
+        self.check_options()?;
+        let is_open = |&(cell, field): &(&Cell, Field)| {
+            self.scale(field).is_some_and(|it| it.is_lettered && it.worst.is_none() && it.step(cell).is_some())
+                && self.named(cell, field).is_none()
+        };
+        let open = samples(context).find(is_open);
+        let Some(column) = open.and_then(|(_, field)| context.sections.iter().find_map(|it| column_of(it, field)))
+        else {
+            return Ok(());
+        };
+        let cure = context
+            .options
+            .medium
+            .either("give --worst first if A is the worst, or --worst last", "choose the worst end");
+        Err(Refusal::asking(
+            Question::Worst,
+            format!("the letters in {} could run either way; {cure}", quoted(&column.header)),
+        ))
+    }
+
+    fn check_options(&self) -> Result<(), String> {
         let is_known = |class: &str| self.consequences.position(class).or(self.frequencies.position(class)).is_some();
         let Some((_, class)) = self.given.iter().find(|(_, class)| !is_known(class)) else { return Ok(()) };
         let names = [&self.consequences.names[..], &self.frequencies.names[..]].concat();
@@ -199,12 +252,25 @@ impl<'a> Classes<'a> {
         let (axis, cell) = (self.axis(field), Some(record.at(column)).filter(|cell| !is_nothing(cell))?);
         let of = if field == Field::Frequency { field } else { Field::Consequence };
         let guessed = || {
+            if let Some(scale) = self.scale(field) {
+                let (header, first) = (quoted(&column.header), if scale.is_lettered { "A" } else { "1" });
+                let medium = record.notes.medium;
+                record.notes.guess(match scale.worst {
+                    Some(End::First) => format!("In {header}, {first} is taken as the worst; see the classes."),
+                    Some(End::Last) => format!("In {header}, {first} is taken as the mildest; see the classes."),
+                    None => format!(
+                        "{header} is not used, as 1 may be its worst or its mildest; {}.",
+                        medium.either("give --worst first or --worst last", "choose the worst end")
+                    ),
+                });
+                return scale.rank(cell, axis.names.len());
+            }
             let top = stated_top(&column.full_header).unwrap_or(self.top_score);
             // Which end of such a scale is the worst cannot be told.
             let rank = axis.proportional(cell, top).filter(|_| !self.numbers_categories || score(cell).is_none())?;
             let scale = score(cell).map(|_| format!(", taken to run from 1 (least) to {top}")).unwrap_or_default();
-            record.notes.remark(format!(
-                "{} has its own scale{scale}, which is spread evenly over the matrix; check the classes.",
+            record.notes.guess(format!(
+                "{} has its own scale{scale}, and is spread evenly over the matrix.",
                 quoted(&column.header)
             ));
             Some(rank)
@@ -213,6 +279,10 @@ impl<'a> Classes<'a> {
             // A score has had its note already.
             let fault = format!("is none of {}", axis.names.join(", "));
             record.notes.map(of, &cell.text, NO_CLASS);
+            if self.scale(field).is_some_and(|scale| scale.worst.is_none()) {
+                record.keep_as_extra(column);
+                return None;
+            }
             return if column.field.is_score() { None } else { record.refuse(column, &fault) };
         };
         let name = axis.names[rank].clone();

@@ -1,10 +1,11 @@
 //! The project while an import changes it, with its assets found by tag or by name.
 
 use super::nodes::{entry, overlay, put};
+use crate::import::notes::{Notes, Place};
 use crate::project::model::{Consequences, Keyword, Level};
 use crate::project::schema::Target;
 use crate::project::{Node, Project};
-use crate::text::{fold, same};
+use crate::text::{count, fold, quoted, same};
 use compact_str::{CompactString, format_compact};
 use foldhash::{HashMap, HashSet};
 
@@ -17,8 +18,8 @@ pub struct Draft<'a> {
     pub root: Node,
     pub assets: Vec<Node>,
     pub currency: CompactString,
-    /// The row that an asset, or one of its modes, came from.
-    pub origins: HashMap<(Id, Option<usize>), usize>,
+    /// The row that an asset, or one of its modes or jobs, came from.
+    pub origins: HashMap<(Id, Option<usize>), Place>,
     by_tag: HashMap<CompactString, Id>,
     by_name: HashMap<CompactString, Namesakes>,
     by_parent_and_name: HashMap<(Option<Id>, CompactString), Vec<Id>>,
@@ -98,11 +99,48 @@ impl<'a> Draft<'a> {
             return id;
         }
         let tag = self.free_tag(name);
-        let id = self.tagged(&tag);
+        self.add_named(&tag, parent, name)
+    }
+
+    pub fn child(&self, parent: Id, name: &str) -> Option<Id> {
+        self.by_parent_and_name.get(&(Some(parent), fold(name)))?.first().copied()
+    }
+
+    /// Every machine has a `Bearing`, so its tag is the machine's with a number: `ME.07`.
+    pub fn add_child(&mut self, parent: Id, name: &str) -> Id {
+        let stem = self.tag(parent);
+        let number = self.tag_numbers.entry(format_compact!("{}.", fold(&stem))).or_insert(0);
+        let tag = loop {
+            *number += 1;
+            let tag = format_compact!("{stem}.{number:02}");
+            if !self.by_tag.contains_key(&fold(&tag)) {
+                break tag;
+            }
+        };
+        self.add_named(&tag, Some(parent), name)
+    }
+
+    fn add_named(&mut self, tag: &str, parent: Option<Id>, name: &str) -> Id {
+        let id = self.tagged(tag);
         self.set_name(id, name);
         self.set_parent(id, parent);
-        self.by_parent_and_name.entry(key).or_default().push(id);
+        self.by_parent_and_name.entry((parent, fold(name))).or_default().push(id);
         id
+    }
+
+    /// A slip in a tag makes a second item, which then takes the first one's history.
+    pub fn note_unknown_items(&self, notes: &mut Notes) {
+        let new = self.project.assets.len()..self.assets.len();
+        if new.start > 0 && !new.is_empty() {
+            let tags: Vec<_> = new.clone().take(3).map(|id| quoted(&self.tag(id))).collect();
+            let (all, more) = (count(new.len(), "item"), if new.len() > 3 { " and others" } else { "" });
+            notes.guess(format!("Added {all} that the project did not have: {}{more}.", tags.join(", ")));
+        }
+    }
+
+    pub fn add_events(&mut self, events: impl IntoIterator<Item = Node>) {
+        let all: Vec<_> = self.root.at("events").items().iter().cloned().chain(events).collect();
+        put(&mut self.root, "events", (!all.is_empty()).then(|| Node::list(all)));
     }
 
     fn free_tag(&mut self, name: &str) -> CompactString {
@@ -148,7 +186,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Sets the fields of `fields`, and keeps all others.
-    pub fn update(&mut self, id: Id, fields: &Node, row: usize) {
+    pub fn update(&mut self, id: Id, fields: &Node, row: Place) {
         self.origins.insert((id, None), row);
         let asset = &mut self.assets[id];
         // One class stands for every category, so the others must keep it when one changes.

@@ -11,7 +11,7 @@ use crate::import::table::{Record, one_line};
 use crate::import::value::{DecimalMark, Numeral, is_nothing};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::Origin;
-use crate::import::{Field, Kind, layout};
+use crate::import::{Field, Kind, Layout, Refusal, layout};
 use crate::project::Node;
 use crate::project::model::{Level, Scores};
 use crate::project::schema::Limits;
@@ -45,18 +45,13 @@ struct Worksheet<'a> {
     links: Vec<(Id, CompactString)>,
 }
 
-pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Result<(), String> {
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Result<(), Refusal> {
     let classes = Classes::choose(context, draft, notes);
-    classes.check_options()?;
+    classes.check(context)?;
     let mut sheet = Worksheet {
         classes,
-        subject: subject(context),
-        system: Some(context.workbook.sheets[context.layout.sheet].name.as_str()).filter(|_| {
-            let has = |field| context.layout.columns.iter().any(|column| column.field == field);
-            context.layout.is_one_of_a_set
-                && has(Field::Name)
-                && ![Field::Tag, Field::Group, Field::Parent].into_iter().any(has)
-        }),
+        subject: Item::default(),
+        system: None,
         item: Item::default(),
         has_mode_above: false,
         modes: Vec::new(),
@@ -66,10 +61,14 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Resul
         links: Vec::new(),
     };
     for section in context.sections {
-        let mut levels = Levels::new(section);
+        let (mut levels, layout) = (Levels::new(section), section.layout);
+        let is_placed = [Field::Tag, Field::Group, Field::Parent].into_iter().any(|field| layout.has(field));
+        let needs_system = context.layout.is_one_of_a_set && layout.has(Field::Name) && !is_placed;
+        sheet.system = needs_system.then(|| context.workbook.sheets[layout.sheet].name.as_str());
+        sheet.subject = subject(context, layout);
         (sheet.item, sheet.has_mode_above) = (Item::default(), false);
         for row in &section.rows {
-            context.report(row.number);
+            context.report(row.place);
             sheet.add(&mut Record::new(section, row, notes), &mut levels, draft);
         }
     }
@@ -93,20 +92,13 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Resul
 }
 
 /// What the whole sheet is about: `--tag`, a line such as `Equipment: Feed pump` above the table, or the file's name.
-fn subject(context: &Context) -> Item {
-    let sheet = &context.workbook.sheets[context.layout.sheet];
-    let in_title = sheet.rows[..context.layout.header_rows.start].iter().find_map(|cells| {
-        let typed: Vec<_> = cells.iter().filter(|cell| cell.is_typed()).map(|cell| cell.text.as_str()).collect();
-        typed.iter().enumerate().find_map(|(at, text)| {
-            let (label, value) = text.split_once(':').unwrap_or((text, ""));
-            let value = Some(value.trim())
-                .filter(|value| !value.is_empty())
-                .or(typed.get(at + 1).copied())?
-                .trim_start_matches([':', ' ']);
-            let is_thing = WORDS.columns.exact(label).is_some() && layout::depth(label).is_some_and(|depth| depth > 0);
-            (is_thing && !value.is_empty() && !value.contains(':')).then(|| one_line(value))
-        })
-    });
+fn subject(context: &Context, layout: &Layout) -> Item {
+    let sheet = &context.workbook.sheets[layout.sheet];
+    let is_thing =
+        |label: &str| WORDS.columns.exact(label).is_some() && layout::depth(label).is_some_and(|depth| depth > 0);
+    let mut labels = layout::labelled(&sheet.rows[..layout.header_rows.start]).into_iter();
+    let in_title =
+        labels.find(|(label, value)| is_thing(label) && !value.is_empty()).map(|(_, value)| one_line(&value.text));
     let of_file = || {
         let stem = context.workbook.path.as_ref()?.file_stem()?.to_string_lossy();
         Some(if context.workbook.sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() < 2 {
@@ -179,7 +171,7 @@ impl Worksheet<'_> {
                 return overlay(&mut mode.fields, &fields);
             }
         }
-        self.modes.push(NewMode { asset, row: record.number(), fields });
+        self.modes.push(NewMode { asset, row: record.place(), fields });
     }
 
     /// Follows the item down the sheet.
@@ -201,9 +193,9 @@ impl Worksheet<'_> {
             let id = draft.named(None, name, 0);
             if id >= known {
                 self.groups.push((id, Level::System));
-                record
-                    .notes
-                    .remark("Other sheets have the same columns, so this one's items go under a system of its name.");
+                record.notes.remark(
+                    "Several sheets have the same columns, so each sheet's items go under a system of its name.",
+                );
             }
             Some(id)
         });
@@ -225,7 +217,7 @@ impl Worksheet<'_> {
         draft.set_parent(id, group);
         let mut fields = Node::Null;
         put(&mut fields, "type", record.label(Field::Type).map(Node::Text));
-        draft.update(id, &fields, record.number());
+        draft.update(id, &fields, record.place());
         self.links.extend(record.label(Field::Parent).map(|parent| (id, parent)));
         id
     }

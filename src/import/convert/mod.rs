@@ -1,20 +1,27 @@
 //! From a table to the project that results from importing it, and the edits that lead there.
 
 mod assets;
+mod check;
 mod classes;
+mod counters;
 mod draft;
 mod events;
 mod fmea;
+mod jobs;
 mod modes;
 mod native;
+mod next;
 mod nodes;
 mod place;
 mod rates;
+mod readings;
+mod scales;
 mod surroundings;
 mod validate;
 
+use super::notes::{Notes, Place};
 use super::table::{self, Section};
-use super::{Field, Kind, Layout, Options, Progress, Refusal, Summary, Workbook, notes::Notes};
+use super::{Kind, Layout, Options, Progress, Refusal, Summary, Workbook};
 use crate::project::edit::difference;
 use crate::project::{Edit, Problem, Problems, Project};
 use crate::text::quoted;
@@ -39,9 +46,9 @@ struct Context<'a> {
 }
 
 impl Context<'_> {
-    fn report(&self, row: usize) {
+    fn report(&self, Place { sheet, row }: Place) {
         if row.is_multiple_of(2048) {
-            (self.progress)(0.3 + 0.5 * row as f64 / self.workbook.sheets[self.layout.sheet].rows.len() as f64);
+            (self.progress)(0.3 + 0.5 * row as f64 / self.workbook.sheets[sheet].rows.len() as f64);
         }
     }
 }
@@ -54,92 +61,91 @@ pub fn convert(
     project: &Project,
     progress: Progress,
 ) -> Result<Imported, Refusal> {
-    let sheet = |layout, project: &Project| {
-        convert_sheet(workbook, layout, options, project, progress)
-            .map_err(|refusal| Refusal { problems: workbook.blame(refusal.problems), ..refusal })
-    };
     let is_whole = layout.native && layout.kind == Kind::Assets && options.sheet.is_none();
     let surroundings = if is_whole { Surroundings::find(workbook).map_err(|it| workbook.blame(it))? } else { None };
     let start = surroundings.as_ref().map_or(Ok(project.clone()), |surroundings| surroundings.before_assets(project));
-    let (mut result, mut summary) = sheet(layout, &start.map_err(|problems| workbook.blame(problems))?)?;
-    if let Some(companion) = &layout.companion {
-        let (with_modes, more) = sheet(companion, &result)?;
-        (result, summary.companion) = (with_modes, Some(more.into()));
-    }
+    let start = start.map_err(|problems| workbook.blame(problems))?;
+    let (mut result, mut summary) = convert_tables(workbook, layout, options, start, progress)
+        .map_err(|refusal| Refusal { problems: workbook.blame(refusal.problems), ..refusal })?;
     if let Some(surroundings) = surroundings {
         let (whole, remark) =
             surroundings.after_assets(project, result).map_err(|problems| workbook.blame(problems))?;
         summary.notes.remark(remark);
         result = whole;
     }
+    summary.next = next::missing(&result, layout.kind, options);
     let edits = difference(project, &result).into_iter().map(|recorded| recorded.edit).collect();
     Ok(Imported { edits, project: result, summary })
 }
 
-fn convert_sheet(
+/// The main table and its companions. A register goes first, since the others name its items.
+fn convert_tables(
+    workbook: &Workbook,
+    layout: &Layout,
+    options: &Options,
+    mut project: Project,
+    progress: Progress,
+) -> Result<(Project, Summary), Refusal> {
+    let (mut companions, mut left_out) = (Vec::new(), Vec::new());
+    let mut add = |companion: &Layout, project: &mut Project| {
+        match convert_table(workbook, companion, options, project, progress) {
+            Ok((result, summary)) => {
+                *project = result;
+                companions.push(summary);
+            }
+            Err(refusal) if companion.native => return Err(refusal),
+            Err(refusal) => {
+                let name = quoted(&workbook.sheets[companion.sheet].name);
+                let reason = refusal.problems.list.first().map_or("", |problem| &problem.message);
+                left_out.push(format!("Sheet {name} is about the same items, but is left out: {reason}."));
+            }
+        }
+        Ok(())
+    };
+    let (registers, others): (Vec<_>, Vec<_>) = layout.companions.iter().partition(|it| it.kind == Kind::Assets);
+    registers.into_iter().try_for_each(|register| add(register, &mut project))?;
+    let (mut project, mut summary) = convert_table(workbook, layout, options, &project, progress)?;
+    others.into_iter().try_for_each(|other| add(other, &mut project))?;
+    summary.companions = companions;
+    summary.notes.guesses.extend(left_out);
+    Ok((project, summary))
+}
+
+fn convert_table(
     workbook: &Workbook,
     layout: &Layout,
     options: &Options,
     project: &Project,
     progress: Progress,
 ) -> Result<(Project, Summary), Refusal> {
-    check_columns(layout, options)?;
+    check::columns(layout, options)?;
     let mut notes = Notes::new(options.medium);
-    if let Some(encoding) = workbook.guessed_encoding {
-        notes.remark(format!(
-            "The file is not Unicode and is read as {encoding}; if letters look wrong, save it as UTF-8."
-        ));
-    }
-    if !layout.alternatives.is_empty() {
-        let names: Vec<_> = layout.alternatives.iter().map(|name| quoted(name)).collect();
-        let cure = options.medium.either("; --sheet picks one of", ":");
-        notes.remark(format!("Other sheets are not imported{cure} {}.", names.join(", ")));
-    }
+    check::tell_of_sheets(workbook, layout, &mut notes);
     let (mut sections, read) = table::read(workbook, layout, options, &mut notes);
     progress(0.2);
-    sections.iter_mut().try_for_each(|section| section.decide_formats(workbook, layout, options, &mut notes))?;
+    sections.iter_mut().try_for_each(|section| section.decide_formats(workbook, options, &mut notes))?;
 
     let context = Context { workbook, layout, options, sections: &sections, progress };
-    let mut draft = Draft::new(project);
+    let (mut draft, mut stated) = (Draft::new(project), None);
     match layout.kind {
         _ if layout.native => native::convert(&context, &mut draft, &mut notes),
         Kind::Fmea => fmea::convert(&context, &mut draft, &mut notes)?,
         Kind::Assets => assets::convert(&context, &mut draft, &mut notes)?,
-        Kind::Events => events::convert(&context, &mut draft, &mut notes),
+        Kind::Events => events::convert(&context, &mut draft, &mut notes)?,
+        Kind::Jobs => stated = Some(jobs::convert(&context, &mut draft, &mut notes)),
+        Kind::Readings => readings::convert(&context, &mut draft, &mut notes),
         Kind::Rates => rates::convert(&context, &mut draft, &mut notes),
     }
     progress(0.8);
     let (result, gains) = validate::finish(draft, &mut notes)?;
-    let mut summary = Summary::new(layout, &workbook.sheets[layout.sheet].name, read, gains, notes);
+    stated.into_iter().for_each(|stated| jobs::compare(&stated, &result, options, &mut notes));
+    let mut summary = Summary::new(layout, workbook, read, gains, notes);
     summary.formats = sections.first().map(|section| section.formats.clone()).unwrap_or_default();
     if summary.is_fruitless() {
-        let reasons = summary.notes.list.iter().map(|note| Problem::new(note.to_string()));
+        let reasons = summary.notes.list.iter().map(|note| Problem::new(summary.describe(note)));
         let choices = options.medium.either("--as, --map and --header-row", "the kind, the header row and the columns");
         let verdict = format!("no row can be imported as {}; check {choices}", layout.kind.title());
         return Err(Problems::from([Problem::new(verdict)].into_iter().chain(reasons).collect::<Vec<_>>()).into());
     }
     Ok((result, summary))
-}
-
-fn check_columns(layout: &Layout, options: &Options) -> Result<(), String> {
-    use Field::*;
-    let needs: &[&[Field]] = match layout.kind {
-        Kind::Fmea => &[&[Mode, Cause, Effect, S, Consequence]],
-        Kind::Assets => &[&[Tag, Name, Group]],
-        Kind::Events if options.tag.is_some() => &[&[Date]],
-        Kind::Events => &[&[Date], &[Tag, Name]],
-        Kind::Rates => &[&[Class], &[Rate, Mtbf]],
-    };
-    let is_met = |fields: &&&[Field]| layout.columns.iter().any(|column| fields.contains(&column.field));
-    let Some(key) = needs.iter().find(|fields| !is_met(fields)).map(|fields| fields[0].key()) else { return Ok(()) };
-    let headers: Vec<_> = layout.columns.iter().take(40).map(|column| quoted(&column.header)).collect();
-    let (other_flag, other_choice) = if layout.kind == Kind::Events && key == "tag" {
-        ("--tag TAG if all rows are of one item", "name one item for all rows")
-    } else {
-        ("--as if the table is of another kind", "another kind of table")
-    };
-    let flags = format!("give --map {key}=HEADER with one of {}, or {other_flag}", headers.join(", "));
-    let choices = format!("choose the column that does, or {other_choice}");
-    let (kind, row, cure) = (layout.kind.title(), layout.header_rows.end, options.medium.either(&flags, &choices));
-    Err(format!("read as {kind}, no column in row {row} holds the {key}; {cure}"))
 }

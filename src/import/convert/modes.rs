@@ -2,6 +2,7 @@
 
 use super::draft::{Draft, Id};
 use super::nodes::{arrange, entry, overlay};
+use crate::import::notes::Place;
 use crate::project::Node;
 use crate::project::schema::MODE;
 use crate::text::fold;
@@ -10,7 +11,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 pub struct NewMode {
     pub asset: Id,
-    pub row: usize,
+    pub row: Place,
     pub fields: Node,
 }
 

@@ -3,6 +3,7 @@
 use super::Context;
 use super::classes::Classes;
 use super::draft::Draft;
+use super::jobs;
 use super::modes::{self, NewMode};
 use super::nodes::{put, put_at};
 use crate::import::notes::{Notes, Outcome};
@@ -13,16 +14,16 @@ use crate::project::model::Level;
 
 pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
     Classes::choose(context, draft, notes);
-    let (mut new_modes, mut links) = (Vec::new(), Vec::new());
+    let (mut new_modes, mut new_jobs, mut links) = (Vec::new(), Vec::new(), Vec::new());
     let kind = context.layout.kind;
     for (section, row) in context.sections.iter().flat_map(|section| section.rows.iter().map(move |row| (section, row)))
     {
-        context.report(row.number);
+        context.report(row.place);
         let mut record = Record::new(section, row, notes);
         let text = |field| Some(record.cell(field).text.clone()).filter(|text| !text.is_empty());
-        let (name, parent, mode) = (text(Field::Name), text(Field::Parent), text(Field::Mode));
+        let (name, parent, mode) = (text(Field::Name), text(Field::Parent), text(Field::Mode).or(text(Field::Job)));
         let Some(tag) = text(Field::Tag).filter(|_| kind == Kind::Assets || mode.is_some()) else {
-            record.note(Outcome::Skipped, if kind == Kind::Assets { "no tag" } else { "no tag or no failure mode" });
+            record.note(Outcome::Skipped, if kind == Kind::Assets { "no tag" } else { "no tag, or no name" });
             continue;
         };
         let id = draft.tagged(&tag);
@@ -44,11 +45,13 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
         put(&mut fields, "extra", record.extra());
         verbatim.into_iter().for_each(|(steps, value)| put_at(&mut fields, &steps, value));
         match kind {
-            Kind::Fmea => new_modes.push(NewMode { asset: id, row: row.number, fields }),
-            _ => draft.update(id, &fields, row.number),
+            Kind::Fmea => new_modes.push(NewMode { asset: id, row: row.place, fields }),
+            Kind::Jobs => new_jobs.push((id, row.place, fields)),
+            _ => draft.update(id, &fields, row.place),
         }
     }
     modes::merge(new_modes, draft);
+    jobs::merge_exactly(new_jobs, draft);
     for (id, tag) in links {
         let is_described = draft.by_tag(&tag).is_some();
         let parent = draft.tagged(&tag);

@@ -56,8 +56,12 @@ impl<'a> Levels<'a> {
 
     /// The lowest node that the levels name, with those above it made as needed.
     pub fn node(&self, draft: &mut Draft, groups: &mut Groups) -> Option<Id> {
+        self.node_under(None, draft, groups)
+    }
+
+    pub fn node_under(&self, top: Option<Id>, draft: &mut Draft, groups: &mut Groups) -> Option<Id> {
         self.tiers.iter().filter_map(|tier| Some((tier.name.as_ref()?, tier.level))).fold(
-            None,
+            top,
             |parent, (name, level)| {
                 let known = draft.assets.len();
                 let id = draft.named(parent, name, 0);

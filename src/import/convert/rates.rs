@@ -4,7 +4,7 @@ use super::Context;
 use super::draft::Draft;
 use super::nodes::{entry, number, overlay, put};
 use crate::import::Field;
-use crate::import::notes::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome, Place};
 use crate::import::table::Record;
 use crate::import::vocabulary::WORDS;
 use crate::project::Node;
@@ -18,7 +18,7 @@ const OTHER_MODES: &str = "other modes";
 const RATES: &str = "failures_per_million_hours";
 
 struct Rate {
-    row: usize,
+    row: Place,
     mode: CompactString,
     per_million_hours: f64,
     share: Option<f64>,
@@ -35,7 +35,7 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
         let mut parts: Vec<Option<CompactString>> = vec![None; columns.len()];
         let mut rate_above = None;
         for row in &section.rows {
-            context.report(row.number);
+            context.report(row.place);
             let mut record = Record::new(section, row, notes);
             let mut changed = false;
             for (part, (column, carries_down)) in parts.iter_mut().zip(&columns) {
@@ -65,7 +65,7 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) {
             });
             let mode = record.label(Field::Mode).unwrap_or(ALL_MODES.into());
             let (source, extra) = (record.label(Field::Source), record.extra().unwrap_or_default());
-            classes[place].1.push(Rate { row: row.number, mode, per_million_hours, share, source, extra });
+            classes[place].1.push(Rate { row: row.place, mode, per_million_hours, share, source, extra });
         }
     }
     share_out(&mut classes, notes);
@@ -101,7 +101,7 @@ fn share_out(classes: &mut [(CompactString, Vec<Rate>)], notes: &mut Notes) {
         return;
     }
     if classes.iter().flat_map(|(_, rates)| rates).all(|rate| rate.share.is_none()) {
-        return notes.remark(
+        return notes.guess(
             "Every mode of a class has the same rate, and they are summed. If it is the whole part's rate, a `share` column divides it.",
         );
     }
@@ -153,7 +153,7 @@ fn without_totals(rates: Vec<Rate>, notes: &mut Notes) -> Vec<Rate> {
                     "an earlier row has this class and mode; --map class=HEADER can add a column that tells them apart",
                     "an earlier row has this class and mode; a second `class` column can tell them apart",
                 ),
-                || format!("see row {first}"),
+                || format!("see row {}", first.row),
             ),
         }
     }

@@ -8,7 +8,7 @@ use crate::project::{Edit, Node, Path, Problems, Project, Step};
 use crate::text::{count, quoted, same};
 
 /// The dictionaries whose entries assets name.
-const DECLARATIONS: [&str; 3] = ["fluids", "classes", "rates.levels"];
+const DECLARATIONS: [&str; 4] = ["parts", "fluids", "classes", "rates.levels"];
 
 pub struct Surroundings<'a> {
     /// A project's root without assets and events.
@@ -93,7 +93,7 @@ impl<'a> Surroundings<'a> {
     /// Adds what refers to assets, if `original` was blank, and says what became of the two sheets.
     pub fn after_assets(&self, original: &Project, project: Project) -> Result<(Project, String), Problems> {
         if !is_blank(original) {
-            let remark = "The project keeps its own settings and events. Of the Project sheet, only the fluids, classes \
+            let remark = "The project keeps its own settings and events. Of the Project sheet, only the parts, fluids, classes \
                           and labour levels that it lacks are added.";
             return Ok((project, remark.into()));
         }

@@ -4,6 +4,7 @@ use super::draft::Draft;
 use super::nodes::{arrange, entry, put};
 use crate::import::notes::{Notes, Outcome};
 use crate::import::summary::Gains;
+use crate::project::model::EventKind;
 use crate::project::schema::{ASSET, PROJECT};
 use crate::project::{Node, Path, Problem, Problems, Project, Step};
 use crate::text::quoted;
@@ -85,12 +86,33 @@ fn restore(node: &mut Node, steps: &[Step], value: &Node) -> Option<()> {
 
 fn gains(old: &Project, new: &Project) -> Gains {
     let modes = |project: &Project| project.assets.iter().map(|asset| asset.modes.len()).sum::<usize>();
+    let jobs = |project: &Project| project.assets.iter().map(|asset| asset.jobs.len()).sum::<usize>();
+    let changed_jobs = |old: &Node, new: &Node| {
+        old.at("jobs").items().iter().zip(new.at("jobs").items()).filter(|(old, new)| old != new).count()
+    };
+    let is_changed =
+        |old: &Node, new: &Node| new.entries().iter().any(|(key, value)| key != "jobs" && old.at(key) != value);
+    let readings =
+        new.log.events[old.log.events.len()..].iter().filter(|event| event.kind == EventKind::Reading).count();
     let (old_classes, new_classes) = (old.root().at("classes").entries(), new.root().at("classes").entries());
     Gains {
         new_assets: new.assets.len() - old.assets.len(),
-        changed_assets: old.assets.iter().zip(new.assets.iter()).filter(|(old, new)| old.node != new.node).count(),
+        changed_assets: old
+            .assets
+            .iter()
+            .zip(new.assets.iter())
+            .filter(|(old, new)| is_changed(&old.node, &new.node))
+            .count(),
         modes: modes(new).saturating_sub(modes(old)),
-        events: new.log.events.len() - old.log.events.len(),
+        jobs: jobs(new).saturating_sub(jobs(old)),
+        changed_jobs: old
+            .assets
+            .iter()
+            .zip(new.assets.iter())
+            .map(|(old, new)| changed_jobs(&old.node, &new.node))
+            .sum(),
+        events: new.log.events.len() - old.log.events.len() - readings,
+        readings,
         classes: new_classes.iter().enumerate().filter(|(at, class)| old_classes.get(*at) != Some(class)).count(),
     }
 }

@@ -1,10 +1,12 @@
 //! Giving each column one field: the user's choices first, then the best guesses, then what the columns imply together.
 
-use super::names::{self, FIRST_ITEM_DEPTH};
-use super::{Column, sample::Sample, scores};
-use crate::import::{Field, Kind, Options, native, vocabulary::WORDS};
-use crate::text::fold;
-use foldhash::{HashMap, HashSet};
+use super::identity::find;
+use super::{Basis, Column, Layout, job_names, names, sample::Sample, scores};
+use crate::import::value::running_hours;
+use crate::import::vocabulary::WORDS;
+use crate::import::{Field, Kind, Options, native};
+use crate::text::same;
+use foldhash::HashSet;
 
 impl Sample<'_> {
     pub fn columns(&self, kind: Kind, options: &Options) -> Result<Vec<Column>, String> {
@@ -32,18 +34,123 @@ impl Sample<'_> {
         let mut columns: Vec<_> =
             (0..fields.len()).map(|index| self.column(index, fields[index].unwrap_or(Field::Extra))).collect();
         if !is_native {
-            self.settle_identity(&mut columns, &chosen, kind);
-            self.settle_subject(&mut columns, &chosen, kind);
-            settle_companions(&mut columns, &chosen, kind);
-            scores::settle(&mut columns, &self.headings, &chosen, &self.rows);
+            self.settle(&mut columns, &chosen, kind, options);
         }
         columns.retain(|column| !(self.headings[column.index].own.is_empty() && column.samples.is_empty()));
         Ok(columns)
     }
 
+    /// The columns of a further sheet or header of `model`'s table. A name that both have means the same in both.
+    pub fn columns_like(&self, model: &Layout, options: &Options) -> Vec<Column> {
+        let map = options.map.iter().filter(|(_, name)| self.find_header(name).is_some()).cloned().collect();
+        let mut columns = self.columns(model.kind, &Options { map, ..options.clone() }).unwrap_or_default();
+        let twin = |column: &Column| {
+            let is_twin =
+                |known: &&Column| same(&known.full_header, &column.full_header) && same(&known.header, &column.header);
+            model
+                .columns
+                .iter()
+                .find(is_twin)
+                .filter(|known| !known.samples.is_empty() && !known.full_header.is_empty())
+        };
+        let taken: Vec<_> = columns.iter().filter_map(twin).map(|known| known.field).collect();
+        for column in &mut columns {
+            match twin(column) {
+                Some(known) => {
+                    (column.field, column.basis, column.expert) = (known.field, known.basis, known.expert.clone())
+                }
+                None if taken.contains(&column.field) && !column.field.repeats(model.kind) => {
+                    column.field = Field::Extra
+                }
+                None => {}
+            }
+        }
+        columns
+    }
+
+    fn settle(&self, columns: &mut [Column], chosen: &[bool], kind: Kind, options: &Options) {
+        if kind == Kind::Jobs {
+            return self.settle_job_list(columns, chosen);
+        }
+        self.settle_identity(columns, chosen, if kind == Kind::Readings { Kind::Events } else { kind });
+        self.settle_subject(columns, chosen, kind);
+        settle_companions(columns, chosen, kind);
+        match kind {
+            Kind::Fmea => scores::settle(columns, &self.headings, chosen, &self.rows),
+            Kind::Assets => {
+                self.settle_register(columns, chosen);
+                self.settle_counter(columns, chosen);
+            }
+            Kind::Events => {
+                self.settle_log(columns, chosen);
+                self.settle_work_type(columns, chosen, options);
+            }
+            Kind::Readings => self.settle_readings(columns, chosen, options),
+            Kind::Rates | Kind::Jobs => {}
+        }
+    }
+
+    /// In a register, running hours that count no failures are the counter, unless they are a day's.
+    fn settle_counter(&self, columns: &mut [Column], chosen: &[bool]) {
+        for field in [Field::Counter, Field::Date] {
+            let fits = |at: &usize| {
+                let is_large = self.cells(*at).any(|cell| running_hours(cell, None) > Some(24.0));
+                let is_named =
+                    job_names::of_counters(&self.headings[*at], &self.contents[*at]).is_some_and(|it| it.0 == field);
+                columns[*at].field == Field::Extra && !chosen[*at] && is_named && (is_large || field == Field::Date)
+            };
+            let is_wanted =
+                find(columns, field).is_none() && (field == Field::Counter || find(columns, Field::Counter).is_some());
+            (0..columns.len()).find(fits).filter(|_| is_wanted).into_iter().for_each(|at| columns[at].field = field);
+        }
+    }
+
+    /// Readings stand in one column, or in one for each day, or with no column of items in one for each machine.
+    fn settle_readings(&self, columns: &mut [Column], chosen: &[bool], options: &Options) {
+        let names_items = find(columns, Field::Tag).or(find(columns, Field::Name)).is_some();
+        let is_long = names_items && find(columns, Field::Date).is_some();
+        let weight = |at: usize| job_names::of_counters(&self.headings[at], &self.contents[at]).map_or(0.0, |it| it.1);
+        let guessed: Vec<_> =
+            (0..columns.len()).filter(|&at| columns[at].field == Field::Counter && !chosen[at]).collect();
+        let best = guessed.iter().copied().rev().max_by(|&a, &b| weight(a).total_cmp(&weight(b)));
+        guessed.iter().filter(|&&at| names_items && Some(at) != best).for_each(|&at| columns[at].field = Field::Extra);
+        if options.map.iter().any(|(field, _)| *field == Field::Counter) || (names_items && best.is_some()) {
+            return;
+        }
+        let spare = (0..columns.len()).filter(|&at| columns[at].field == Field::Extra && !chosen[at]);
+        let fits = |&at: &usize| match is_long {
+            true => self.contents[at].numbers >= 0.6 && WORDS.job_columns.exact(&self.names[at]) == Some("hours"),
+            false => job_names::is_column_of_readings(&self.headings[at], &self.contents[at], names_items),
+        };
+        spare.filter(fits).collect::<Vec<_>>().into_iter().for_each(|at| columns[at].field = Field::Counter);
+    }
+
+    /// The fields that a column could be, each with its weight.
+    pub fn fields(&self, at: usize, kind: Kind) -> Vec<(Field, f64)> {
+        let (heading, content) = (&self.headings[at], &self.contents[at]);
+        if kind == Kind::Jobs {
+            return job_names::of_jobs(heading, content);
+        }
+        let mut fields = names::fields(heading, &self.meanings[at], content, kind);
+        match kind {
+            Kind::Readings => fields.extend(job_names::of_counters(heading, content)),
+            Kind::Events => fields.extend(job_names::of_counters(heading, content).filter(|it| it.0 == Field::Counter)),
+            _ => {}
+        }
+        fields
+    }
+
     fn column(&self, index: usize, field: Field) -> Column {
         let (header, full_header) = (self.names[index].clone(), self.headings[index].full());
-        Column { index, header, full_header, field, expert: None, samples: self.contents[index].samples.clone() }
+        Column {
+            index,
+            header,
+            full_header,
+            field,
+            basis: Basis::Header,
+            expert: None,
+            samples: self.contents[index].samples.clone(),
+        }
     }
 
     /// A legend beside the table stands past an empty column, or under no header, and ends early.
@@ -53,9 +160,7 @@ impl Sample<'_> {
         let is_gap = |&at: &usize| {
             is_unnamed(at) && self.contents[at].filled == 0 && (0..at).filter(|&left| !is_unnamed(left)).count() >= 3
         };
-        let has_rpn = |at: usize| {
-            names::fields(&self.headings[at], &self.contents[at], kind).iter().any(|(field, _)| *field == Field::Rpn)
-        };
+        let has_rpn = |at: usize| self.fields(at, kind).iter().any(|(field, _)| *field == Field::Rpn);
         let margin = (0..fields.len())
             .filter(is_gap)
             .find(|&gap| (gap..fields.len()).all(|at| (is_sparse(at) || is_unnamed(at)) && !has_rpn(at)));
@@ -70,16 +175,20 @@ impl Sample<'_> {
         // Once the user has named a field's column, no other is guessed for it.
         let settled: HashSet<_> = fields.iter().flatten().copied().collect();
         let mut guesses = Vec::new();
-        for (at, (heading, content)) in self.headings.iter().zip(&self.contents).enumerate() {
+        for (at, content) in self.contents.iter().enumerate() {
             let fullness = content.filled as f64 / self.rows.len().max(1) as f64;
             let adjusted = |(field, weight): (Field, f64)| match field {
                 Field::Date => (at, field, weight * (0.3 + 0.7 * fullness)),
                 Field::Tag if kind == Kind::Events => {
                     (at, field, weight * (0.5 + 0.5 * fullness) - if content.repeats() { 0.0 } else { 0.1 })
                 }
+                Field::Tag if kind == Kind::Assets => {
+                    (at, field, weight * (0.6 + 0.4 * content.distinct as f64 / self.rows.len().max(1) as f64))
+                }
+                Field::Due | Field::LastDate => (at, field, weight * (0.9 + 0.1 * fullness)),
                 _ => (at, field, weight),
             };
-            guesses.extend(names::fields(heading, content, kind).into_iter().map(adjusted));
+            guesses.extend(self.fields(at, kind).into_iter().map(adjusted));
         }
         guesses.sort_by(|a, b| b.2.total_cmp(&a.2));
         for (at, field, _) in guesses {
@@ -88,123 +197,6 @@ impl Sample<'_> {
                 fields[at] = Some(field);
             }
         }
-    }
-
-    /// Columns such as System, Equipment and Component start as levels. The lowest is the item itself.
-    fn settle_identity(&self, columns: &mut [Column], chosen: &[bool], kind: Kind) {
-        let find = |columns: &[Column], field| columns.iter().position(|column| column.field == field);
-        // A log's events belong to `Machine name` rather than to the `Component` or `System` beside it.
-        if let (Some(tag), Some(name), Kind::Events) = (find(columns, Field::Tag), find(columns, Field::Name), kind)
-            && !chosen[tag]
-            && !chosen[name]
-            && self.contents[tag].codes < 0.6
-            && WORDS.columns.exact(&self.names[tag]).is_some_and(|meaning| !["tag", "equipment"].contains(&meaning))
-            && WORDS
-                .columns
-                .within(&self.names[name])
-                .iter()
-                .any(|found| names::depth(found.meaning) >= Some(FIRST_ITEM_DEPTH))
-        {
-            (columns[tag].field, columns[name].field) = (Field::Extra, Field::Tag);
-        }
-        if let (Some(tag), Some(name)) = (find(columns, Field::Tag), find(columns, Field::Name))
-            && kind != Kind::Assets
-            && !chosen[name]
-            && !self.determines(tag, name)
-        {
-            columns[name].field = Field::Extra;
-        }
-        let mut levels: Vec<_> = columns
-            .iter()
-            .filter(|column| column.field == Field::Group && !chosen[column.index])
-            .map(|column| column.index)
-            .collect();
-        levels.sort_by_key(|&at| names::depth(&columns[at].full_header));
-        let is_item =
-            |at: usize| names::depth(&self.headings[at].full()).is_some_and(|depth| depth >= FIRST_ITEM_DEPTH);
-        let is_function = |&at: &usize| !chosen[at] && WORDS.columns.best(&self.names[at]) == Some("function");
-        if let Some(function) =
-            find(columns, Field::Name).filter(is_function).filter(|_| levels.iter().any(|&at| is_item(at)))
-        {
-            columns[function].field = Field::Extra;
-        }
-        while let Some(lowest) = levels.pop() {
-            let (tag, name, content) = (find(columns, Field::Tag), find(columns, Field::Name), &self.contents[lowest]);
-            let is_key = content.codes >= 0.6
-                || (kind == Kind::Assets && name.is_some() && !content.repeats() && is_item(lowest));
-            let is_its_own = name.is_some_and(|name| {
-                names::depth(&columns[name].full_header)
-                    .is_none_or(|depth| Some(depth) <= names::depth(&columns[lowest].full_header))
-            });
-            columns[lowest].field = match (tag, name) {
-                // Under one tag there may be several parts; they are then only a detail of each mode.
-                (Some(tag), _) if kind == Kind::Fmea && is_item(lowest) && !self.determines(tag, lowest) => {
-                    Field::Extra
-                }
-                (None, _) if is_key && (name.is_none() || is_its_own) && is_item(lowest) => Field::Tag,
-                (None, None) => Field::Name,
-                (Some(_), None)
-                    if is_item(lowest)
-                        && (content.codes < 0.6 || !content.repeats())
-                        && !self.is_above_tags(lowest, columns, tag) =>
-                {
-                    Field::Name
-                }
-                _ => break,
-            };
-            if columns[lowest].field != Field::Extra {
-                break;
-            }
-        }
-        if find(columns, Field::Parent).is_some() {
-            columns
-                .iter_mut()
-                .filter(|column| column.field == Field::Group && !chosen[column.index])
-                .for_each(|column| column.field = Field::Extra);
-        }
-    }
-
-    /// With no column known to name them, the modes or rates belong to the first words on their left.
-    fn settle_subject(&self, columns: &mut [Column], chosen: &[bool], kind: Kind) {
-        let (subject, body) = match kind {
-            Kind::Fmea => (Field::Name, Field::Mode),
-            Kind::Rates => (Field::Class, Field::Rate),
-            _ => return,
-        };
-        let is_named = columns.iter().any(|column| [subject, Field::Tag, Field::Group].contains(&column.field));
-        let end = columns.iter().position(|column| column.field == body).filter(|_| !is_named).unwrap_or(0);
-        let is_words = |column: &&mut Column| {
-            let content = &self.contents[column.index];
-            let is_other = WORDS.columns.best(&column.header).is_some_and(|meaning| meaning != "description");
-            column.field == Field::Extra
-                && !chosen[column.index]
-                && (kind == Kind::Rates || !is_other)
-                && content.filled > 0
-                && content.numbers.max(content.codes).max(content.dates).max(content.classes) < 0.5
-        };
-        columns[..end].iter_mut().find(is_words).into_iter().for_each(|column| column.field = subject);
-    }
-
-    /// Whether the tags were taken from a level column below `level`.
-    fn is_above_tags(&self, level: usize, columns: &[Column], tag: Option<usize>) -> bool {
-        let depth = |at: usize| {
-            WORDS.columns.within(&columns[at].full_header).iter().filter_map(|found| names::depth(found.meaning)).max()
-        };
-        tag.and_then(depth).zip(depth(level)).is_some_and(|(tag, level)| tag > level)
-    }
-
-    /// Whether each value in `key`, carried down over blanks, goes with just one value in `other`.
-    fn determines(&self, key: usize, other: usize) -> bool {
-        let (mut pairs, mut current) = (HashMap::default(), "");
-        let mut clashes = 0;
-        for cells in &self.rows {
-            let text = |column: usize| cells.get(column).map(|cell| cell.text.as_str()).filter(|text| !text.is_empty());
-            current = text(key).unwrap_or(current);
-            clashes += usize::from(
-                text(other).is_some_and(|value| *pairs.entry(current).or_insert_with(|| fold(value)) != fold(value)),
-            );
-        }
-        clashes * 5 <= pairs.len()
     }
 }
 
@@ -217,6 +209,7 @@ fn settle_companions(columns: &mut [Column], chosen: &[bool], kind: Kind) {
             Over => &[Failures],
             Failures => &[Over],
             Shape => &[Scale],
+            Part | Price | LeadTime => &[Stock],
             Scale | Location => &[Shape],
             // Alone, `Frequency: 6` is more likely months than a likelihood.
             Frequency if is_numbered(&columns[at]) => &[Consequence, Safety, Environment, Production],

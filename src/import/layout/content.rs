@@ -1,10 +1,12 @@
 //! What a sample of a column's cells looks like.
 
-use crate::import::value::{Numeral, WrittenDate, clock_hours, is_ditto, is_nothing, period, score, truth};
+use crate::import::value::{
+    Numeral, Schedule, WrittenDate, clock_hours, is_ditto, is_tick, is_void, running_hours, score, truth,
+};
 use crate::import::vocabulary::WORDS;
-use crate::import::workbook::Cell;
+use crate::import::workbook::{Cell, Value};
 use crate::text::fold;
-use foldhash::HashSet;
+use foldhash::HashMap;
 
 /// Each share is of the filled cells.
 #[derive(Clone, Debug, Default)]
@@ -23,11 +25,17 @@ pub struct Content {
     pub classes: f64,
     pub work_types: f64,
     /// Such as `Monthly`.
-    pub periods: f64,
+    pub intervals: f64,
+    /// Such as `Clean the filter`.
+    pub verbs: f64,
+    /// Such as `X`.
+    pub ticks: f64,
     /// Yes or no, 1 or 0.
     pub truths: f64,
     /// 1, 2, 3 and so on.
     pub is_row_number: bool,
+    /// Numbers that only rise, or only fall, as a counter's do.
+    pub is_monotonic: bool,
     pub samples: Vec<String>,
 }
 
@@ -35,10 +43,20 @@ const SAMPLES: usize = 3;
 
 impl Content {
     pub fn of<'a>(cells: impl Iterator<Item = &'a Cell>) -> Self {
-        let cells: Vec<_> = cells.filter(|cell| !is_nothing(cell) && !is_ditto(cell)).collect();
+        let cells: Vec<_> =
+            cells.filter(|cell| !(cell.value == Value::Text && (is_void(cell) || is_ditto(cell)))).collect();
+        // Each different value, with how often it comes.
+        let (mut distinct, mut places) = (Vec::<(&Cell, usize)>::new(), HashMap::default());
+        for &cell in &cells {
+            let place = *places.entry(fold(&cell.text)).or_insert(distinct.len());
+            distinct.extend((place == distinct.len()).then_some((cell, 0)));
+            distinct[place].1 += 1;
+        }
         let share = |holds: &dyn Fn(&Cell) -> bool| {
-            cells.iter().filter(|cell| holds(cell)).count() as f64 / cells.len().max(1) as f64
+            let holding = distinct.iter().filter(|(cell, _)| holds(cell));
+            holding.map(|(_, times)| times).sum::<usize>() as f64 / cells.len().max(1) as f64
         };
+        let of_texts = |holds: &dyn Fn(&str) -> bool| share(&|cell| cell.value == Value::Text && holds(&cell.text));
         let is_number = |cell: &Cell| {
             let has_unit = |numeral: Numeral| numeral.unit.len() <= 3 || WORDS.units.best(&numeral.unit).is_some();
             score(cell).is_some() || clock_hours(cell).is_some() || Numeral::of(cell).is_some_and(has_unit)
@@ -49,13 +67,12 @@ impl Content {
             matches!(text.as_bytes(), [b'C' | b'F' | b'c' | b'f', b'0'..=b'9', ..])
                 || WORDS.classes.exact(text.split(['-', '(']).next().unwrap_or(text)).is_some()
         };
-        let mut seen = HashSet::default();
-        let distinct: Vec<_> = cells.iter().filter(|cell| seen.insert(fold(&cell.text))).collect();
-        let counts_up = distinct
-            .iter()
-            .zip(1..)
-            .filter(|(cell, place)| cell.text.trim_end_matches('.') == place.to_string())
-            .count();
+        let is_numbered =
+            |((cell, _), place): &(&(&Cell, usize), usize)| cell.text.trim_end_matches('.').parse() == Ok(*place);
+        let is_row_number = distinct.iter().zip(1..).filter(is_numbered).count() * 2 > cells.len();
+        let numbers: Vec<_> = cells.iter().filter_map(|cell| running_hours(cell, None)).collect();
+        let steps = |is_step: fn(&f64, &f64) -> bool| numbers.windows(2).filter(|it| is_step(&it[0], &it[1])).count();
+        let (rises, falls) = (steps(f64::lt), steps(f64::gt));
         Self {
             filled: cells.len(),
             distinct: distinct.len(),
@@ -65,12 +82,18 @@ impl Content {
             plain_dates: share(&|cell| WrittenDate::of(cell).is_some() && !is_number(cell)),
             codes: share(&|cell| is_code(&cell.text)),
             short: share(&|cell| cell.text.len() <= 24),
-            classes: share(&|cell| is_class(&cell.text)),
-            work_types: share(&|cell| WORDS.work_types.exact(&cell.text).is_some()),
-            periods: share(&|cell| period(cell).is_some()),
+            classes: of_texts(&is_class),
+            work_types: of_texts(&|text| WORDS.work_types.exact(text).is_some()),
+            intervals: of_texts(&|text| text.len() <= 50 && Schedule::parse(text).is_some()),
+            verbs: of_texts(&|text| {
+                let start = &text[..text.floor_char_boundary(80)];
+                WORDS.job_words.within(start).iter().any(|found| found.meaning != "whole")
+            }),
+            ticks: share(&is_tick),
             truths: share(&|cell| truth(cell).is_some()),
-            is_row_number: counts_up * 2 > cells.len(),
-            samples: distinct.iter().take(SAMPLES).map(|cell| cell.text.to_string()).collect(),
+            is_row_number,
+            is_monotonic: !is_row_number && rises.max(falls) > 10 * rises.min(falls),
+            samples: distinct.iter().take(SAMPLES).map(|(cell, _)| cell.text.to_string()).collect(),
         }
     }
 
@@ -81,6 +104,20 @@ impl Content {
 
     pub fn is_flags(&self) -> bool {
         self.distinct == 2 && self.samples.iter().all(|sample| sample == "0" || sample == "1")
+    }
+
+    /// A few slips aside.
+    pub fn is_unique(&self) -> bool {
+        self.filled > 0 && self.distinct * 10 >= self.filled * 9
+    }
+
+    /// Such as `CV101`, and no number or date.
+    pub fn is_codes(&self) -> bool {
+        self.codes >= 0.8 && self.numbers.max(self.dates).max(self.classes) < 0.5
+    }
+
+    pub fn is_words(&self) -> bool {
+        self.filled > 0 && self.numbers.max(self.codes).max(self.dates).max(self.classes) < 0.5
     }
 
     pub fn repeats(&self) -> bool {

@@ -1,11 +1,11 @@
 //! Finding the header: the row with the most known names, and up to three rows that are merged or staggered with it.
 
 use super::heading::{is_comment, name, numbers_the_columns, typed};
-use super::names;
+use super::{job_names, names};
 use crate::import::value::{Numeral, Unit, WrittenDate};
 use crate::import::vocabulary::{WORDS, words};
-use crate::import::workbook::{Cell, Origin, Sheet};
-use crate::import::{Options, native};
+use crate::import::workbook::{Cell, Origin, Sheet, Value};
+use crate::import::{Kind, Options, native};
 use crate::text::same;
 use std::ops::Range;
 
@@ -37,12 +37,13 @@ fn anchor(sheet: &Sheet, options: &Options) -> Option<usize> {
     let merit = |cells: &[Cell]| {
         let worth = |(column, cell): (usize, &Cell)| match name(cells, column) {
             _ if cell.is_empty() || cell.origin == Origin::Left => 0.0,
+            _ if options.kind == Some(Kind::Readings) && column > 1 && matches!(cell.value, Value::Date(_)) => 0.3,
             _ if is_value(cell) => -0.5,
             text if options.map.iter().any(|(_, header)| header.len() > 2 && same(header, text)) => 2.0,
             text if native::is_marker(text) => 1.0,
-            text if text.len() == 1 => 0.4 * names::strength(text),
-            text if text.ends_with(':') => 0.3 * names::strength(text),
-            text => names::strength(text).powi(3),
+            text if text.len() == 1 => 0.4 * strength(text),
+            text if text.ends_with(':') => 0.3 * strength(text),
+            text => strength(text).powi(3),
         };
         cells.iter().enumerate().map(worth).sum::<f64>()
     };
@@ -56,6 +57,10 @@ fn anchor(sheet: &Sheet, options: &Options) -> Option<usize> {
     };
     let by_shape = || filled().find(|(_, cells)| typed(cells).count() * 4 >= widest * 3 && !typed(cells).any(is_value));
     merits.iter().find(opens).map(|(row, _)| *row).or_else(|| by_shape().map(|(row, _)| row))
+}
+
+fn strength(text: &str) -> f64 {
+    names::strength(text).max(job_names::strength(text))
 }
 
 fn is_value(cell: &Cell) -> bool {
@@ -87,7 +92,8 @@ fn continues_below(sheet: &Sheet, rows: &Range<usize>) -> bool {
             above(column).is_some_and(|above| WORDS.columns.exact(&format!("{} {}", above.text, cell.text)).is_some());
         // Narrow columns have their names spelt downwards, a letter a row.
         let is_spelt = cell.text.len() == 1 && above(column).is_some_and(|above| above.text.len() == 1);
-        let is_word = cell.text.len() > 1 && WORDS.columns.exact(&cell.text).is_some();
+        let is_word =
+            cell.text.len() > 1 && WORDS.columns.exact(&cell.text).or(WORDS.job_columns.exact(&cell.text)).is_some();
         stacked || is_spelt || is_word || is_unit(&cell.text)
     };
     let names = own.iter().filter(is_name).count();

@@ -1,21 +1,27 @@
-//! Finding the table in a workbook: its sheet, its header, its kind, and what each column holds.
+//! Finding the table in a workbook: its sheets, its header, its kind, and what each column holds.
 
 mod assign;
+mod candidate;
 mod content;
 mod header;
 mod heading;
+mod identity;
+mod job_names;
 mod kind;
 mod names;
+mod preface;
 mod sample;
 mod scores;
+mod sheets;
+mod sorting;
 
 pub use header::is_header_like;
-pub use names::{FIRST_ITEM_DEPTH, depth};
+pub use names::{FIRST_ITEM_DEPTH, depth, speaks_of_failure};
+pub use preface::{Preface, labelled};
 
 use super::workbook::{Sheet, column_letter};
-use super::{Field, Kind, Options, Workbook, native};
+use super::{Field, Kind, Options, Workbook};
 use crate::project::Problems;
-use crate::text::{nearest, quoted, same};
 use sample::Sample;
 use std::ops::Range;
 
@@ -30,12 +36,53 @@ pub struct Layout {
     pub columns: Vec<Column>,
     /// andal wrote the sheet, so its cells are taken as they stand.
     pub native: bool,
-    /// The FMECA sheet that goes with andal's own sheet of assets.
-    pub companion: Option<Box<Layout>>,
-    /// Other sheets that hold a table.
-    pub alternatives: Vec<String>,
-    /// Another sheet is filled in under the same header, as when each system has its own.
+    /// Another kind that the table fits as well.
+    pub rival: Option<Kind>,
+    pub preface: Preface,
+    /// Sheets with more rows of the same table, as when each machine or year has its own.
+    pub siblings: Vec<Layout>,
+    /// Sheets with more columns for the same failure modes.
+    pub continuations: Vec<Layout>,
+    /// Tables of other kinds about the same items.
+    pub companions: Vec<Layout>,
+    /// The other sheets that hold anything, by position.
+    pub left_out: Vec<(usize, LeftOut)>,
+    /// Another sheet is filled in under the same header, whether or not it is read now.
     pub is_one_of_a_set: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum LeftOut {
+    Hidden,
+    /// The sheet at this position has the same rows, and at least as many.
+    CopyOf(usize),
+    /// A table of the same kind, with other columns.
+    Alike,
+    Unrelated,
+}
+
+/// What a column's field was guessed from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Basis {
+    Header,
+    Values,
+    /// Its values, though another column's fit as well.
+    Contested,
+}
+
+impl Layout {
+    pub fn column(&self, field: Field) -> Option<&Column> {
+        self.columns.iter().find(|column| column.field == field)
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        self.column(field).is_some()
+    }
+
+    /// This sheet and the others that hold the same table.
+    pub fn parts(&self) -> impl Iterator<Item = &Layout> {
+        [self].into_iter().chain(&self.continuations).chain(&self.siblings)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -46,6 +93,7 @@ pub struct Column {
     /// With whatever stands above and below the name, such as a unit.
     pub full_header: String,
     pub field: Field,
+    pub basis: Basis,
     /// Whose scores these are, where several sets stand side by side.
     pub expert: Option<String>,
     pub samples: Vec<String>,
@@ -59,99 +107,10 @@ impl Column {
 
 /// Succeeds even if a needed column is not found, so that a preview can offer the choice; `convert` then refuses.
 pub fn guess(workbook: &Workbook, options: &Options) -> Result<Layout, Problems> {
-    choose(workbook, options).map_err(|message| workbook.blame(message))
+    sheets::choose(workbook, options).map_err(|message| workbook.blame(message))
 }
 
-/// The columns under a second header, at `row`, of a table of this kind.
-pub fn columns_under(sheet: &Sheet, row: usize, kind: Kind, options: &Options) -> Vec<Column> {
-    let table = Sample::read(sheet, row..row + 1);
-    let known = options.map.iter().filter(|(_, name)| table.find(name).is_ok()).cloned().collect();
-    table.columns(kind, &Options { map: known, ..options.clone() }).unwrap_or_default()
-}
-
-struct Candidate {
-    layout: Result<Layout, String>,
-    sheet: usize,
-    merit: f64,
-}
-
-fn choose(workbook: &Workbook, options: &Options) -> Result<Layout, String> {
-    let sheets = match &options.sheet {
-        Some(name) => vec![find_sheet(workbook, name)?],
-        None => (0..workbook.sheets.len()).collect(),
-    };
-    let mut candidates: Vec<_> = sheets.into_iter().filter_map(|sheet| candidate(workbook, sheet, options)).collect();
-    candidates.sort_by(|a, b| b.merit.total_cmp(&a.merit));
-    if candidates.is_empty() {
-        let cure = options.medium.either("give --header-row", "choose the header row");
-        return Err(format!("there is no table with a header and rows under it; check the file, or {cure}"));
-    }
-    let mut layout = candidates.remove(0).layout?;
-    let is_companion =
-        |other: &Candidate| other.layout.as_ref().is_ok_and(|other| other.native && other.kind == Kind::Fmea);
-    if layout.native && layout.kind == Kind::Assets && options.kind.is_none() {
-        let companion = candidates.iter().position(is_companion).map(|at| candidates.remove(at));
-        layout.companion = companion.and_then(|companion| companion.layout.ok()).map(Box::new);
-    }
-    if options.sheet.is_some() {
-        let others = (0..workbook.sheets.len()).filter(|&sheet| sheet != layout.sheet);
-        candidates = others.filter_map(|sheet| candidate(workbook, sheet, &Options::default())).collect();
-    }
-    candidates.retain(|other| other.merit > 0.0 && !layout.native);
-    candidates.sort_by_key(|other| other.sheet);
-    layout.alternatives = candidates.iter().map(|other| workbook.sheets[other.sheet].name.clone()).collect();
-    let headers = |layout: &Layout| layout.columns.iter().map(|column| column.header.clone()).collect::<Vec<_>>();
-    let mut shown = candidates.iter().filter(|other| !workbook.sheets[other.sheet].hidden);
-    layout.is_one_of_a_set =
-        shown.any(|other| other.layout.as_ref().is_ok_and(|other| headers(other) == headers(&layout)));
-    Ok(layout)
-}
-
-fn find_sheet(workbook: &Workbook, name: &str) -> Result<usize, String> {
-    let names = || workbook.sheets.iter().map(|sheet| sheet.name.as_str());
-    let by_number = || name.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < workbook.sheets.len());
-    names().position(|known| same(known, name)).or_else(by_number).ok_or_else(|| {
-        let cure = match nearest(name, names()) {
-            _ if names().all(str::is_empty) => "a text file has no sheets, so leave out --sheet".into(),
-            Some(near) => format!("did you mean {}?", quoted(near)),
-            None => format!("give --sheet one of {}", names().map(quoted).collect::<Vec<_>>().join(", ")),
-        };
-        format!("there is no sheet {}; {cure}", quoted(name))
-    })
-}
-
-fn candidate(workbook: &Workbook, index: usize, options: &Options) -> Option<Candidate> {
-    let sheet = &workbook.sheets[index];
-    let header_rows = header::find(sheet, options)?;
-    let table = Sample::read(sheet, header_rows.clone());
-    let rows = table.rows_with_text();
-    if sheet.rows.len() <= header_rows.end {
-        return None;
-    }
-    let native = native::kind_of(&table.headers());
-    let likeliest = native.unwrap_or_else(|| table.likeliest_kind(options));
-    let kind = options.kind.unwrap_or(likeliest);
-    let columns = table.columns(kind, options);
-    let is_known =
-        |column: &&Column| !matches!(column.field, Field::Extra | Field::Ignore) && !column.samples.is_empty();
-    let known = columns.iter().flatten().filter(is_known).count();
-
-    let mut merit = (known * known) as f64 * (1.0 + rows as f64).ln();
-    merit *= if sheet.hidden { 0.01 } else { 1.0 } * if kind == likeliest { 1.0 } else { 0.01 };
-    merit *= match native {
-        Some(Kind::Assets) => 1e12,
-        Some(_) => 1e6,
-        None => 1.0,
-    };
-    let layout = columns.map(|columns| Layout {
-        sheet: index,
-        kind,
-        header_rows,
-        columns,
-        native: native == Some(kind),
-        companion: None,
-        alternatives: Vec::new(),
-        is_one_of_a_set: false,
-    });
-    Some(Candidate { layout, sheet: index, merit })
+/// The columns under a second header, at `row`. A name that the first header has keeps its field.
+pub fn columns_under(sheet: &Sheet, row: usize, layout: &Layout, options: &Options) -> Vec<Column> {
+    Sample::read(sheet, row..row + 1).columns_like(layout, options)
 }

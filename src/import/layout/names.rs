@@ -9,9 +9,9 @@ const THINGS: [&str; 7] = ["plant", "system", "subsystem", "equipment", "step", 
 pub const FIRST_ITEM_DEPTH: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
-struct Meaning {
-    word: &'static str,
-    weight: f64,
+pub struct Meaning {
+    pub word: &'static str,
+    pub weight: f64,
 }
 
 /// How surely a text is a column's name.
@@ -24,7 +24,15 @@ pub fn depth(header: &str) -> Option<usize> {
     numbered_level(header).or_else(|| meanings(header).iter().find_map(|meaning| thing(meaning.word)))
 }
 
-fn thing(word: &str) -> Option<usize> {
+/// Whether a header is one that only a log of breakdowns has.
+pub fn speaks_of_failure(header: &str) -> bool {
+    let is_failure_column = |meaning| ["failure_date", "downtime", "mode", "cause", "breakdown"].contains(&meaning);
+    WORDS.columns.best(header).is_some_and(is_failure_column)
+        || WORDS.life_states.best(header) == Some("failed")
+        || WORDS.marks.has(header, "trouble")
+}
+
+pub fn thing(word: &str) -> Option<usize> {
     THINGS.iter().position(|thing| *thing == word)
 }
 
@@ -140,7 +148,7 @@ fn combined(text: &str) -> Vec<Meaning> {
     compound.map(|word| Meaning { word, weight: deeper_first }).into_iter().chain(parts).collect()
 }
 
-fn heading_meanings(heading: &Heading) -> Vec<Meaning> {
+pub fn heading_meanings(heading: &Heading) -> Vec<Meaning> {
     let mut found = meanings(&heading.name());
     if heading.own.len() > 1 {
         let by_row = heading.own.iter().rev().zip([0.97, 0.9, 0.8, 0.8]);
@@ -178,11 +186,12 @@ fn weighted(meanings: Vec<Meaning>, factor: f64) -> impl Iterator<Item = Meaning
 /// Below this a word in a name is a coincidence.
 const LEAST_WEIGHT: f64 = 0.45;
 
-pub fn fields(heading: &Heading, content: &Content, kind: Kind) -> Vec<(Field, f64)> {
-    let meanings = heading_meanings(heading);
+pub fn fields(heading: &Heading, meanings: &[Meaning], content: &Content, kind: Kind) -> Vec<(Field, f64)> {
+    // A list of readings names its items and days as a log does.
+    let read_as = if kind == Kind::Readings { Kind::Events } else { kind };
     let is_initial = heading.full().len() == 1;
     let fitting = meanings.iter().filter_map(|meaning| {
-        let (field, aptness) = field(meaning.word, content, kind)?;
+        let (field, aptness) = field(meaning.word, content, read_as)?;
         let is_sure_enough = meaning.weight >= 0.85 || !needs_exact_name(field);
         let is_plausible = !is_initial || content.numbers >= 0.4 || content.classes >= 0.5 || content.filled == 0;
         let is_usable =
@@ -190,9 +199,12 @@ pub fn fields(heading: &Heading, content: &Content, kind: Kind) -> Vec<(Field, f
         is_usable.then_some((field, meaning.weight * aptness * if content.filled == 0 { 0.3 } else { 1.0 }))
     });
     let mut fields: Vec<_> = fitting.collect();
-    if kind == Kind::Events && meanings.iter().all(|meaning| meaning.word != "not_event") {
+    if read_as == Kind::Events && meanings.iter().all(|meaning| meaning.word != "not_event") {
         fields.extend((content.plain_dates >= 0.8).then_some((Field::Date, 0.4)));
-        fields.extend((content.work_types >= 0.8).then_some((Field::WorkType, 0.6)));
+        fields.extend(
+            (content.work_types >= 0.8 && kind == Kind::Events && !WORDS.columns.has(&heading.name(), "other"))
+                .then_some((Field::WorkType, 0.6)),
+        );
     }
     fields
 }
@@ -201,7 +213,7 @@ pub fn fields(heading: &Heading, content: &Content, kind: Kind) -> Vec<(Field, f
 fn needs_exact_name(field: Field) -> bool {
     use Field::*;
     matches!(field, Failures | Over | Shape | Scale | Location | Share | EffectProbability | Critical | Class | Level)
-        || matches!(field, Safety | Environment | Production | Containment)
+        || matches!(field, Safety | Environment | Production | Containment | Part | Stock | Price)
 }
 
 /// The field that a meaning fills in this kind of table, if the content allows, and how well it suits.
@@ -210,10 +222,16 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
     let is_blank = content.filled == 0;
     let text = |field, weight| (content.numbers < 0.6 && content.plain_dates < 0.6).then_some((field, weight));
     let number = |field| (is_blank || content.numbers >= 0.4).then_some((field, 1.0));
-    let score = |field| (is_blank || content.scores >= 0.3).then_some((field, 1.0)).filter(|_| kind == Kind::Fmea);
+    let score = |field| {
+        (is_blank || content.scores >= (0.6 * content.numbers).max(0.3))
+            .then_some((field, 1.0))
+            .filter(|_| kind == Kind::Fmea)
+    };
     let class = |field| (content.classes >= 0.3 || content.is_labels()).then_some((field, 1.0));
     let category = |field| class(field).or(number(field).filter(|_| content.scores >= 0.8));
-    let date = |weight: f64| (content.dates >= 0.3).then_some((Date, weight * (0.5 + 0.5 * content.dates)));
+    let date = |weight: f64| {
+        (content.dates >= 0.3 && kind == Kind::Events).then_some((Date, weight * (0.5 + 0.5 * content.dates)))
+    };
     let tag = |weight| (!content.is_row_number || content.repeats()).then_some((Tag, weight));
     match (meaning, kind) {
         ("tag", _) => Some((Tag, 1.0)),
@@ -231,6 +249,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         (word, Kind::Events) if thing(word).is_some() => tag(0.55),
         ("equipment" | "component" | "part", _) if content.numbers >= 0.6 && kind == Kind::Assets => tag(0.7),
         (word, _) if thing(word).is_some() => text(Group, 1.0),
+        ("item_name", Kind::Assets | Kind::Events) => text(Name, 1.15),
         ("name" | "item_name", _) => text(Name, 1.0),
         ("description", Kind::Assets) => text(Name, 0.8),
         ("description", Kind::Events) => text(Note, 1.0),
@@ -268,6 +287,14 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("containment", _) => category(Containment),
         ("cost", Kind::Assets) => (content.classes >= 0.5).then_some((CostConsequence, 1.0)),
         ("critical", _) => (content.distinct <= 2).then_some((Critical, 1.0)),
+        ("criticality", Kind::Assets) if content.truths == 1.0 && content.numbers == 0.0 => Some((Critical, 0.9)),
+        ("criticality", Kind::Assets) => category(Consequence).map(|(field, _)| (field, 0.8)),
+        ("mttr", _) => number(Mttr),
+        ("stock", _) => number(Stock),
+        ("price", _) => number(Price),
+        ("lead_time", _) => number(LeadTime),
+        ("part_number", _) => Some((Part, 1.0)),
+        ("void", _) if content.truths == 1.0 => Some((Status, 1.0)),
         ("status", _) => text(Status, 1.0),
         ("renewed", _) => (content.distinct <= 4).then_some((Renewed, 1.0)),
 
@@ -280,7 +307,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("failures", _) => number(Failures),
         ("over", _) => number(Over),
         ("running_hours", _) => number(RunningHours),
-        ("interval", _) => number(Interval).or((content.periods + content.numbers >= 0.5).then_some((Interval, 1.0))),
+        ("interval", _) => number(Interval).or((content.intervals + content.numbers >= 0.5).then_some((Interval, 1.0))),
 
         ("shape", _) => number(Shape),
         ("scale", _) => number(Scale),

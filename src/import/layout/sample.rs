@@ -1,19 +1,23 @@
 //! A table's headings and first rows, from which everything about it is guessed.
 
-use super::{content::Content, header::is_header_like, heading::Heading};
+use super::names::{self, Meaning};
+use super::{content::Content, header::is_header_like, heading::Heading, preface::Preface};
 use crate::import::vocabulary::words;
 use crate::import::workbook::{Cell, Origin, Sheet, column_letter};
 use crate::text::{fold, nearest, quoted, same};
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use std::ops::Range;
 
 const SAMPLED_ROWS: usize = 400;
 
 pub struct Sample<'a> {
-    sheet: &'a Sheet,
+    pub sheet: &'a Sheet,
+    pub header_rows: Range<usize>,
+    pub preface: Preface,
     /// The first rows under the header.
     pub rows: Vec<&'a [Cell]>,
     pub headings: Vec<Heading>,
+    pub meanings: Vec<Vec<Meaning>>,
     pub contents: Vec<Content>,
     pub names: Vec<String>,
 }
@@ -33,7 +37,9 @@ impl<'a> Sample<'a> {
                 .unwrap_or_else(|| Content::of(later.filter(|cell| cell.is_typed()).take(SAMPLED_ROWS)))
         };
         let contents = (0..width).map(content).collect();
-        Self { sheet, rows, names: unique_names(&headings), headings, contents }
+        let preface = Preface::read(&sheet.rows[..header.start]);
+        let meanings = headings.iter().map(names::heading_meanings).collect();
+        Self { sheet, header_rows: header, preface, meanings, rows, names: unique_names(&headings), headings, contents }
     }
 
     pub fn headers(&self) -> Vec<&str> {
@@ -49,8 +55,32 @@ impl<'a> Sample<'a> {
         if sampled == SAMPLED_ROWS { self.sheet.rows.len() } else { sampled }
     }
 
-    /// The column with this header or letter.
-    pub fn find(&self, name: &str) -> Result<usize, String> {
+    /// Whether each value in `key`, carried down over blanks, goes with just one value in `other`.
+    pub fn determines(&self, key: usize, other: usize) -> bool {
+        let (mut pairs, mut current) = (HashMap::default(), "");
+        let mut clashes = 0;
+        for cells in &self.rows {
+            let text = |column: usize| cells.get(column).map(|cell| cell.text.as_str()).filter(|text| !text.is_empty());
+            current = text(key).unwrap_or(current);
+            clashes += usize::from(
+                text(other).is_some_and(|value| *pairs.entry(current).or_insert_with(|| fold(value)) != fold(value)),
+            );
+        }
+        clashes * 5 <= pairs.len()
+    }
+
+    /// The share of the rows that differ from all others in these columns.
+    pub fn uniqueness(&self, columns: &[usize]) -> f64 {
+        let key =
+            |cells: &&[Cell]| columns.iter().map(|&at| cells.get(at).map(|cell| fold(&cell.text))).collect::<Vec<_>>();
+        self.rows.iter().map(key).collect::<HashSet<_>>().len() as f64 / self.rows.len().max(1) as f64
+    }
+
+    pub fn cells(&self, column: usize) -> impl Iterator<Item = &'a Cell> {
+        self.rows.iter().filter_map(move |cells| cells.get(column)).filter(|cell| !cell.is_empty())
+    }
+
+    pub fn find_header(&self, name: &str) -> Option<usize> {
         let columns = || 0..self.names.len();
         let by_name = || columns().find(|&at| same(&self.names[at], name) || same(&self.headings[at].full(), name));
         let by_words = || {
@@ -58,8 +88,13 @@ impl<'a> Sample<'a> {
                 words(&self.headings[at].name()).concat() == words(name).concat() && !words(name).is_empty()
             })
         };
-        let by_letter = || columns().find(|&at| same(&column_letter(at), name));
-        by_name().or_else(by_words).or_else(by_letter).ok_or_else(|| {
+        by_name().or_else(by_words)
+    }
+
+    /// The column with this header or letter.
+    pub fn find(&self, name: &str) -> Result<usize, String> {
+        let by_letter = || (0..self.names.len()).find(|&at| same(&column_letter(at), name));
+        self.find_header(name).or_else(by_letter).ok_or_else(|| {
             let names = || self.names.iter().map(String::as_str);
             let hint =
                 nearest(name, names()).map(|near| format!("did you mean {}? ", quoted(near))).unwrap_or_default();

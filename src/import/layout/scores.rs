@@ -6,6 +6,7 @@ use crate::import::value::score;
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::Cell;
 use crate::text::same;
+use foldhash::HashSet;
 
 pub fn settle(columns: &mut [Column], headings: &[Heading], chosen: &[bool], rows: &[&[Cell]]) {
     let of = |columns: &[Column], field| {
@@ -16,6 +17,12 @@ pub fn settle(columns: &mut [Column], headings: &[Heading], chosen: &[bool], row
     let says = |at: usize, meaning: &str| {
         WORDS.qualifiers.within(&headings[at].full()).iter().any(|found| found.meaning == meaning)
     };
+
+    for at in Field::SCORES.into_iter().flat_map(|field| guessed(columns, field)).collect::<Vec<_>>() {
+        if is_derived(at, columns.len(), rows) {
+            columns[at].field = Field::Extra;
+        }
+    }
 
     // In "C x L" the C is a consequence; in "G x F x D = C" it is the product.
     if of(columns, Field::S).is_empty() && of(columns, Field::D).is_empty() && !of(columns, Field::O).is_empty() {
@@ -97,6 +104,20 @@ pub fn settle(columns: &mut [Column], headings: &[Heading], chosen: &[bool], row
                 Some(if name.contains(char::is_alphabetic) { name.clone() } else { format!("expert {name}") });
         }
     }
+}
+
+/// Whether a column is in proportion to the product of two others, as a risk number is.
+fn is_derived(column: usize, width: usize, rows: &[&[Cell]]) -> bool {
+    let values = |at: usize| rows.iter().take(50).map(|cells| cells.get(at).and_then(score)).collect::<Vec<_>>();
+    let variety = |values: &[Option<f64>]| values.iter().flatten().map(|it| it.to_bits()).collect::<HashSet<_>>().len();
+    let own = values(column);
+    let others: Vec<_> =
+        (0..width.min(60)).filter(|&at| at != column).map(values).filter(|it| variety(it) > 1).collect();
+    let is_product = |a: &[Option<f64>], b: &[Option<f64>]| {
+        let ratios: Vec<_> = (0..own.len()).filter_map(|row| Some(own[row]? / (a[row]? * b[row]?))).collect();
+        ratios.len() >= 4 && ratios.iter().all(|ratio| (ratio / ratios[0] - 1.0).abs() < 1e-6)
+    };
+    variety(&own) > 2 && (0..others.len()).any(|a| (0..a).any(|b| is_product(&others[a], &others[b])))
 }
 
 /// What is left of a score's heading without the score's own name.

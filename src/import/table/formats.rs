@@ -1,12 +1,12 @@
-//! Deciding, over a whole column, its decimal mark, its unit and its order of day and month.
+//! Deciding, over a whole column, its decimal mark and its unit.
 
-use super::Section;
+use super::{Row, Section};
 use crate::import::notes::Notes;
-use crate::import::value::{DateEvidence, DateOrder, DecimalMark, Numeral, Unit};
+use crate::import::value::{DateOrder, DecimalMark, Numeral, Schedule, Unit, WrittenDate, running_hours};
 use crate::import::vocabulary::{WORDS, words};
-use crate::import::workbook::{Cell, Value};
-use crate::import::{Column, Field, Layout, Options, Question, Refusal, Workbook};
-use crate::project::Problem;
+use crate::import::workbook::Cell;
+use crate::import::{Column, Field, Options, Question, Refusal, Workbook};
+use crate::project::{Problem, Problems};
 use crate::text::quoted;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,6 +28,8 @@ pub struct Format {
 pub enum Quantity {
     Plain,
     Money,
+    /// Running hours.
+    Counter,
     Time,
     Rate,
 }
@@ -36,9 +38,12 @@ impl Quantity {
     pub fn of(field: Field) -> Option<Self> {
         use Field::*;
         match field {
-            Failures | RunningHours | Shape | Share | EffectProbability => Some(Self::Plain),
-            Cost | CostPart | PlannedCost | FailureCost => Some(Self::Money),
-            Mtbf | Over | Interval | Scale | Location | Downtime => Some(Self::Time),
+            Failures | RunningHours | Shape | Share | EffectProbability | Stock => Some(Self::Plain),
+            Cost | CostPart | PlannedCost | FailureCost | Price => Some(Self::Money),
+            Mtbf | Over | Interval | Scale | Location | Downtime | Mttr | LeadTime | Every | Limit | Hours => {
+                Some(Self::Time)
+            }
+            Counter | LastCounter | Since | DueCounter | Remaining => Some(Self::Counter),
             Rate => Some(Self::Rate),
             _ => None,
         }
@@ -48,24 +53,20 @@ impl Quantity {
 struct Decider<'a> {
     section: &'a Section<'a>,
     workbook: &'a Workbook,
-    layout: &'a Layout,
     options: &'a Options,
 }
 
 impl Section<'_> {
     /// Fails with every question that only the user can answer.
-    pub fn decide_formats(
-        &mut self,
-        workbook: &Workbook,
-        layout: &Layout,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<(), Refusal> {
-        let decider = Decider { section: self, workbook, layout, options };
+    pub fn decide_formats(&mut self, workbook: &Workbook, options: &Options, notes: &mut Notes) -> Result<(), Refusal> {
+        let decider = Decider { section: self, workbook, options };
         let (mut problems, mut question) = (Vec::new(), None);
         let format = |column: &Column| {
             decider.format(column, notes).unwrap_or_else(|refusal| {
-                let subject = format!("column {}", quoted(&column.header));
+                let sheet = &workbook.sheets[self.layout.sheet].name;
+                let sheet =
+                    if workbook.sheets.len() > 1 { format!("sheet {}, ", quoted(sheet)) } else { String::new() };
+                let subject = format!("{sheet}column {}", quoted(&column.header));
                 problems.extend(
                     refusal.problems.list.into_iter().map(|problem| Problem { subject: subject.clone(), ..problem }),
                 );
@@ -74,18 +75,21 @@ impl Section<'_> {
             })
         };
         self.formats = self.columns.iter().map(format).collect();
-        if problems.is_empty() { Ok(()) } else { Err(Refusal { problems: problems.into(), question }) }
+        if problems.is_empty() { Ok(()) } else { Err(Refusal { question, ..Problems::from(problems).into() }) }
     }
 }
 
 impl Decider<'_> {
     fn format(&self, column: &Column, notes: &mut Notes) -> Result<Format, Refusal> {
         let is_path_to_date = || {
-            crate::import::native::field_at(&column.header, self.layout.kind)
+            crate::import::native::field_at(&column.header, self.section.layout.kind)
                 .is_some_and(|(_, kind)| matches!(kind, crate::project::schema::Kind::Date))
         };
-        if column.field == Field::Date || (column.field == Field::Verbatim && is_path_to_date()) {
-            let order = self.date_order(column, notes).map_err(|message| Refusal::asking(Question::Dates, message))?;
+        if column.field.is_date() || (column.field == Field::Verbatim && is_path_to_date()) {
+            let order = self
+                .section
+                .date_order(column, self.options, notes)
+                .map_err(|message| Refusal::asking(Question::Dates, message))?;
             return Ok(Format { dates: order, ..Format::default() });
         }
         let Some(quantity) = Quantity::of(column.field) else {
@@ -101,7 +105,7 @@ impl Decider<'_> {
         let mark = self.mark(column, quantity, notes).map_err(|message| Refusal::asking(Question::Decimal, message))?;
         let unit = match quantity {
             Quantity::Time | Quantity::Rate => {
-                self.unit(column, notes).or_else(|message| beside.map(|_| None).ok_or(message))
+                self.unit(column, beside, notes).or_else(|message| beside.map(|_| None).ok_or(message))
             }
             _ => Ok(None),
         };
@@ -127,15 +131,18 @@ impl Decider<'_> {
             other.samples.iter().filter(|sample| is_unit(sample)).count() * 2 > other.samples.len()
         };
         let found = match quantity {
-            Quantity::Plain => None,
+            Quantity::Plain | Quantity::Counter => None,
+            _ if matches!(column.field, Field::Every | Field::Limit) => {
+                let is_unit = |text: &&String| {
+                    Schedule::parse(&format!("1 {text}")).is_some_and(|it| !it.is_loose && it.has_interval())
+                };
+                let fitting = spare.filter(|it| it.samples.iter().filter(is_unit).count() * 2 > it.samples.len());
+                fitting.min_by_key(|other| other.index.abs_diff(column.index + 1))
+            }
             Quantity::Money => spare.find(|other| WORDS.columns.exact(&other.header) == Some("currency")),
             _ => spare.find(|other| other.index == column.index + 1).filter(holds_units),
         };
         found.map(|other| other.index)
-    }
-
-    fn row_of(&self, column: &Column, cell: &Cell) -> usize {
-        self.section.rows.iter().find(|row| std::ptr::eq(row.cell(column), cell)).map_or(0, |row| row.number)
     }
 
     fn mark(&self, column: &Column, quantity: Quantity, notes: &mut Notes) -> Result<Option<DecimalMark>, String> {
@@ -150,10 +157,13 @@ impl Decider<'_> {
         let elsewhere = || DecimalMark::proved_by(numeric.flat_map(|other| self.section.cells(other)));
         let mark = match DecimalMark::proved_by(cells()) {
             Some(mark) => return Ok(Some(mark)),
+            None if matches!(quantity, Quantity::Counter) || matches!(column.field, Field::Every | Field::Limit) => {
+                return Ok(None);
+            }
             None if quantity == Quantity::Money => None,
             None => Some(elsewhere().or_else(|| DecimalMark::customary(cells(), self.workbook.separator)).ok_or_else(
                 || {
-                    let row = self.row_of(column, doubtful);
+                    let row = self.section.row_of(column, doubtful);
                     format!(
                         "{} in row {row} could have decimals or thousands; {}",
                         quoted(&doubtful.text),
@@ -167,7 +177,7 @@ impl Decider<'_> {
         let value = Numeral::of(doubtful)
             .and_then(|numeral| numeral.value(mark).or(numeral.as_thousands()))
             .unwrap_or_default();
-        notes.remark(format!(
+        notes.guess(format!(
             "In {}, {} is read as {value}{}.",
             quoted(&column.header),
             quoted(&doubtful.text),
@@ -176,7 +186,7 @@ impl Decider<'_> {
         Ok(mark)
     }
 
-    fn unit(&self, column: &Column, notes: &mut Notes) -> Result<Option<Unit>, String> {
+    fn unit(&self, column: &Column, beside: Option<usize>, notes: &mut Notes) -> Result<Option<Unit>, String> {
         let is_rate = column.field == Field::Rate;
         let given = |field| {
             self.options
@@ -202,16 +212,36 @@ impl Decider<'_> {
             Numeral::of(cell).is_some_and(|numeral| numeral.unit.is_empty() && numeral.value(None) != Some(0.0))
         };
         let Some(bare) = self.section.cells(column).find(is_bare) else { return Ok(None) };
-        if let Some((unit, reason)) = is_rate.then(|| self.implied_rate_unit(column)).flatten() {
-            notes.remark(format!(
-                "{} is taken as {}, {reason}{}.",
-                quoted(&column.header),
-                unit.symbol(),
-                self.options.medium.flag("; --unit changes that")
-            ));
+        let implied = match column.field {
+            Field::Rate => self.implied_rate_unit(column),
+            Field::Every | Field::Limit if beside.is_none() => self.implied_interval_unit(column),
+            Field::Hours => return Ok(Some(Unit::Hours)),
+            _ => None,
+        };
+        if let Some((unit, reason)) = implied {
+            let tell = if unit == Unit::Hours { Notes::remark } else { Notes::guess };
+            tell(
+                notes,
+                format!(
+                    "Bare numbers in {} are taken as {}, {reason}{}.",
+                    quoted(&column.header),
+                    unit.describe(),
+                    self.options.medium.flag("; --unit changes that")
+                ),
+            );
             return Ok(Some(unit));
         }
-        let (key, row) = (column.field.key(), self.row_of(column, bare));
+        // These add to a register, which is of use without them.
+        if matches!(column.field, Field::Mttr | Field::LeadTime) {
+            let cure = format!("; --unit {}=UNIT gives one", column.field.key());
+            notes.guess(format!(
+                "{} names no unit and is not used{}.",
+                quoted(&column.header),
+                self.options.medium.flag(&cure)
+            ));
+            return Ok(None);
+        }
+        let (key, row) = (column.field.key(), self.section.row_of(column, bare));
         let choices = if is_rate {
             "per-hour, per-million-hours, per-billion-hours or per-year"
         } else {
@@ -223,6 +253,34 @@ impl Decider<'_> {
         );
         let cure = self.options.medium.either(&flags, "choose its unit, or read the column as `extra`");
         Err(format!("{} in row {row} has no unit; {cure}", quoted(&bare.text)))
+    }
+
+    /// From the days between the last and the due dates, or else hours on a sheet that counts them.
+    fn implied_interval_unit(&self, every: &Column) -> Option<(Unit, &'static str)> {
+        let section = self.section;
+        let days_a_unit = |row: &Row| {
+            let day = |field| WrittenDate::of(row.cell(section.column(field)?))?.read_leniently(self.options.dates);
+            let length = Numeral::of(row.cell(every)).filter(|numeral| numeral.unit.is_empty())?.as_thousands()?;
+            Some(f64::from((day(Field::Due)? - day(Field::LastDate)?).get_days()) / length)
+        };
+        let shown: Vec<_> = section.rows.iter().filter_map(days_a_unit).collect();
+        let agrees = |unit: &Unit| {
+            shown.iter().filter(|&days| (days / unit.days() - 1.0).abs() < 0.09).count() * 3 > shown.len() * 2
+        };
+        let is_counter = |column: &&Column| {
+            Quantity::of(column.field) == Some(Quantity::Counter) && column.field != Field::Remaining
+        };
+        let mut counters = section.columns.iter().filter(is_counter).peekable();
+        let counts_hours = counters.peek().is_some() || section.layout.preface.counter.is_some();
+        // A machine that runs an hour a day would pass for days.
+        let has_hours = counters.any(|column| section.cells(column).any(|cell| running_hours(cell, None) > Some(0.0)));
+        let by_dates = [Unit::Days, Unit::Weeks, Unit::Months, Unit::Years]
+            .into_iter()
+            .find(agrees)
+            .filter(|_| !has_hours || shown.len() > 4);
+        by_dates
+            .map(|unit| (unit, "as the due dates show"))
+            .or(counts_hours.then_some((Unit::Hours, "since the sheet counts them")))
     }
 
     /// From an MTBF in hours beside the rate, or from a sentence above the table.
@@ -250,66 +308,14 @@ impl Decider<'_> {
             };
             Some((scales.into_iter().find(agrees)?.0, "which agrees with the MTBF beside it"))
         });
-        let rows = &self.workbook.sheets[self.layout.sheet].rows;
-        let preface = rows.iter().take(self.section.rows.first()?.number - 1).flatten().map(|cell| cell.text.as_str());
+        let rows = &self.workbook.sheets[self.section.layout.sheet].rows;
+        let preface =
+            rows.iter().take(self.section.rows.first()?.place.row - 1).flatten().map(|cell| cell.text.as_str());
         let speaks_of_rates = |text: &&str| {
             WORDS.columns.within(text).iter().any(|found| found.meaning == "rate") && WORDS.units.best(text).is_some()
         };
         by_mtbf.or_else(|| {
             Some((preface.filter(speaks_of_rates).find_map(Unit::of_rate)?, "as the text above the table says"))
         })
-    }
-
-    fn date_order(&self, column: &Column, notes: &mut Notes) -> Result<Option<DateOrder>, String> {
-        let own = DateEvidence::of(self.section.cells(column));
-        let is_stored = |cell: &Cell| matches!(cell.value, Value::Date(_));
-        let stored = || {
-            self.section
-                .cells(column)
-                .filter_map(|cell| if let Value::Date(date) = cell.value { Some(date) } else { None })
-        };
-        if own.order().is_some()
-            && own.ambiguous.is_none()
-            && self.section.cells(column).any(is_stored)
-            && stored().all(|date| date.day() <= 12)
-        {
-            notes.remark(format!("Check {}: only its dates with a day up to 12 are stored as dates, so the spreadsheet may have swapped their day and month.", quoted(&column.header)));
-        }
-        if let Some(example) = own.year_first.filter(|_| self.options.dates.is_none()) {
-            let cure = self.options.medium.either("give --dates ymd, dmy or mdy", "choose the order");
-            return Err(format!("{} could have the year first or last; {cure}", quoted(&example.text)));
-        }
-        if let Some(order) = self.options.dates.or(own.order()) {
-            let is_news = self.options.dates.is_none() && own.ambiguous.is_some();
-            is_news.then(|| {
-                notes.remark(format!(
-                    "Dates are read {} first, as others in the column must be.",
-                    if order == DateOrder::Dmy { "day" } else { "month" }
-                ))
-            });
-            return Ok(Some(order));
-        }
-        let cure = self.options.medium.either("give --dates dmy or --dates mdy", "choose the order");
-        let place = |cell: &Cell| format!("{} in row {}", quoted(&cell.text), self.row_of(column, cell));
-        if let (Some(day_first), Some(month_first)) = (own.day_first.first(), own.month_first.first()) {
-            return Err(format!(
-                "{} has the day first but {} the month; mend the file, or {cure} to skip the others",
-                place(day_first),
-                place(month_first)
-            ));
-        }
-        let Some(doubtful) = own.ambiguous else { return Ok(None) };
-        let is_date = |other: &&Column| {
-            WORDS.columns.within(&other.full_header).iter().any(|found| found.meaning.ends_with("date"))
-        };
-        let others = self.section.columns.iter().filter(is_date).flat_map(|other| self.section.cells(other));
-        let order = DateEvidence::of(others).order();
-        let order =
-            order.ok_or_else(|| format!("{} could have the day or the month first; {cure}", place(doubtful)))?;
-        notes.remark(format!(
-            "Dates are read {} first, as those in other columns must be.",
-            if order == DateOrder::Dmy { "day" } else { "month" }
-        ));
-        Ok(Some(order))
     }
 }

@@ -1,21 +1,25 @@
 //! The rows under a header, with all that is not a record set aside, and each column's way of writing its values.
 
+mod dates;
 mod formats;
+mod join;
 mod realign;
 mod record;
 mod rows;
 
 pub use formats::{Format, Quantity};
 pub use record::{Record, label, one_line};
-pub use rows::read;
 
+use super::notes::{Notes, Place};
 use super::workbook::{Cell, Origin};
-use super::{Column, Field};
+use super::{Column, Field, Layout, Options, Workbook};
 use crate::text::same;
 use std::borrow::Cow;
 
 /// The rows under one header. A file that was pasted together has several.
 pub struct Section<'a> {
+    /// Of the sheet that it stands in.
+    pub layout: &'a Layout,
     pub columns: Vec<Column>,
     /// One for each of `columns`.
     pub formats: Vec<Format>,
@@ -23,9 +27,29 @@ pub struct Section<'a> {
 }
 
 pub struct Row<'a> {
-    /// As a spreadsheet numbers it.
-    pub number: usize,
+    pub place: Place,
     cells: Cow<'a, [Cell]>,
+}
+
+/// The sections of all the table's sheets, and how many rows under their headers hold anything.
+pub fn read<'a>(
+    workbook: &'a Workbook,
+    layout: &'a Layout,
+    options: &Options,
+    notes: &mut Notes,
+) -> (Vec<Section<'a>>, usize) {
+    let (mut sections, mut read) = rows::read(workbook, layout, options, notes);
+    for continuation in &layout.continuations {
+        let (more, rows) = rows::read(workbook, continuation, options, notes);
+        join::widen(&mut sections, &more, notes);
+        read += rows;
+    }
+    for sibling in &layout.siblings {
+        let (more, rows) = rows::read(workbook, sibling, options, notes);
+        sections.extend(more);
+        read += rows;
+    }
+    (sections, read)
 }
 
 impl Row<'_> {
@@ -50,6 +74,10 @@ impl Section<'_> {
 
     pub fn cells<'a>(&'a self, column: &'a Column) -> impl Iterator<Item = &'a Cell> + Clone {
         self.rows.iter().map(move |row| row.cell(column))
+    }
+
+    fn row_of(&self, column: &Column, cell: &Cell) -> usize {
+        self.rows.iter().find(|row| std::ptr::eq(row.cell(column), cell)).map_or(0, |row| row.place.row)
     }
 
     /// Whether a blank means "as above": the writer leaves a value out more often than repeats it.

@@ -69,16 +69,16 @@ impl Realigner {
     }
 
     pub fn apply(&self, section: &mut Section, notes: &mut Notes) {
-        section.rows.retain_mut(|Row { number, cells }| {
+        section.rows.retain_mut(|Row { place, cells }| {
             match if self.has_scores { self.by_scores(cells) } else { self.by_shapes(cells) } {
                 Verdict::Sound => {}
                 Verdict::Annotated => {
-                    notes.add(Outcome::Repaired, *number, "cells beyond the last column were left out")
+                    notes.add(Outcome::Repaired, *place, "cells beyond the last column were left out")
                 }
                 Verdict::Mended(mended) => {
                     notes.add(
                         Outcome::Repaired,
-                        *number,
+                        *place,
                         "the cells had slid sideways and were put back; check the texts",
                     );
                     *cells = mended.into();
@@ -86,7 +86,7 @@ impl Realigner {
                 Verdict::Broken => {
                     notes.add(
                         Outcome::Skipped,
-                        *number,
+                        *place,
                         "the cells do not line up with the header; look for a missing or unquoted separator",
                     );
                     return false;

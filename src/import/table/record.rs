@@ -1,7 +1,7 @@
 //! One row, read field by field. A cell that cannot be read is noted and kept under `extra`, so nothing is lost.
 
 use super::{Format, Row, Section};
-use crate::import::notes::{Notes, Outcome};
+use crate::import::notes::{Notes, Outcome, Place};
 use crate::import::value::{self, DateOrder, Numeral, Unit, WrittenDate, is_nothing};
 use crate::import::workbook::{Cell, Origin, Value};
 use crate::import::{Column, Field, Kind, native};
@@ -46,8 +46,8 @@ impl<'a> Record<'a> {
         Self { section, row, notes, kept: Vec::new() }
     }
 
-    pub fn number(&self) -> usize {
-        self.row.number
+    pub fn place(&self) -> Place {
+        self.row.place
     }
 
     pub fn at(&self, column: &Column) -> &'a Cell {
@@ -67,11 +67,11 @@ impl<'a> Record<'a> {
     }
 
     pub fn note(&mut self, outcome: Outcome, reason: &str) {
-        self.notes.add(outcome, self.row.number, reason);
+        self.notes.add(outcome, self.row.place, reason);
     }
 
     pub fn note_with(&mut self, outcome: Outcome, reason: &str, example: impl FnOnce() -> String) {
-        self.notes.add_with(outcome, self.row.number, reason, example);
+        self.notes.add_with(outcome, self.row.place, reason, example);
     }
 
     /// Notes why a cell cannot be used. `fault` follows the column's name: "is not a number".
@@ -125,7 +125,7 @@ impl<'a> Record<'a> {
     }
 
     /// The row's own unit or currency, from the column that `format` points to.
-    fn beside(&self, format: Format) -> Option<&'a str> {
+    pub fn beside(&self, format: Format) -> Option<&'a str> {
         Some(self.row.cells.get(format.beside?)?).filter(|cell| !is_nothing(cell)).map(|cell| cell.text.as_str())
     }
 
@@ -210,6 +210,11 @@ impl<'a> Record<'a> {
         }
     }
 
+    /// A length of work.
+    pub fn hours(&mut self, field: Field) -> Option<f64> {
+        self.quantity(field, Limits::ZERO_OR_MORE).map(|(length, unit)| (length * unit.days() * 2400.0).round() / 100.0)
+    }
+
     pub fn duration(&mut self, field: Field, limits: Limits) -> Option<Node> {
         self.quantity(field, limits)
             .map(|(value, unit)| Node::text(format!("{} {}", Cell::number(value).text, unit.symbol())))
@@ -258,6 +263,33 @@ impl<'a> Record<'a> {
         WrittenDate::of(cell)?.read(self.section.formats[at].dates.unwrap_or(DateOrder::Dmy))
     }
 
+    /// A date that the row can do without. A formula's error or a zero is none.
+    pub fn day(&mut self, field: Field) -> Option<Date> {
+        let (column, cell, format) = self.filled(field).next()?;
+        match WrittenDate::of(cell) {
+            // A date's format shows 0 as a time, and a formula makes the year 1900 of it.
+            None if cell.value != Value::Text && value::serial(cell) < Some(20_000.0) => None,
+            None => self.refuse(column, "is not a date"),
+            Some(date) => date
+                .read_leniently(format.dates)
+                .or_else(|| self.refuse(column, "could have the day or the month first")),
+        }
+    }
+
+    /// The field's cells that hold something, with how each is read.
+    pub fn filled(&self, field: Field) -> impl Iterator<Item = (&'a Column, &'a Cell, Format)> + use<'a> {
+        let (row, columns) = (self.row, self.section.columns.iter().zip(&self.section.formats));
+        let cells =
+            columns.filter(move |(it, _)| it.field == field).map(move |(it, format)| (it, row.cell(it), *format));
+        cells.filter(|(_, cell, _)| !value::is_void(cell))
+    }
+
+    /// Running hours.
+    pub fn counter(&mut self, field: Field) -> Option<f64> {
+        let (column, cell, format) = self.filled(field).next()?;
+        value::running_hours(cell, format.mark).or_else(|| self.refuse(column, "is not a number of hours"))
+    }
+
     /// The values of the columns whose headers are paths.
     pub fn verbatim(&mut self, kind: Kind) -> Vec<(Vec<Step>, Node)> {
         let columns = self.section.columns.iter().zip(&self.section.formats);
@@ -278,17 +310,16 @@ impl<'a> Record<'a> {
                         .and_then(|numeral| numeral.value(format.mark))
                         .map(|value| value.to_string())
                 }
+                schema::Kind::Number(_) if let Value::Number(number) = cell.value => {
+                    Some(Cell::number(number).text.into())
+                }
                 schema::Kind::Date => WrittenDate::of(cell)
                     .and_then(|date| date.read(format.dates.unwrap_or(DateOrder::Dmy)))
                     .map(|date| date.to_string()),
                 schema::Kind::Truth => value::truth(cell).map(|truth| truth.to_string()),
                 _ => None,
             };
-            let asset = Path::of("assets").position(0);
-            let path = steps
-                .iter()
-                .cloned()
-                .fold(if kind == Kind::Fmea { asset.key("modes").position(0) } else { asset }, Path::then);
+            let path = steps.iter().cloned().fold(native::record_path(kind), Path::then);
             match Edit::assign(path, text.as_deref().unwrap_or(&cell.text)) {
                 Ok(Edit::Set { value, .. }) => Some((steps, schema::normalise(&value, field))),
                 _ => self.refuse(column, "cannot be read"),

@@ -3,38 +3,40 @@
 use super::realign::Realigner;
 use super::{Row, Section};
 use crate::import::layout::{columns_under, is_header_like};
-use crate::import::notes::{Notes, Outcome};
-use crate::import::value::{Numeral, is_ditto, is_nothing, score};
+use crate::import::notes::{Notes, Outcome, Place};
+use crate::import::value::{Numeral, Schedule, is_ditto, is_nothing, score};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::{Cell, Origin, Sheet, Value};
 use crate::import::{Column, Field, Kind, Layout, Options, Workbook};
-use crate::text::quoted;
+use crate::text::{quoted, same};
+use foldhash::HashSet;
 
-/// The sections of the table, and how many rows under the header hold anything.
+/// The sections of one sheet, and how many rows under the header hold anything.
 pub fn read<'a>(
     workbook: &'a Workbook,
-    layout: &Layout,
+    layout: &'a Layout,
     options: &Options,
     notes: &mut Notes,
 ) -> (Vec<Section<'a>>, usize) {
     let sheet = &workbook.sheets[layout.sheet];
-    let section = |columns| Section { columns, formats: Vec::new(), rows: Vec::new() };
+    let section = |columns| Section { layout, columns, formats: Vec::new(), rows: Vec::new() };
     let (mut sections, mut current, mut read) = (Vec::new(), section(layout.columns.clone()), 0);
     for (at, cells) in sheet.rows.iter().enumerate().skip(layout.header_rows.end).filter(|(_, cells)| !cells.is_empty())
     {
         read += 1;
+        let place = Place { sheet: layout.sheet, row: at + 1 };
         let repeats =
             |header: usize| cells.iter().map(|cell| &cell.text).eq(sheet.rows[header].iter().map(|cell| &cell.text));
         if layout.header_rows.clone().any(repeats) {
-            notes.add(Outcome::Skipped, at + 1, "the header again");
+            notes.add(Outcome::Skipped, place, "the header again");
         } else if let Some(columns) = second_header(sheet, at, layout, &current, options) {
             let fields: Vec<_> = columns.iter().map(|column| column.field.key()).collect();
-            notes.add_with(Outcome::Skipped, at + 1, "another header, by which the rows below it are read", || {
+            notes.add_with(Outcome::Skipped, place, "another header, by which the rows below it are read", || {
                 fields.join(", ")
             });
             sections.push(std::mem::replace(&mut current, section(columns)));
         } else {
-            current.rows.push(Row { number: at + 1, cells: cells.into() });
+            current.rows.push(Row { place, cells: cells.into() });
         }
     }
     sections.push(current);
@@ -59,21 +61,28 @@ fn second_header(
     current: &Section,
     options: &Options,
 ) -> Option<Vec<Column>> {
-    if layout.native || !is_header_like(&sheet.rows[row]) {
+    if layout.native || !(is_header_like(&sheet.rows[row]) || echoes(&sheet.rows[row], &current.columns)) {
         return None;
     }
-    let columns = columns_under(sheet, row, layout.kind, options);
-    let known = |columns: &[Column]| {
-        columns.iter().filter(|column| !matches!(column.field, Field::Extra | Field::Ignore)).count()
-    };
+    let columns = columns_under(sheet, row, layout, options);
+    let known = |columns: &[Column]| columns.iter().filter(|column| column.field.is_read()).count();
     let key = match layout.kind {
         Kind::Fmea => [Field::Mode, Field::Cause],
-        Kind::Assets => [Field::Tag; 2],
+        Kind::Assets => [Field::Tag, Field::Name],
         Kind::Events => [Field::Date; 2],
+        Kind::Jobs => [Field::Job; 2],
+        Kind::Readings => [Field::Counter; 2],
         Kind::Rates => [Field::Rate, Field::Mtbf],
     };
     (known(&columns) * 2 > known(&current.columns) && columns.iter().any(|column| key.contains(&column.field)))
         .then_some(columns)
+}
+
+/// Whether a row is mostly the names of these columns, in whatever language, with some added or left out.
+fn echoes(cells: &[Cell], columns: &[Column]) -> bool {
+    let typed = || cells.iter().filter(|cell| cell.is_typed());
+    let known = typed().filter(|cell| columns.iter().any(|column| same(&column.header, &cell.text))).count();
+    known >= 2 && known * 2 > typed().count().min(columns.len())
 }
 
 fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
@@ -83,6 +92,10 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
     let end = last_block(&section.rows, &fills);
     fills.sort_unstable();
     let usual = fills.get(fills.len() * 2 / 3).copied().unwrap_or(0);
+    let is_signature =
+        |cell: &Cell| WORDS.marks.exact(cell.text.split(':').next().unwrap_or_default()) == Some("signature");
+    let signed = section.rows.iter().filter(|row| typed(row) <= 4 && row.cells.iter().any(is_signature));
+    let signed: HashSet<_> = signed.map(|row| row.place.row).collect();
     let (mut in_footer, mut place) = (false, 0);
     section.rows.retain(|row| {
         place += 1;
@@ -90,17 +103,16 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
         let (fill, first) = (typed(row), cells.next());
         let label = first.and_then(|cell| WORDS.marks.exact(cell.text.split(':').next().unwrap_or_default()));
         let is_thin = fill * 3 <= usual * 2;
+        // On a job list the names stand above the line that says who signs.
         let is_signed = || {
-            fill <= 4
-                && row
-                    .cells
-                    .iter()
-                    .any(|cell| WORDS.marks.exact(cell.text.split(':').next().unwrap_or_default()) == Some("signature"))
+            let is_a_name =
+                kind == Kind::Jobs && used.iter().all(|it| it.field != Field::Code || row.cell(it).is_empty());
+            signed.contains(&row.place.row) || (is_a_name && fill <= 3 && signed.contains(&(row.place.row + 1)))
         };
-        in_footer = (in_footer && is_thin)
-            || label == Some("signature")
-            || (label == Some("legend") && is_thin)
-            || (is_thin && is_signed());
+        // A job that was never done is thin too, and may be called `Total`.
+        let is_job = used.iter().any(|column| column.field == Field::Every && is_interval(row.cell(column)));
+        in_footer = !is_job
+            && (label == Some("signature") || (is_thin && (in_footer || label == Some("legend") || is_signed())));
         let is_banner = fill == 1 && row.cells.iter().filter(|cell| cell.origin == Origin::Left).count() >= 3;
         let is_remark = |cell: &Cell| {
             cell.text == "#"
@@ -112,6 +124,7 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
         let reason = match first {
             None if row.cells.iter().any(|cell| cell.origin == Origin::Above) => "the lower part of a merged record",
             None => "nothing in the columns that are read",
+            Some(_) if is_job => return true,
             Some(_) if is_remark(&row.cells[0]) => "a comment",
             Some(_) if label == Some("total") && cells.all(is_number) => "a total",
             Some(_) if place <= 2 && is_instruction(row, &used) => "the form's instructions",
@@ -121,11 +134,16 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
             Some(_) => return true,
         };
         match first.filter(|_| reason != "a comment") {
-            Some(first) => notes.add_with(Outcome::Skipped, row.number, reason, || quoted(&first.text)),
-            None => notes.add(Outcome::Skipped, row.number, reason),
+            Some(_) if in_footer && kind == Kind::Jobs => notes.add(Outcome::Furniture, row.place, reason),
+            Some(first) => notes.add_with(Outcome::Skipped, row.place, reason, || quoted(&first.text)),
+            None => notes.add(Outcome::Skipped, row.place, reason),
         }
         false
     });
+}
+
+fn is_interval(cell: &Cell) -> bool {
+    cell.is_typed() && (Numeral::of(cell).is_some() || Schedule::parse(&cell.text).is_some())
 }
 
 /// Templates explain each column in a row under the header.
@@ -150,7 +168,7 @@ fn check_tags(section: &mut Section, notes: &mut Notes) {
             Value::Date(_) => (Outcome::Noted, "a spreadsheet has turned the tag into a date; check it"),
             _ => return true,
         };
-        notes.add_with(outcome, row.number, reason, || quoted(&cell.text));
+        notes.add_with(outcome, row.place, reason, || quoted(&cell.text));
         outcome != Outcome::Skipped
     });
 }
@@ -161,11 +179,11 @@ fn note_unsaved_formulas(section: &Section, sheet: &Sheet, notes: &mut Notes) {
         |column: &&Column| !matches!(column.field, Field::Extra | Field::Ignore | Field::Rpn | Field::RpnAfter);
     let mut columns = section.columns.iter().filter(matters).filter(|column| {
         !sheet.unsaved_formulas.is_empty()
-            && section.rows.iter().any(|row| sheet.unsaved_formulas.contains(&(row.number - 1, column.index)))
+            && section.rows.iter().any(|row| sheet.unsaved_formulas.contains(&(row.place.row - 1, column.index)))
     });
     let Some(first) = columns.next() else { return };
     let headers: Vec<_> = [first].into_iter().chain(columns).map(|column| quoted(&column.header)).collect();
-    notes.remark(format!(
+    notes.guess(format!(
         "Formulas in {} have no saved values and are read as blank; open the file in a spreadsheet program and save it.",
         headers.join(", ")
     ));
@@ -180,7 +198,7 @@ fn last_block(rows: &[Row], fills: &[usize]) -> usize {
         row.cells.iter().find(|cell| cell.is_typed()).is_some_and(|cell| WORDS.marks.exact(&cell.text) == Some("total"))
     };
     (thin_from..rows.len())
-        .find(|&at| rows[at].number > rows[at - 1].number + 1 || is_total(&rows[at - 1]))
+        .find(|&at| rows[at].place.row > rows[at - 1].place.row + 1 || is_total(&rows[at - 1]))
         .unwrap_or(rows.len())
 }
 

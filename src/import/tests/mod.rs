@@ -4,9 +4,14 @@ mod assets;
 mod columns;
 mod events;
 mod fmea;
+mod jobs;
+mod kinds;
 mod native;
 mod rates;
+mod readings;
 mod round_trip;
+mod sheets;
+mod steadiness;
 mod worksheets;
 
 use super::notes::Outcome;
@@ -54,7 +59,39 @@ fn open_xlsx(book: &mut rust_xlsxwriter::Workbook) -> Workbook {
     Workbook::open(file.path(), &|_| ()).unwrap()
 }
 
+/// A workbook of these sheets, each given as its name and its text.
+fn book(sheets: &[(&str, &str)]) -> Workbook {
+    let sheet = |&(name, text): &(&str, &str)| Sheet {
+        name: name.into(),
+        ..Workbook::from_text(text).unwrap().sheets.remove(0)
+    };
+    Workbook { sheets: sheets.iter().map(sheet).collect(), ..Workbook::default() }
+}
+
+fn in_june() -> Options {
+    Options { today: Some(jiff::civil::date(2026, 6, 6)), ..Options::default() }
+}
+
+fn import_book(sheets: &[(&str, &str)]) -> Imported {
+    import_workbook(&book(sheets), &in_june(), &Project::empty("Test"))
+}
+
 impl Imported {
+    /// Each event as its tag and kind, and its counter if it has one.
+    fn events(&self) -> Vec<String> {
+        let show = |event: &crate::project::Node| {
+            ["tag", "kind", "counter"].map(|key| event.at(key).to_text()).join(" ").trim().into()
+        };
+        self.project.root().at("events").items().iter().map(show).collect()
+    }
+
+    #[track_caller]
+    fn leads_with(&self, words: &str) -> &Self {
+        assert!(self.summary.to_string().starts_with("Check: "), "{}", self.summary);
+        assert!(self.summary.guesses().any(|guess| guess.contains(words)), "{}", self.summary);
+        self
+    }
+
     #[track_caller]
     fn has(&self, path: &str, expected: &str) -> &Self {
         let found = self.project.get(&path.parse().unwrap()).map(|node| node.show()).unwrap_or_default();
@@ -71,7 +108,11 @@ impl Imported {
     /// The rows that had this outcome.
     fn rows(&self, outcome: Outcome) -> Vec<usize> {
         let notes = self.summary.notes.list.iter().filter(|note| note.outcome == outcome);
-        notes.flat_map(|note| note.rows.clone()).collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+        notes
+            .flat_map(|note| note.rows.iter().map(|place| place.row))
+            .collect::<std::collections::BTreeSet<_>>()
+            .into_iter()
+            .collect()
     }
 
     #[track_caller]

@@ -20,6 +20,14 @@ pub enum DateOrder {
 const YEARS: RangeInclusive<i16> = 1930..=2100;
 const UNIX_ZERO: Date = date(1970, 1, 1);
 
+impl DateOrder {
+    /// As in `Last done (dd-mm-yy)`.
+    pub fn named_in(header: &str) -> Option<Self> {
+        let letters: String = header.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
+        [("ddmmyy", Self::Dmy), ("mmddyy", Self::Mdy)].into_iter().find(|(it, _)| letters.contains(it)).map(|it| it.1)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum WrittenDate {
     Certain(Date),
@@ -49,6 +57,15 @@ impl WrittenDate {
             | (Self::Numbers([year, month, day]), DateOrder::Ymd) => from_parts(year, month, day)?,
         };
         (YEARS.contains(&date.year()) && date != UNIX_ZERO).then_some(date)
+    }
+
+    /// In `order`, or else in the only order that gives a date. For columns that several hands have filled in.
+    pub fn read_leniently(self, order: Option<DateOrder>) -> Option<Date> {
+        let only = match (self.read(DateOrder::Dmy), self.read(DateOrder::Mdy)) {
+            (Some(day_first), Some(month_first)) => Some(day_first).filter(|_| day_first == month_first),
+            (day_first, month_first) => day_first.or(month_first),
+        };
+        order.and_then(|order| self.read(order)).or(only)
     }
 }
 

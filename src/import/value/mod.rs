@@ -2,10 +2,12 @@
 
 mod date;
 mod number;
+mod schedule;
 mod unit;
 
 pub use date::{DateEvidence, DateOrder, WrittenDate};
 pub use number::{DecimalMark, Numeral, currency};
+pub use schedule::Schedule;
 pub use unit::Unit;
 
 use super::cell::{Cell, Value};
@@ -16,6 +18,13 @@ pub fn is_nothing(cell: &Cell) -> bool {
     let text = &cell.text;
     let is_short_word = text.len() <= 15 && !text.starts_with(|c: char| c.is_ascii_digit());
     text.chars().all(|c| "-–—?/".contains(c)) || (is_short_word && WORDS.marks.exact(text) == Some("nothing"))
+}
+
+/// Nothing, or a formula's error such as `#VALUE!`.
+pub fn is_void(cell: &Cell) -> bool {
+    is_nothing(cell)
+        || (cell.text.starts_with('#') && cell.text.ends_with(['!', '?', '#']))
+        || cell.text.starts_with("Err:")
 }
 
 /// A ditto mark, or words for "as above".
@@ -32,6 +41,13 @@ pub fn truth(cell: &Cell) -> Option<bool> {
         Some(number) => (number == 0.0 || number == 1.0).then_some(number == 1.0),
         None => WORDS.marks.exact(&cell.text).filter(|mark| ["yes", "no"].contains(mark)).map(|mark| mark == "yes"),
     }
+}
+
+/// A mark in a column of ticks.
+pub fn is_tick(cell: &Cell) -> bool {
+    ["x", "v", "o", "y", "yes", "*", "✓", "✔", "√", "●", "○", "•"]
+        .iter()
+        .any(|tick| cell.text.eq_ignore_ascii_case(tick))
 }
 
 /// The number in `8`, `7,5`, `8 - High` or `High (8)`, whether or not it is a valid score.
@@ -67,14 +83,32 @@ pub fn clock_hours(cell: &Cell) -> Option<f64> {
     Some(hours? + minutes.filter(|&minutes| minutes < 60.0)? / 60.0 + seconds? / 3600.0)
 }
 
-/// `Quarterly`, `3 monthly` or `6M`.
+/// The number behind a cell, even if a stray format shows it as a date or a time.
+pub fn serial(cell: &Cell) -> Option<f64> {
+    match cell.value {
+        Value::Number(number) => Some(number),
+        Value::Hours(hours) => Some(hours / 24.0),
+        Value::Date(date) => Some(f64::from((date - jiff::civil::date(1899, 12, 30)).get_days())),
+        Value::Text => None,
+    }
+}
+
+/// A counter's hours: `31450`, `31,450 h` or `31450:30`. They are not written to three decimals.
+pub fn running_hours(cell: &Cell, mark: Option<DecimalMark>) -> Option<f64> {
+    let written = || {
+        let numeral = Numeral::of(cell).filter(|numeral| numeral.currency.is_none())?;
+        let is_hours = numeral.unit.is_empty() || Schedule::parse(&format!("1 {}", numeral.unit))?.hours.is_some();
+        numeral.value(mark).or(numeral.as_thousands()).filter(|_| is_hours)
+    };
+    let shown_as_date = || serial(cell).filter(|_| matches!(cell.value, Value::Date(date) if date.year() < 2000));
+    clock_hours(cell).or_else(written).or_else(shown_as_date).filter(|hours| hours.abs() < 1e7)
+}
+
+/// `Quarterly`, `3 monthly` or `6M`, and nothing else.
 pub fn period(cell: &Cell) -> Option<(f64, Unit)> {
-    let word = cell.text.trim_start_matches(|c: char| c.is_ascii_digit());
-    let times = &cell.text[..cell.text.len() - word.len()];
-    let is_word =
-        word.trim_start_matches([' ', '-']).starts_with(char::is_alphabetic) && (word.len() > 1 || !times.is_empty());
-    let (length, unit) = WORDS.periods.exact(word).filter(|_| is_word)?.split_once(' ')?;
-    Some((times.parse().unwrap_or(1.0) * length.parse::<f64>().ok()?, Unit::of_time(unit)?))
+    let schedule =
+        Schedule::parse(&cell.text).filter(|it| !it.is_loose && it.hours.is_none() && cell.text.len() > 1)?;
+    schedule.calendar
 }
 
 /// What an amount of money is multiplied by, given the word after it.

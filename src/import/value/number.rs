@@ -27,7 +27,9 @@ impl Numeral {
     pub fn of(cell: &Cell) -> Option<Self> {
         match cell.value {
             Value::Number(number) => {
-                Some(Self { with_point: Some(number), with_comma: Some(number), ..Self::default() })
+                // The cell's format may have added a currency or a unit.
+                let around = cell.text.contains(' ').then(|| Self::parse(&cell.text)).flatten().unwrap_or_default();
+                Some(Self { with_point: Some(number), with_comma: Some(number), ..around })
             }
             Value::Text => Self::parse(&cell.text),
             Value::Date(_) | Value::Hours(_) => None,
@@ -139,6 +141,9 @@ pub fn currency(text: &str) -> Option<&'static str> {
         "R$" => Some("BRL"),
         "S$" => Some("SGD"),
         "A$" => Some("AUD"),
+        "£" => Some("GBP"),
+        "¥" | "￥" => Some("JPY"),
+        "₹" => Some("INR"),
         _ => WORDS.currencies.exact(text),
     }
 }

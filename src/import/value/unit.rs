@@ -33,6 +33,33 @@ impl Unit {
         self.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
     }
 
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::Minutes => "minutes",
+            Self::Hours => "hours",
+            Self::Days => "days",
+            Self::Weeks => "weeks",
+            Self::Months => "months",
+            Self::Years => "years",
+            Self::PerHour => "failures per hour",
+            Self::PerMillionHours => "failures per million hours",
+            Self::PerBillionHours => "failures per billion hours (FIT)",
+            Self::PerYear => "failures per year",
+        }
+    }
+
+    /// The length of a unit of time.
+    pub fn days(self) -> f64 {
+        match self {
+            Self::Minutes => 1.0 / 1440.0,
+            Self::Hours => 1.0 / 24.0,
+            Self::Weeks => 7.0,
+            Self::Months => 365.0 / 12.0,
+            Self::Years => 365.0,
+            _ => 1.0,
+        }
+    }
+
     /// The unit of time that a text names, if it names just one and no multiple of it.
     pub fn of_time(text: &str) -> Option<Self> {
         let words = words(text);

@@ -9,6 +9,8 @@ use std::sync::LazyLock;
 
 pub struct Words {
     pub currencies: Lexicon,
+    pub job_columns: Lexicon,
+    pub job_words: Lexicon,
     pub life_columns: Lexicon,
     pub life_states: Lexicon,
     pub marks: Lexicon,
@@ -17,12 +19,15 @@ pub struct Words {
     pub months: Lexicon,
     pub periods: Lexicon,
     pub qualifiers: Lexicon,
+    pub sorts: Lexicon,
     pub work_types: Lexicon,
     pub units: Lexicon,
 }
 
 pub static WORDS: LazyLock<Words> = LazyLock::new(|| Words {
     currencies: Lexicon::new(include_str!("currencies.txt")),
+    job_columns: Lexicon::new(include_str!("job_columns.txt")),
+    job_words: Lexicon::new(include_str!("job_words.txt")),
     life_columns: Lexicon::new(include_str!("life_columns.txt")),
     life_states: Lexicon::new(include_str!("life_states.txt")),
     marks: Lexicon::new(include_str!("marks.txt")),
@@ -31,6 +36,7 @@ pub static WORDS: LazyLock<Words> = LazyLock::new(|| Words {
     months: Lexicon::new(include_str!("months.txt")),
     periods: Lexicon::new(include_str!("periods.txt")),
     qualifiers: Lexicon::new(include_str!("qualifiers.txt")),
+    sorts: Lexicon::new(include_str!("sorts.txt")),
     work_types: Lexicon::new(include_str!("work_types.txt")),
     units: Lexicon::new(include_str!("units.txt")),
 });
@@ -43,7 +49,7 @@ const LONGEST_NAME: usize = 200;
 const MOST_WORDS_IN_A_PHRASE: usize = 6;
 
 pub fn is_column_name(text: &str) -> bool {
-    WORDS.columns.exact(text).or_else(|| WORDS.life_columns.exact(text)).is_some()
+    [&WORDS.columns, &WORDS.life_columns, &WORDS.job_columns].iter().any(|list| list.exact(text).is_some())
 }
 
 pub struct Lexicon {
@@ -79,9 +85,27 @@ impl Lexicon {
         Some(self.phrases.get(words(text).concat().as_str())?.first()?.meaning)
     }
 
+    /// The meaning of a word that is one slip of the hand from a known one, or two if it is long.
+    pub fn misspelt(&self, word: &str) -> Option<&'static str> {
+        let most = match word.len() {
+            ..5 => return None,
+            5..9 => 1,
+            _ => 2,
+        };
+        let alike = self.phrases.iter().filter(|(known, _)| {
+            known.len() >= 4 && known.len().abs_diff(word.len()) <= most && known.as_bytes()[0] == word.as_bytes()[0]
+        });
+        let slips = alike.filter_map(|(known, it)| Some((strsim::osa_distance(known, word), it.first()?.meaning)));
+        slips.min().filter(|(slips, _)| *slips <= most).map(|(_, meaning)| meaning)
+    }
+
     /// The meaning of the longest phrase in the text.
     pub fn best(&self, text: &str) -> Option<&'static str> {
         Some(self.within(text).first()?.meaning)
+    }
+
+    pub fn has(&self, text: &str, meaning: &str) -> bool {
+        self.within(text).iter().any(|found| found.meaning == meaning)
     }
 
     /// Every meaning in the text, the longest phrase first.

@@ -1,12 +1,12 @@
 //! Excel's three formats, through calamine. Cells are streamed where possible, so a sparse sheet costs no memory.
 
 use super::limits::{Budget, MOST_CELLS, too_many_cells};
+use super::number_format::NumberFormat;
 use super::sheet::Merge;
 use super::{Cell, Sheet, damaged};
 use crate::import::Progress;
 use calamine::{Data, DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible};
 use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx};
-use compact_str::format_compact;
 use foldhash::HashSet;
 use jiff::civil::Date;
 use std::io::Cursor;
@@ -17,14 +17,20 @@ const CHECKED_ROWS: usize = 2000;
 pub fn read_xlsx(bytes: &[u8], budget: &mut Budget, progress: Progress) -> Result<Vec<Sheet>, String> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets = worksheets(book.sheets_metadata());
-    let count = sheets.len() as f64;
+    let (count, mut formats) = (sheets.len() as f64, None);
     for (index, sheet) in sheets.iter_mut().enumerate() {
         let mut blanks = HashSet::default();
         {
             let mut reader = book.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
             let height = f64::from(reader.dimensions().end.0) + 1.0;
-            let formats = reader.styles().iter().map(|style| Padding::of(&style.number_format.as_ref()?.format_code));
-            let paddings: Vec<_> = formats.collect();
+            // Styles are the workbook's, and a ship's may have thousands.
+            let formats: &Vec<_> = formats.get_or_insert_with(|| {
+                reader
+                    .styles()
+                    .iter()
+                    .map(|style| NumberFormat::of(&style.number_format.as_ref()?.format_code))
+                    .collect()
+            });
             while let Some((found, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
                 let (row, column) = found.get_position();
                 let mut cell = from_reference(found.get_value());
@@ -34,8 +40,8 @@ pub fn read_xlsx(bytes: &[u8], budget: &mut Budget, progress: Progress) -> Resul
                 {
                     blanks.insert((row, column));
                 }
-                if let (DataRef::Float(number), Some(Some(padding))) = (found.get_value(), paddings.get(style)) {
-                    padding.apply(*number, &mut cell);
+                if let (DataRef::Float(number), Some(Some(format))) = (found.get_value(), formats.get(style)) {
+                    format.apply(*number, &mut cell);
                 }
                 sheet.put(row as usize, column as usize, cell, budget)?;
                 if column == 0 && row % 2048 == 0 {
@@ -132,7 +138,7 @@ fn from_data(data: &Data) -> Cell {
         Data::Float(number) => Cell::number(*number),
         Data::DateTime(moment) => from_moment(moment),
         Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => Cell::text(text),
-        Data::Bool(truth) => Cell::text(if *truth { "true" } else { "false" }),
+        Data::Bool(truth) => Cell::truth(*truth),
         Data::Error(error) => Cell::text(&error.to_string()),
     }
 }
@@ -147,26 +153,4 @@ fn from_moment(moment: &ExcelDateTime) -> Cell {
     let date = (serial <= LAST_SERIAL).then(|| moment.to_ymd_hms_milli());
     let date = date.and_then(|(year, month, day, ..)| Date::new(year as i16, month as i8, day as i8).ok());
     date.map_or_else(|| Cell::number(serial), Cell::date)
-}
-
-/// A format such as `000` or `0.000`, by which the number 7 is the tag 007, and 601.01 the tag 601.010.
-struct Padding {
-    width: usize,
-    decimals: usize,
-}
-
-impl Padding {
-    fn of(format: &str) -> Option<Self> {
-        let (whole, fraction) = format.split_once('.').unwrap_or((format, ""));
-        let zeros = format.len() < 30 && whole.bytes().chain(fraction.bytes()).all(|byte| byte == b'0');
-        zeros.then_some(Self { width: format.len(), decimals: fraction.len() })
-    }
-
-    /// Only pads: a format that rounds must not hide digits.
-    fn apply(&self, number: f64, cell: &mut Cell) {
-        let shown = format_compact!("{number:0width$.decimals$}", width = self.width, decimals = self.decimals);
-        if shown.parse() == Ok(number) {
-            cell.text = shown;
-        }
-    }
 }

@@ -1,8 +1,10 @@
 //! OpenDocument sheets. calamine reports no merged cells for them, and makes every repeated cell before it can be counted.
 
 use super::limits::Budget;
+use super::number_format::from_shown;
 use super::sheet::Merge;
-use super::{Cell, Sheet, Value, damaged};
+use super::{Cell, Sheet, damaged};
+use crate::import::value::currency;
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
@@ -12,12 +14,19 @@ pub fn read(content: impl Read, budget: &mut Budget) -> Result<Vec<Sheet>, Strin
     let mut xml = Reader::from_reader(BufReader::new(content));
     xml.config_mut().expand_empty_elements = true;
     let (mut sheets, mut buffer) = (Vec::new(), Vec::new());
+    // A sheet is hidden by its style.
+    let (mut style, mut hiding_styles) = (None, Vec::new());
     loop {
         buffer.clear();
         match xml.read_event_into(&mut buffer).map_err(damaged)? {
             Event::Start(tag) if tag.local_name().as_ref() == "table" => {
                 let name = attribute(&tag, "table:name").unwrap_or_default();
-                sheets.push(Sheet { name, ..read_table(&mut xml, budget)? });
+                let hidden = hiding_styles.contains(&attribute(&tag, "table:style-name"));
+                sheets.push(Sheet { name, hidden, ..read_table(&mut xml, budget)? });
+            }
+            Event::Start(tag) if tag.local_name().as_ref() == "style" => style = attribute(&tag, "style:name"),
+            Event::Start(tag) if attribute(&tag, "table:display").as_deref() == Some("false") => {
+                hiding_styles.extend(style.clone().map(Some));
             }
             Event::Eof => return Ok(sheets),
             _ => {}
@@ -103,8 +112,11 @@ fn typed_cell(tag: &BytesStart, shown: &str) -> Cell {
     let shown = Cell::text(shown);
     let number = || {
         let number: f64 = attribute(tag, "office:value")?.parse().ok()?;
-        let padded = number.is_finite() && shown.text.parse() == Ok(number);
-        Some(if padded { Cell { value: Value::Number(number), ..shown.clone() } } else { Cell::number(number) })
+        let mut cell = from_shown(number, &shown.text);
+        if let Some(code) = attribute(tag, "office:currency").filter(|code| currency(code).is_some()) {
+            cell.text = format!("{code} {}", Cell::number(number).text).into();
+        }
+        Some(cell)
     };
     let date = || Some(Cell::date(attribute(tag, "office:date-value")?.get(..10)?.parse().ok()?));
     let time = || {

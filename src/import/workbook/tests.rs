@@ -72,6 +72,15 @@ fn ods_keeps_zeros_dates_and_merges() {
 }
 
 #[test]
+fn ods_hides_a_sheet_by_its_style() {
+    let content = r#"<o><style:style style:name="a"><style:table-properties table:display="false"/></style:style>
+        <style:style style:name="b"><style:table-properties table:display="true"/></style:style>
+        <table:table table:style-name="a"/><table:table table:style-name="b"/></o>"#;
+    let sheets = open(&archive("content.xml", content.as_bytes())).unwrap().sheets;
+    assert_eq!(sheets.iter().map(|sheet| sheet.hidden).collect::<Vec<_>>(), [true, false]);
+}
+
+#[test]
 fn vast_sheets_are_refused_at_a_stated_limit() {
     let mut book = rust_xlsxwriter::Workbook::new();
     book.add_worksheet().write(0, 0, 1).unwrap().write(1_048_575, 16_383, 1).unwrap();

@@ -1,8 +1,8 @@
 //! The lists from which the user corrects a guess.
 
-use super::settings::{Setting, describe_dates, describe_mark, describe_renewed, describe_unit};
+use super::settings::{Setting, describe_dates, describe_intervals, describe_mark, describe_renewed, describe_worst};
 use super::trial::Shared;
-use crate::import::{Column, DateOrder, DecimalMark, Field, Kind, Layout, Mapping, Options, Question, Unit};
+use crate::import::{Column, DateOrder, DecimalMark, End, Field, Kind, Layout, Mapping, Options, Question, Unit};
 use crate::project::model::{EventKind, Keyword};
 use crate::text::{count, quoted};
 use crate::tui::app::App;
@@ -10,6 +10,7 @@ use crate::tui::layers::{Menu, Prompt, Suggestion};
 use clap::ValueEnum;
 use std::rc::Rc;
 
+const ALL_SHEETS: &str = "*";
 const MOST_HEADER_ROWS: usize = 200;
 
 /// A few answers, each under a digit.
@@ -52,7 +53,7 @@ pub fn setting(app: &mut App, shared: &Shared, setting: Setting) {
     let title = setting.label();
     match setting {
         Setting::Sheet => sheet(app, shared),
-        Setting::Kind => menu(app, shared, title, each(&Kind::ALL, Kind::title), |options, kind| {
+        Setting::Open(Question::Kind) => menu(app, shared, title, each(&Kind::ALL, Kind::title), |options, kind| {
             (options.kind, options.map) = (Some(kind), Vec::new());
         }),
         Setting::HeaderRow => header_row(app, shared),
@@ -65,11 +66,21 @@ pub fn setting(app: &mut App, shared: &Shared, setting: Setting) {
             menu(app, shared, title, marks, |options, mark| options.decimal = Some(mark));
         }
         Setting::Open(Question::Unit(field)) => {
-            let mut units = each(Unit::value_variants(), describe_unit);
+            let mut units = each(Unit::value_variants(), Unit::describe);
             units.retain(|(unit, _)| unit.is_rate() == (field == Field::Rate));
             menu(app, shared, title, units, move |options, unit| options.units.push((Some(field), unit)));
         }
-        Setting::WorkTypes | Setting::Classes => mapped_word(app, shared, title),
+        Setting::Open(Question::Worst) => {
+            menu(app, shared, title, each(End::value_variants(), describe_worst), |options, end| {
+                options.worst = Some(end)
+            });
+        }
+        Setting::Intervals => {
+            menu(app, shared, title, each(&[false, true], describe_intervals), |options, yes| {
+                options.take_intervals = yes
+            });
+        }
+        Setting::Open(Question::WorkTypes) | Setting::Classes => mapped_word(app, shared, title),
         Setting::Renewed => {
             menu(app, shared, title, each(&[false, true], describe_renewed), |options, yes| options.renewed = yes);
         }
@@ -81,15 +92,16 @@ fn sheet(app: &mut App, shared: &Shared) {
     let (trial, shared) = (shared.lock(), shared.clone());
     let sheets = trial.workbook.iter().flat_map(|workbook| &workbook.sheets).map(|sheet| {
         let rows = count(sheet.rows.iter().filter(|cells| !cells.is_empty()).count(), "row");
-        (sheet.name.clone(), Suggestion::new(&sheet.name, rows + if sheet.hidden { ", hidden" } else { "" }))
+        (Some(sheet.name.clone()), Suggestion::new(&sheet.name, rows + if sheet.hidden { ", hidden" } else { "" }))
     });
     let then = move |app: &mut App, name| {
         shared.choose(app, |options| {
-            *options = Options { medium: options.medium, today: options.today, sheet: Some(name), ..Options::default() }
+            *options = Options { medium: options.medium, today: options.today, sheet: name, ..Options::default() }
         });
     };
-    let offered = trial.sheet().map(|sheet| sheet.name.clone()).unwrap_or_default();
-    list("Sheet", "One sheet is imported at a time", sheets.collect(), then).offering(offered).open(app);
+    let sheets = [(None, Suggestion::new(ALL_SHEETS, "all that belong together"))].into_iter().chain(sheets);
+    let offered = trial.options.sheet.clone().unwrap_or(ALL_SHEETS.into());
+    list("Sheet", "One sheet alone, or all that belong together", sheets.collect(), then).offering(offered).open(app);
 }
 
 fn header_row(app: &mut App, shared: &Shared) {
@@ -133,10 +145,10 @@ pub fn field(app: &mut App, shared: &Shared, layout: Layout, column: Column) {
 /// First the work type or the value in the file, then what it stands for.
 fn mapped_word(app: &mut App, shared: &Shared, title: String) {
     let (trial, shared) = (shared.lock(), shared.clone());
-    let Some(imported) = trial.imported().filter(|_| !trial.mappings().is_empty()) else {
+    if trial.mappings().is_empty() {
         return app.warn("These are listed once the rest of the table can be read.");
-    };
-    let project = imported.project.clone();
+    }
+    let project = trial.imported().map_or(app.session.current(), |imported| &imported.project).clone();
     let words = trial.mappings().iter().map(|mapping| {
         let Mapping { of, from, to, rows } = mapping;
         let word = if *of == Field::WorkType { from.clone() } else { format!("{} {from}", of.key()) };

@@ -10,7 +10,6 @@ mod trial;
 use super::file_names::{complete_file, existing_file};
 use crate::import::{Imported, Kind};
 use crate::project::{Edit, Path};
-use crate::text::quoted;
 use crate::tui::app::App;
 use crate::tui::layers::{Form, Prompt};
 pub use preview::Preview;
@@ -30,7 +29,7 @@ pub fn import(app: &mut App, name: &str) {
 }
 
 pub fn ask_file(app: &mut App, typed: &str, then: fn(&mut App, PathBuf)) {
-    let help = "Failure modes, assets, work orders or failure rates, in CSV, TSV, xlsx, xls or ods";
+    let help = "Jobs, running hours, assets, work orders, failure modes or rates; CSV, xlsx, xls or ods";
     let prompt = Prompt::new("Import", help, move |app, name| existing_file(name).map(|file| then(app, file)));
     prompt.continuing(typed.trim()).completing(|_, typed| complete_file(typed)).open(app);
 }
@@ -55,13 +54,12 @@ fn take_in(app: &mut App, file: &std::path::Path, imported: Imported) -> Result<
         Kind::Fmea if has_classes && !has_scores => app.show("matrix"),
         Kind::Fmea => app.show("rpn"),
         Kind::Assets => app.show("items"),
-        Kind::Events => app.show("log"),
+        Kind::Events | Kind::Readings => app.show("log"),
+        Kind::Jobs => app.show("plan"),
         Kind::Rates if classes => Form::open(app, Path::of("classes")),
         Kind::Rates => {}
     }
-    let others: Vec<_> = summary.layout.alternatives.iter().map(|name| quoted(name)).collect();
-    let others = if others.is_empty() { String::new() } else { format!(" Other sheets: {}.", others.join(", ")) };
     let keys = app.around.keymap.fill_in("{save} saves, {undo} undoes.");
-    app.say(format!("Imported: {}. {keys}{others}", summary.all_gains()));
+    app.say(format!("Imported: {}. {keys} {}", summary.all_gains(), summary.next.as_deref().unwrap_or_default()));
     Ok(())
 }

@@ -16,7 +16,7 @@ use ratatui::layout::{Position, Rect};
 use std::path::PathBuf;
 use unicode_width::UnicodeWidthStr;
 
-const VERDICT_ROWS: u16 = 3;
+const VERDICT_ROWS: u16 = 5;
 
 pub struct Preview {
     shared: Shared,
@@ -43,12 +43,19 @@ impl Trial {
             Some(Ok(imported)) => {
                 let summary = &imported.summary;
                 let role = if summary.imported == summary.read { Role::Text } else { Role::Warning };
-                let notes = match summary.notes.list.len() + summary.notes.remarks.len() {
+                let notes = match summary.notes.list.len() + summary.notes.remarks.len() + summary.guesses().count() {
                     0 => Line::default(),
                     notes => Line::of(Role::Key, "s").plain(format!(" shows {}.", count(notes, "note"))),
                 };
                 let gains = Line::of(Role::Good, format!("{}. ", summary.all_gains()));
-                vec![Line::of(role, format!("{}.", summary.headline())), gains.then(notes)]
+                let mut guesses = summary.guesses();
+                let guess = guesses.next().map(|guess| match guesses.count() {
+                    0 => Line::of(Role::Warning, format!("Check: {guess}")),
+                    more => Line::of(Role::Warning, format!("Check (1 of {}): {guess}", more + 1)),
+                });
+                let lines = [Line::of(role, format!("{}.", summary.headline())), gains.then(notes)];
+                let verdict = summary.notes.verdict.clone().filter(|_| guess.is_none()).map(Line::from);
+                guess.into_iter().chain(lines).chain(verdict).collect()
             }
         }
     }

@@ -1,16 +1,15 @@
 //! The choices that a preview lists above the columns, and how each stands.
 
 use super::trial::Trial;
-use crate::import::{DateOrder, DecimalMark, Field, Format, Kind, Mapping, Quantity, Question, Unit};
+use crate::import::{DateOrder, DecimalMark, End, Field, Format, Kind, Mapping, Quantity, Question, Unit};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Setting {
     Sheet,
-    Kind,
     HeaderRow,
     Open(Question),
-    WorkTypes,
     Renewed,
+    Intervals,
     Classes,
     Item,
 }
@@ -30,23 +29,16 @@ pub fn describe_mark(mark: DecimalMark) -> &'static str {
     }
 }
 
-pub fn describe_unit(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Minutes => "minutes",
-        Unit::Hours => "hours",
-        Unit::Days => "days",
-        Unit::Weeks => "weeks",
-        Unit::Months => "months",
-        Unit::Years => "years",
-        Unit::PerHour => "failures per hour",
-        Unit::PerMillionHours => "failures per million hours",
-        Unit::PerBillionHours => "failures per billion hours (FIT)",
-        Unit::PerYear => "failures per year",
-    }
-}
-
 pub fn describe_renewed(renewed: bool) -> &'static str {
     if renewed { "renewed the part (a failure)" } else { "only mended the part (a repair)" }
+}
+
+pub fn describe_worst(end: End) -> &'static str {
+    if end == End::First { "A, or 1, is the worst" } else { "A, or 1, is the mildest" }
+}
+
+pub fn describe_intervals(take: bool) -> &'static str {
+    if take { "replace those in the project" } else { "leave those in the project as they are" }
 }
 
 impl Trial {
@@ -54,27 +46,35 @@ impl Trial {
     pub fn settings(&self) -> Vec<Setting> {
         let Some(workbook) = &self.workbook else { return Vec::new() };
         let mut settings = Vec::from_iter((workbook.sheets.len() > 1).then_some(Setting::Sheet));
-        settings.extend([Setting::Kind, Setting::HeaderRow]);
+        settings.extend([Setting::Open(Question::Kind), Setting::HeaderRow]);
         let Some(layout) = &self.layout else { return settings };
         let fields = || layout.columns.iter().map(|column| column.field);
         let has_unit = |field: &Field| matches!(Quantity::of(*field), Some(Quantity::Time | Quantity::Rate));
-        let mut questions = Vec::from_iter(fields().any(|field| field == Field::Date).then_some(Question::Dates));
+        let mut questions = Vec::from_iter(fields().any(Field::is_date).then_some(Question::Dates));
         questions.extend(fields().any(|field| Quantity::of(field).is_some()).then_some(Question::Decimal));
         questions.extend(fields().filter(has_unit).map(Question::Unit));
+        questions.dedup();
+        questions.extend((layout.kind == Kind::Events).then_some(Question::WorkTypes));
+        let is_step = |it: &Mapping| it.of != Field::WorkType && it.from.len() == 1;
+        questions
+            .extend((self.options.worst.is_some() || self.mappings().iter().any(is_step)).then_some(Question::Worst));
         // A second header further down, or a column named by its path, can raise one more.
         let answered = [self.options.dates.map(|_| Question::Dates), self.options.decimal.map(|_| Question::Decimal)];
         for question in answered.into_iter().chain([self.question()]).flatten() {
-            if !questions.contains(&question) {
+            if !questions.contains(&question) && question != Question::Kind {
                 questions.push(question);
             }
         }
         settings.extend(questions.into_iter().map(Setting::Open));
         match layout.kind {
-            Kind::Events => settings.extend([Setting::WorkTypes, Setting::Renewed]),
+            Kind::Events => settings.push(Setting::Renewed),
+            Kind::Jobs if !layout.native => settings.push(Setting::Intervals),
             _ if !self.mappings().is_empty() || !self.options.classes.is_empty() => settings.push(Setting::Classes),
             _ => {}
         }
-        settings.extend(matches!(layout.kind, Kind::Events | Kind::Fmea).then_some(Setting::Item));
+        settings.extend(
+            matches!(layout.kind, Kind::Events | Kind::Fmea | Kind::Jobs | Kind::Readings).then_some(Setting::Item),
+        );
         settings
     }
 
@@ -83,7 +83,11 @@ impl Trial {
     }
 
     pub fn mappings(&self) -> &[Mapping] {
-        self.imported().map_or(&[], |imported| &imported.summary.notes.mappings)
+        match &self.outcome {
+            Some(Ok(imported)) => &imported.summary.notes.mappings,
+            Some(Err(refusal)) => &refusal.words,
+            None => &[],
+        }
     }
 
     fn formats(&self) -> impl Iterator<Item = (Field, &Format)> {
@@ -98,9 +102,14 @@ impl Trial {
         match setting {
             Setting::Sheet => {
                 let all = self.workbook.as_ref().map_or(0, |workbook| workbook.sheets.len());
-                self.sheet().map(|sheet| format!("{} (one of {all})", sheet.name)).unwrap_or_default()
+                let tables = self.layout.iter().flat_map(|layout| layout.companions.iter().chain([layout]));
+                let name = self.sheet().map_or("", |sheet| sheet.name.trim());
+                match tables.flat_map(|table| table.parts()).count() {
+                    taken @ 2.. => format!("{name} and {} more ({taken} of {all})", taken - 1),
+                    _ => format!("{name} (one of {all})"),
+                }
             }
-            Setting::Kind => {
+            Setting::Open(Question::Kind) => {
                 options.kind.or(self.layout.as_ref().map(|layout| layout.kind)).map_or("", Kind::title).into()
             }
             Setting::HeaderRow => match self.layout.as_ref().map(|layout| &layout.header_rows) {
@@ -118,16 +127,20 @@ impl Trial {
             Setting::Open(Question::Unit(field)) => {
                 let chosen = options.units.iter().rfind(|(of, _)| *of == Some(field)).map(|(_, unit)| *unit);
                 let unit = chosen.or_else(|| self.formats().find(|(of, _)| *of == field)?.1.unit);
-                unit.map_or(unstated("as written in each cell"), describe_unit).into()
+                unit.map_or(unstated("as written in each cell"), Unit::describe).into()
             }
-            Setting::WorkTypes | Setting::Classes => {
+            Setting::Open(Question::Worst) => {
+                options.worst.map_or(unstated("as the classes below show"), describe_worst).into()
+            }
+            Setting::Intervals => describe_intervals(options.take_intervals).into(),
+            Setting::Open(Question::WorkTypes) | Setting::Classes => {
                 let pairs = self.mappings().iter().take(30).map(|mapping| format!("{} → {}", mapping.from, mapping.to));
                 pairs.collect::<Vec<_>>().join(", ")
             }
             Setting::Renewed => describe_renewed(options.renewed).into(),
             Setting::Item => match (&options.tag, self.layout.as_ref().map(|layout| layout.kind)) {
                 (Some(tag), _) => format!("belong to {tag}"),
-                (None, Some(Kind::Events)) => "are skipped".into(),
+                (None, Some(Kind::Events | Kind::Readings)) => "are skipped".into(),
                 (None, _) => "belong to the sheet's subject".into(),
             },
         }
@@ -138,12 +151,14 @@ impl Setting {
     pub fn label(self) -> String {
         match self {
             Self::Sheet => "Sheet",
-            Self::Kind => "Kind of table",
+            Self::Open(Question::Kind) => "Kind of table",
             Self::HeaderRow => "Header row",
             Self::Open(Question::Dates) => "Dates",
             Self::Open(Question::Decimal) => "Decimal mark",
             Self::Open(Question::Unit(field)) => return format!("Unit of {}", field.key()),
-            Self::WorkTypes => "Work types",
+            Self::Open(Question::Worst) => "Worst end",
+            Self::Intervals => "The file's intervals",
+            Self::Open(Question::WorkTypes) => "Work types",
             Self::Renewed => "Corrective work",
             Self::Classes => "Matrix classes",
             Self::Item => "Rows with no item",

@@ -28,7 +28,11 @@ fn questions_are_answered_by_choosing_and_the_import_is_one_step() {
     driver.shows("could have the day or the month first").keys("y").shows("Not yet").keys("{Enter}2");
     driver.shows("`5` in row 2 has no unit").keys("{Enter}2");
     driver.shows("3 rows read: 2 imported, 0 repaired, 1 skipped").shows("1 new asset, 2 new events");
-    driver.keys("s").shows("Skipped 1 row: no date (row 4)").keys("{Esc}");
+    driver
+        .shows("Check (1 of 2): Types that are not known")
+        .keys("sG")
+        .shows("Skipped 1 row: no date (row 4)")
+        .keys("{Esc}");
     driver.keys("j{Enter}zx{Enter}2").shows("ZX9 → replacement").keys("j{Enter}2").shows("PM01 → failure");
     assert!(!driver.app.session.is_unsaved());
 

@@ -1,0 +1,90 @@
+//! What must be settled about a table's layout before its rows are read, and what was guessed of it.
+
+use crate::import::notes::Notes;
+use crate::import::vocabulary::WORDS;
+use crate::import::{Basis, Field, Kind, Layout, LeftOut, Options, Question, Refusal, Workbook};
+use crate::text::quoted;
+
+pub fn columns(layout: &Layout, options: &Options) -> Result<(), Refusal> {
+    if let Some(rival) = layout.rival {
+        let flags = format!("give --as {} or --as {}", layout.kind.word(), rival.word());
+        let (kind, cure) = (layout.kind.title(), options.medium.either(&flags, "choose the kind of table"));
+        return Err(Refusal::asking(Question::Kind, format!("this could be {kind} or {}; {cure}", rival.title())));
+    }
+    let contested: Vec<_> =
+        layout.columns.iter().filter(|it| it.basis == Basis::Contested).map(|it| quoted(&it.header)).collect();
+    if !contested.is_empty() {
+        let cure = options.medium.either("give --map tag=HEADER", "choose the column that does");
+        return Err(format!("{} could each hold the tag; {cure}", contested.join(" and ")).into());
+    }
+    Ok(needed(layout, options)?)
+}
+
+fn needed(layout: &Layout, options: &Options) -> Result<(), String> {
+    use Field::*;
+    let needs: &[&[Field]] = match layout.kind {
+        Kind::Fmea => &[&[Mode, Cause, Effect, S, Consequence]],
+        Kind::Assets => &[&[Tag, Name, Group]],
+        Kind::Events if options.tag.is_some() => &[&[Date]],
+        Kind::Events => &[&[Date], &[Tag, Name, Place]],
+        Kind::Jobs => &[&[Job, Every]],
+        Kind::Readings => &[&[Counter]],
+        Kind::Rates => &[&[Class], &[Rate, Mtbf]],
+    };
+    let is_met = |fields: &&&[Field]| layout.columns.iter().any(|column| fields.contains(&column.field));
+    let Some(key) = needs.iter().find(|fields| !is_met(fields)).map(|fields| fields[0].key()) else { return Ok(()) };
+    let headers: Vec<_> = layout.columns.iter().take(40).map(|column| quoted(&column.header)).collect();
+    let (other_flag, other_choice) = if layout.kind == Kind::Events && key == "tag" {
+        ("--tag TAG if all rows are of one item", "name one item for all rows")
+    } else {
+        ("--as if the table is of another kind", "another kind of table")
+    };
+    let flags = format!("give --map {key}=HEADER with one of {}, or {other_flag}", headers.join(", "));
+    let choices = format!("choose the column that does, or {other_choice}");
+    let (kind, row, cure) = (layout.kind.title(), layout.header_rows.end, options.medium.either(&flags, &choices));
+    Err(format!("read as {kind}, no column in row {row} holds the {key}; {cure}"))
+}
+
+pub fn tell_of_sheets(workbook: &Workbook, layout: &Layout, notes: &mut Notes) {
+    if let Some(encoding) = workbook.guessed_encoding {
+        notes.remark(format!(
+            "The file is not Unicode and is read as {encoding}; if letters look wrong, save it as UTF-8."
+        ));
+    }
+    for column in
+        layout.columns.iter().filter(|column| column.basis == Basis::Values && column.field != Field::WorkType)
+    {
+        let (header, cure) = (quoted(&column.header), notes.medium.flag("; --map changes that"));
+        notes.guess(format!("{header} is taken as the {}, by its values{cure}.", column.field.key()));
+    }
+    if let Some(column) = layout
+        .column(Field::Interval)
+        .filter(|it| !it.samples.is_empty() && !WORDS.job_words.has(&it.header, "replace"))
+    {
+        let cure = notes
+            .medium
+            .either("If it is for servicing, give --as jobs", "If it is for servicing, read the table as a job list");
+        notes.guess(format!("{} is taken as how often each item is replaced. {cure}.", quoted(&column.header)));
+    }
+    let name = |sheet: usize| quoted(workbook.sheets[sheet].name.trim());
+    let names = |wanted: LeftOut| {
+        let names: Vec<_> =
+            layout.left_out.iter().filter(|(_, why)| *why == wanted).map(|(sheet, _)| name(*sheet)).collect();
+        Some(names.join(", ")).filter(|names| !names.is_empty())
+    };
+    let cure = notes.medium.flag(" --sheet reads one alone.");
+    for &(sheet, why) in &layout.left_out {
+        if let LeftOut::CopyOf(original) = why {
+            notes.guess(format!(
+                "Sheet {} is left out, as {} holds the same rows or more.",
+                name(sheet),
+                name(original)
+            ));
+        }
+    }
+    if let Some(names) = names(LeftOut::Alike) {
+        notes.guess(format!("Left out, with other columns but also like {}: {names}.{cure}", layout.kind.title()));
+    }
+    names(LeftOut::Unrelated).inspect(|names| notes.remark(format!("Other sheets are not imported: {names}.{cure}")));
+    names(LeftOut::Hidden).inspect(|names| notes.remark(format!("Hidden sheets are not imported: {names}.")));
+}

@@ -1,0 +1,203 @@
+//! Which item a job belongs to: the sheet's machine, the levels and item that the row names, and a part under that.
+
+use super::NewJob;
+use crate::import::convert::Context;
+use crate::import::convert::draft::{Draft, Id};
+use crate::import::convert::nodes::entry;
+use crate::import::convert::place::{Groups, Levels};
+use crate::import::notes::Notes;
+use crate::import::table::{Record, Section, one_line};
+use crate::import::value::{Schedule, WrittenDate, is_void, running_hours};
+use crate::import::{Column, Field, Layout};
+use crate::project::Node;
+use crate::text::{fold, quoted, same};
+use compact_str::CompactString;
+use foldhash::{HashMap, HashSet};
+use jiff::civil::Date;
+
+pub struct Machines<'a> {
+    context: &'a Context<'a>,
+    /// On how many sheets each name and each code stands. A sheet is often a copy of its twin's, labels and all.
+    labels: HashMap<(usize, CompactString), usize>,
+    /// The project's items by the code and name of a job, which finds one that was renamed.
+    by_job: HashMap<(CompactString, CompactString), Vec<Id>>,
+    by_sheet: HashMap<usize, Option<Id>>,
+    groups: Groups,
+    pub links: Vec<(Id, CompactString)>,
+}
+
+/// What holds for the rows of one sheet, as they are read from the top down.
+pub struct Sheet<'a> {
+    machine: Option<Id>,
+    pub counter: Option<f64>,
+    pub read_on: Option<Date>,
+    levels: Levels<'a>,
+    /// The tag, the name and the parts, each with whether a blank means "as above".
+    names: Vec<(&'a Column, bool, Option<CompactString>)>,
+}
+
+impl<'a> Machines<'a> {
+    pub fn new(context: &'a Context, draft: &Draft) -> Self {
+        let mut labels = HashMap::default();
+        for (which, label) in context.layout.parts().flat_map(|layout| layout.preface.machine().into_iter().enumerate())
+        {
+            label.into_iter().for_each(|label| *labels.entry((which, fold(&one_line(label)))).or_default() += 1);
+        }
+        let mut by_job = HashMap::<_, Vec<Id>>::default();
+        for (id, asset) in draft.assets.iter().enumerate() {
+            for job in asset.at("jobs").items().iter().filter(|job| job.get("code").is_some()) {
+                by_job.entry((fold(&job.at("code").to_text()), fold(&job.at("name").to_text()))).or_default().push(id);
+            }
+        }
+        Self { context, labels, by_job, by_sheet: HashMap::default(), groups: Groups::new(), links: Vec::new() }
+    }
+
+    pub fn enter<'s>(&mut self, section: &'s Section, draft: &mut Draft, notes: &mut Notes) -> Sheet<'s> {
+        let layout = section.layout;
+        let machine = self.by_sheet.get(&layout.sheet).copied().unwrap_or_else(|| self.of_sheet(section, draft, notes));
+        self.by_sheet.insert(layout.sheet, machine);
+        let name = quoted(self.context.workbook.sheets[layout.sheet].name.trim());
+        let written = layout.preface.counter.as_ref().filter(|cell| !is_void(cell));
+        let counter = written.and_then(|cell| running_hours(cell, None)).filter(|&counter| counter >= 0.0);
+        if let (Some(cell), None) = (written, counter) {
+            notes.remark(format!("The running hours on sheet {name}, {}, are not a number.", quoted(&cell.text)));
+        }
+        let order = self.context.options.dates.or(section.formats.iter().find_map(|format| format.dates));
+        let read_on = layout.preface.date.as_ref().and_then(|cell| WrittenDate::of(cell)?.read_leniently(order));
+        let columns =
+            [Field::Tag, Field::Name, Field::Component].into_iter().flat_map(|field| section.columns_of(field));
+        // A blank part beside a machine in every row is the machine itself.
+        let names = columns
+            .map(|it| (it, section.carries_down(it) && (it.field != Field::Component || is_grouped(section)), None));
+        Sheet { machine, counter, read_on, levels: Levels::new(section), names: names.collect() }
+    }
+
+    /// From the labels above the header, or else the sheet's name where that is all that tells sheets apart.
+    fn of_sheet(&mut self, section: &Section, draft: &mut Draft, notes: &mut Notes) -> Option<Id> {
+        let (layout, sheet) =
+            (section.layout, one_line(self.context.workbook.sheets[section.layout.sheet].name.trim()));
+        let labels = layout.preface.machine().map(|label| label.map(one_line));
+        let own = |which: usize| labels[which].clone().filter(|label| self.labels[&(which, fold(label))] == 1);
+        let (name, code) = (own(0), own(1));
+        let names_items = [Field::Tag, Field::Name, Field::Group].into_iter().any(|field| layout.has(field));
+        if labels == [None, None] && !self.is_named_after_machine(layout, &sheet) {
+            let given = self.context.options.tag.as_ref().filter(|_| !names_items);
+            return given.map(|tag| draft.find(tag).unwrap_or_else(|| draft.tagged(tag)));
+        }
+        if [&name, &code].into_iter().zip(&labels).any(|(own, label)| own != label) {
+            notes.remark("Sheets that share a machine's name or code are kept apart, by the sheets' own names.");
+        }
+        let name = name.or(Some(sheet).filter(|sheet| !sheet.is_empty())).or(code.clone())?;
+        let known = |id: &Id| !draft.is_new(*id);
+        let tagged = code.as_ref().and_then(|code| draft.by_tag(code));
+        let id = match (tagged, code) {
+            (Some(id), _) if known(&id) && !is_another(id, &name, section, draft) => id,
+            (None, Some(code)) => draft.find(&name).filter(known).unwrap_or_else(|| draft.tagged(&code)),
+            _ => draft.named(None, &name, 0),
+        };
+        if draft.assets[id].get("name").is_none() {
+            draft.set_name(id, &name);
+        }
+        for (label, value) in &layout.preface.facts {
+            *entry(entry(&mut draft.assets[id], "extra"), label) = Node::text(one_line(value));
+        }
+        Some(id)
+    }
+
+    fn is_named_after_machine(&self, layout: &Layout, sheet: &str) -> bool {
+        let is_plain = sheet.is_empty() || fold(sheet).starts_with("sheet") || Schedule::parse(sheet).is_some();
+        let names_items = [Field::Tag, Field::Name, Field::Group].into_iter().any(|field| layout.has(field));
+        let is_one_of_many = self.context.layout.is_one_of_a_set || !self.context.layout.siblings.is_empty();
+        let is_all_there_is = !names_items && self.context.options.tag.is_none() && !layout.has(Field::Component);
+        !is_plain && (is_all_there_is || (is_one_of_many && !layout.has(Field::Tag)))
+    }
+
+    /// The machine, and the item that the job is of.
+    pub fn place(
+        &mut self,
+        sheet: &Sheet,
+        record: &Record,
+        job: (&str, Option<&str>),
+        draft: &mut Draft,
+    ) -> Option<(Id, Id)> {
+        let label =
+            |field| sheet.names.iter().find(|(column, ..)| column.field == field).and_then(|it| it.2.as_deref());
+        let above = sheet.levels.node_under(sheet.machine, draft, &mut self.groups);
+        let item = match (label(Field::Tag), label(Field::Name)) {
+            (Some(tag), name) => {
+                let id = draft.find(tag).filter(|&id| !draft.is_new(id)).unwrap_or_else(|| draft.tagged(tag));
+                if let (Some(name), None) = (name, draft.assets[id].get("name")) {
+                    draft.set_name(id, name);
+                }
+                draft.assets[id].get("parent").is_none().then(|| draft.set_parent(id, above));
+                Some(id)
+            }
+            (None, Some(name)) if sheet.machine.is_some() => above.map(|above| self.child(above, name, job, draft)),
+            (None, Some(name)) => Some(draft.named(above, name, 0)),
+            (None, None) => above.or_else(|| {
+                self.context.options.tag.as_ref().map(|tag| draft.find(tag).unwrap_or_else(|| draft.tagged(tag)))
+            }),
+        };
+        self.links.extend(item.zip(record.label(Field::Parent)));
+        let parts =
+            sheet.names.iter().filter(|(column, ..)| column.field == Field::Component).filter_map(|it| it.2.as_deref());
+        let (mut machine, mut asset) = (sheet.machine.filter(|_| sheet.counter.is_some()).or(item), item);
+        for part in parts {
+            asset = Some(match asset {
+                Some(above) => self.child(above, part, job, draft),
+                None => *machine.insert(draft.named(None, part, 0)),
+            });
+        }
+        machine.zip(asset)
+    }
+
+    fn child(&self, parent: Id, name: &str, (job, code): (&str, Option<&str>), draft: &mut Draft) -> Id {
+        let renamed = || {
+            let owners = self.by_job.get(&(fold(code?), fold(job)))?;
+            let mut below = owners.iter().filter(|&&id| draft.project.tree.links(id).parent == Some(parent));
+            below.next().copied().filter(|_| below.next().is_none())
+        };
+        let is_itself = same(&draft.assets[parent].at("name").to_text(), name);
+        let known = draft.child(parent, name).or(is_itself.then_some(parent)).or_else(renamed);
+        known.unwrap_or_else(|| draft.add_child(parent, name))
+    }
+
+    /// A level column's node groups items, unless it has jobs of its own.
+    pub fn settle_levels(&self, jobs: &[NewJob], draft: &mut Draft) {
+        let items: HashSet<_> = jobs.iter().flat_map(|job| [job.asset, job.machine]).collect();
+        self.groups
+            .iter()
+            .filter(|(id, _)| !items.contains(id))
+            .for_each(|&(id, level)| draft.suggest_level(id, level));
+    }
+}
+
+/// Whether no column names a machine in every row, so that a part is written once beside its first job.
+fn is_grouped(section: &Section) -> bool {
+    let machines = [Field::Tag, Field::Name].into_iter().filter_map(|field| section.column(field));
+    machines.into_iter().all(|column| section.carries_down(column))
+}
+
+/// The deck's and the engine room's workbooks may give one code to two machines.
+fn is_another(id: Id, name: &str, section: &Section, draft: &Draft) -> bool {
+    let project = draft.project;
+    let jobs = project.tree.subtree(id).iter().flat_map(|&id| project.assets[id].node.at("jobs").items());
+    let known: HashSet<_> = jobs.map(|job| fold(&job.at("name").to_text())).collect();
+    let listed = || section.column(Field::Job).into_iter().flat_map(|column| section.cells(column));
+    let shared = listed().filter(|cell| known.contains(&fold(&one_line(&cell.text)))).count();
+    !same(&project.assets[id].name, name) && !known.is_empty() && shared * 2 < known.len().min(listed().count())
+}
+
+impl Sheet<'_> {
+    pub fn advance(&mut self, record: &Record) {
+        let mut moved = self.levels.advance(record);
+        for (column, carries_down, name) in &mut self.names {
+            let here = record.label_at(column);
+            let stays = *carries_down && !moved && record.at(column).is_empty();
+            if here.is_some() || !stays {
+                moved |= here != *name;
+                *name = here;
+            }
+        }
+    }
+}

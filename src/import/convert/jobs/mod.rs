@@ -1,0 +1,137 @@
+//! A planned-maintenance list: a row is a job of a machine, or of an item under it.
+
+mod compare;
+mod hours;
+mod kind;
+mod machines;
+mod merge;
+mod timing;
+
+pub use compare::{Stated, compare};
+pub use merge::merge_exactly;
+
+use super::Context;
+use super::draft::{Draft, Id};
+use super::nodes::{entry, number, put};
+use super::place::link_parents;
+use crate::import::Field;
+use crate::import::notes::{Notes, Outcome, Place};
+use crate::import::table::Record;
+use crate::import::value::{Schedule, Unit, is_tick, is_void, truth};
+use crate::project::Node;
+use crate::project::schema::Limits;
+use crate::text::quoted;
+use compact_str::CompactString;
+use jiff::civil::Date;
+use machines::Machines;
+
+pub struct NewJob {
+    place: Place,
+    /// What the counter is on: `asset`, or the one above it.
+    machine: Id,
+    asset: Id,
+    name: CompactString,
+    code: Option<CompactString>,
+    timing: timing::Timing,
+    /// The machine's counter and the day when it was read, as this row or its sheet gives them.
+    counter: (Option<f64>, Option<Date>),
+    /// All the rest.
+    fields: Node,
+}
+
+/// Returns what the file itself says is due, to compare with once the project stands.
+pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Stated {
+    let (mut machines, mut jobs) = (Machines::new(context, draft), Vec::new());
+    for section in context.sections {
+        let mut sheet = machines.enter(section, draft, notes);
+        let has_codes = section.column(Field::Code).is_some_and(|column| {
+            section.cells(column).filter(|cell| !cell.is_empty()).count() * 2 > section.rows.len()
+        });
+        for row in &section.rows {
+            context.report(row.place);
+            let record = &mut Record::new(section, row, notes);
+            sheet.advance(record);
+            let Some(name) = name(record, has_codes) else { continue };
+            let code = record.label(Field::Code);
+            let Some((machine, asset)) = machines.place(&sheet, record, (&name, code.as_deref()), draft) else {
+                record.note(
+                    Outcome::Skipped,
+                    context.options.medium.either("no item; --tag names one for such rows", "no item"),
+                );
+                continue;
+            };
+            let counter = (record.counter(Field::Counter).or(sheet.counter), record.day(Field::Date).or(sheet.read_on));
+            let timing = timing::read(record, counter.0, context.options.today);
+            let fields = other_fields(record, asset, timing.commissioned, draft);
+            jobs.push(NewJob { place: row.place, machine, asset, name, code, timing, counter, fields });
+        }
+    }
+    link_parents(draft, &machines.links);
+    machines.settle_levels(&jobs, draft);
+    timing::fill_in_counters(&mut jobs, notes);
+    kind::guess(&mut jobs, draft, notes);
+    let read_on = hours::take_counters(&jobs, context.options.today, draft, notes);
+    let names = merge::merge(&jobs, context.options, draft, notes);
+    Stated::new(&jobs, names, read_on)
+}
+
+/// `None`, with a note, for a row that is no job.
+fn name(record: &mut Record, has_codes: bool) -> Option<CompactString> {
+    let is_given = |field| record.filled(field).any(|(_, cell, _)| cell.is_typed() && cell.text != "0");
+    let (is_timed, is_coded) = (is_given(Field::Every) || is_given(Field::LastDate), is_given(Field::Code));
+    let item = record.label(Field::Component).or(record.label(Field::Name));
+    let is_typed = record.has_typed(|field| field == Field::Job);
+    let reason = match (record.label(Field::Job), item) {
+        (Some(name), _) if is_timed || is_coded || (is_typed && (!has_codes || is_given(Field::Component))) => {
+            return Some(name);
+        }
+        (None, _) if is_timed && !record.section.has(Field::Job) => return Some("Service".into()),
+        (None, item) if is_timed => {
+            record.note(Outcome::Repaired, "the job has no description, and takes its item or code as its name");
+            return item.or(record.label(Field::Code)).or(Some("Unnamed".into()));
+        }
+        (Some(_), _) => "text with no code, interval or date",
+        (None, Some(_)) => "an item with no job and no interval",
+        (None, None) => {
+            record.note(Outcome::Furniture, "no job and no interval");
+            return None;
+        }
+    };
+    let mut cells = record.section.columns.iter().map(|column| record.at(column));
+    let first = cells.find(|cell| cell.is_typed()).map(|cell| quoted(&cell.text)).unwrap_or_default();
+    record.note_with(Outcome::Skipped, reason, || first);
+    None
+}
+
+fn other_fields(record: &mut Record, asset: Id, commissioned: Option<Date>, draft: &mut Draft) -> Node {
+    let mut fields = Node::Null;
+    // It is a fact of the item, which every row repeats.
+    if let Some((column, day)) = record.section.column(Field::Commissioned).zip(commissioned.map(Node::literal)) {
+        match entry(entry(&mut draft.assets[asset], "extra"), &column.header) {
+            known if known.is_null() => *known = day,
+            known if *known != day => record.keep_as_extra(column),
+            _ => {}
+        }
+    }
+    let critical = record.cell(Field::Critical);
+    if truth(critical).unwrap_or(is_tick(critical) || !is_void(critical))
+        && draft.assets[asset].get("critical").is_none()
+    {
+        put(&mut draft.assets[asset], "critical", Some(Node::literal(true)));
+    }
+    put(&mut fields, "kind", kind::stated(record));
+    put(&mut fields, "by", record.label(Field::By).map(Node::Text));
+    put(&mut fields, "hours", record.hours(Field::Hours).map(number));
+    put(&mut fields, "cost", record.money(Field::Cost, Limits::ZERO_OR_MORE, &mut draft.currency).map(number));
+    put(&mut fields, "note", record.prose(Field::Note).map(Node::Text));
+    put(&mut fields, "extra", record.extra());
+    fields
+}
+
+/// As the project file writes it: one period, or a list of two.
+fn periods(schedule: Schedule) -> Option<Node> {
+    let periods = schedule.hours.map(|hours| (hours, Unit::Hours)).into_iter().chain(schedule.calendar);
+    let mut nodes: Vec<_> =
+        periods.map(|(length, unit)| Node::text(format!("{} {}", number(length).to_text(), unit.symbol()))).collect();
+    if nodes.len() > 1 { Some(Node::list(nodes)) } else { nodes.pop() }
+}

@@ -1,0 +1,59 @@
+//! The one thing that a project lacks most after an import, and how to give it for many items at once.
+
+use crate::analysis::item::counter;
+use crate::import::{Kind, Options};
+use crate::project::Project;
+use crate::project::model::Asset;
+use crate::text::{count, number::grouped};
+
+pub fn missing(project: &Project, kind: Kind, options: &Options) -> Option<String> {
+    let medium = options.medium;
+    let jobs = || (0..project.assets.len()).flat_map(|id| project.assets[id].jobs.iter().map(move |job| (id, job)));
+    if kind == Kind::Jobs {
+        let counters = counter::owners(project);
+        let uncounted = jobs().filter(|(id, job)| job.every.running.is_some() && counters[*id].is_none()).count();
+        let is_logged = |id| project.log.of(id).any(|(_, event)| event.kind.touches_item());
+        let unstarted =
+            jobs().filter(|(id, job)| job.every.is_set() && job.last() == (None, None) && !is_logged(*id)).count();
+        if uncounted > unstarted {
+            let cure = medium.flag(" with --into");
+            return Some(format!(
+                "Still missing: the running hours that {} go by. Import a sheet with the columns tag, date and counter{cure}.",
+                count(uncounted, "job")
+            ));
+        } else if unstarted > 0 {
+            return Some(format!(
+                "Still missing: when {} were last done. In the workbench, b in Plan gives a start date to all the jobs shown that have none.",
+                count(unstarted, "job")
+            ));
+        }
+    }
+    let items: Vec<_> = project.assets.iter().enumerate().filter(|(_, asset)| asset.is_item()).collect();
+    let lacking = |has: &dyn Fn(usize, &Asset) -> bool| items.iter().filter(|(id, asset)| !has(*id, asset)).count();
+    let is_scored =
+        |asset: &Asset| asset.modes.iter().any(|mode| mode.node.get("rating").or(mode.node.get("ratings")).is_some());
+    let has_consequence = |id, asset: &Asset| {
+        let has_fluid = project.tree.lineage(id).any(|it| project.assets[it].fluid.is_some());
+        asset.consequence.0.iter().any(Option::is_some) || has_fluid || is_scored(asset)
+    };
+    let is_logged = project.log.events.iter().any(|event| event.kind.is_breakdown());
+    let has_frequency = |_, asset: &Asset| {
+        is_logged
+            || is_scored(asset)
+            || ["frequency", "mtbf", "history", "life", "class"].iter().any(|key| asset.node.get(key).is_some())
+    };
+    let (what, field, lack) = match (lacking(&has_consequence), lacking(&has_frequency)) {
+        (0, 0) => return None,
+        (lack, others) if lack >= others => ("how bad a failure is", "consequence", lack),
+        (_, lack) => ("how often each item fails", "mtbf", lack),
+    };
+    let (share, log) = (
+        format!("{} of {}", grouped(lack as f64), count(items.len(), "item")),
+        if field == "mtbf" { "a log of failures, or " } else { "" },
+    );
+    Some(format!(
+        "Still missing: {what}, without which risk is not rated ({share}). In the workbench, E sets `{field}` for all \
+         the rows shown in Assets. Or import {log}a sheet with the columns tag and {field}{}.",
+        medium.flag(", with --into")
+    ))
+}
