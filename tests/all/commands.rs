@@ -67,8 +67,8 @@ fn set_changes_only_the_values_in_any_encoding() {
         let file = folder.0.path().join("p.yaml");
         std::fs::write(&file, save(SHIP)).unwrap();
         folder.run(1, "set p.yaml assets[b].name=x assets[601.010].life.shape=-1");
-        folder.run(0, "set p.yaml assets[b].name=007 assets[601.010].life.scale=3e2");
-        assert_eq!(std::fs::read(&file).unwrap(), save(&SHIP.replace("Fan", "007").replace("300", "3e2")));
+        folder.run(0, "set p.yaml assets[b].name=007 assets[601.010].life.scale=3.5e2");
+        assert_eq!(std::fs::read(&file).unwrap(), save(&SHIP.replace("Fan", "007").replace("300", "350")));
     }
 }
 

@@ -2,15 +2,15 @@
 
 use super::Edit;
 use super::jobs;
-use super::locate::{Located, list_and_place, locate};
+use super::locate::{Located, entry_kind, list_and_place, locate, locate_or_suggest};
 use super::references::{self, Renaming};
 use crate::project::model::{Consequences, Tree, life, matrix};
-use crate::project::schema::{ASSET, Kind, normalise};
+use crate::project::schema::{ASSET, Kind, normalise, restore};
 use crate::project::{Node, Path, Project, Step};
 use crate::text::{fold, quoted, same};
 use compact_str::CompactString;
 use foldhash::HashMap;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 /// Setting one of a pair clears the other.
@@ -24,28 +24,32 @@ pub struct Draft {
     /// Where tags probably are. Both indexes are hints, checked at each use.
     tree: Arc<Tree>,
     moved_tags: RefCell<HashMap<CompactString, usize>>,
+    /// `moved_tags` has every tag, so one that it lacks need not be searched for.
+    knows_all_tags: Cell<bool>,
+    /// Whether a missing name gets a "did you mean", which takes a pass over all the names.
+    pub suggests: bool,
 }
 
 impl Draft {
     pub fn new(project: &Project) -> Self {
-        Self {
-            root: project.root().clone(),
-            renamings: Vec::new(),
-            tree: project.tree.clone(),
-            moved_tags: RefCell::default(),
-        }
+        Self::of(project.root().clone(), project.tree.clone())
     }
 
     pub fn with_root(&self, root: Node) -> Self {
-        Self { root, renamings: Vec::new(), tree: self.tree.clone(), moved_tags: RefCell::default() }
+        Self::of(root, self.tree.clone())
+    }
+
+    fn of(root: Node, tree: Arc<Tree>) -> Self {
+        let (moved_tags, knows_all_tags) = Default::default();
+        Self { root, renamings: Vec::new(), tree, moved_tags, knows_all_tags, suggests: true }
     }
 
     pub fn locate(&self, path: &Path) -> Result<Located<'_>, String> {
-        locate(&self.root, path, &mut |tag| self.find_tag(tag))
+        locate_or_suggest(&self.root, path, &mut |tag| self.find_tag(tag), self.suggests)
     }
 
     pub fn get(&self, path: &Path) -> Option<&Node> {
-        self.locate(path).ok()?.value().filter(|value| !value.is_null())
+        locate(&self.root, path, &mut |tag| self.find_tag(tag)).ok()?.value().filter(|value| !value.is_null())
     }
 
     pub fn find_tag(&self, tag: &str) -> Option<usize> {
@@ -54,6 +58,9 @@ impl Draft {
             |at: &usize| assets.get(*at).and_then(|asset| ASSET.name_of(asset)).is_some_and(|known| same(known, tag));
         let mut moved = self.moved_tags.borrow_mut();
         self.tree.find(tag).filter(holds).or_else(|| moved.get(&fold(tag)).copied().filter(holds)).or_else(|| {
+            if self.knows_all_tags.replace(true) && !moved.contains_key(&fold(tag)) {
+                return None;
+            }
             *moved = assets.iter().enumerate().map(|(at, asset)| (fold(&asset.at("tag").to_text()), at)).collect();
             moved.get(&fold(tag)).copied()
         })
@@ -77,8 +84,9 @@ impl Draft {
             }
             Edit::Set { value, .. } => {
                 self.displace(path, value);
-                self.set(path, value)?;
+                self.set(path, normalise(value, Kind::at(path)?))?;
             }
+            Edit::Add { value, .. } => self.add(path, normalise(value, entry_kind(path)?))?,
             _ => self.apply_exactly(edit)?,
         }
         if let Some(renaming) = declared {
@@ -108,10 +116,8 @@ impl Draft {
     /// Applies an edit and nothing else.
     pub fn apply_exactly(&mut self, edit: &Edit) -> Result<(), String> {
         match edit {
-            Edit::Set { path, value } => self.set(path, value),
-            Edit::Add { path, value } => {
-                self.add(path, normalise(value, Kind::at(&list_and_place(path).0.position(0))?))
-            }
+            Edit::Set { path, value } => self.set(path, restore(value, Kind::at(path)?)),
+            Edit::Add { path, value } => self.add(path, restore(value, entry_kind(path)?)),
             Edit::Remove { path } => self.remove(path).map(drop),
             Edit::Rename { path, to } => self.rename(path, to),
             Edit::Move { path, to } => {
@@ -154,9 +160,11 @@ impl Draft {
         Ok(node)
     }
 
-    fn set(&mut self, path: &Path, value: &Node) -> Result<(), String> {
-        let value = normalise(value, Kind::at(path)?);
+    fn set(&mut self, path: &Path, value: Node) -> Result<(), String> {
         *self.node_mut(path)? = value;
+        if path.0.len() <= 2 || path.key_at(2).is_some_and(|key| same(key, "tag")) {
+            self.knows_all_tags.set(false);
+        }
         Ok(())
     }
 
@@ -165,7 +173,8 @@ impl Draft {
         if !matches!(Kind::at(&list)?, Kind::List(_) | Kind::Any) {
             return Err(format!("{list} is not a list; use `set` for it"));
         }
-        let tag = (list == Path::of("assets")).then(|| fold(&value.at("tag").to_text()));
+        let tag = (list.0.len() == 1 && list.key_at(0).is_some_and(|key| same(key, "assets")))
+            .then(|| fold(&value.at("tag").to_text()));
         let node = self.node_mut(&list)?;
         let mut items = match std::mem::take(node) {
             Node::List(items) => items,
@@ -198,8 +207,8 @@ impl Draft {
         };
         Kind::Name.check_text(to)?;
         match (**outer, kind.name_key()) {
-            (Kind::List(Kind::Name), _) => self.set(path, &Node::text(to)),
-            (Kind::List(_), Some(key)) => self.set(&path.clone().key(key), &Node::text(to)),
+            (Kind::List(Kind::Name), _) => self.set(path, Node::text(to)),
+            (Kind::List(_), Some(key)) => self.set(&path.clone().key(key), Node::text(to)),
             (Kind::Dictionary { .. }, _) => {
                 let map = self.node_mut(&path.parent())?;
                 if map.position(to).is_some_and(|other| other != slot) {
@@ -232,7 +241,7 @@ impl Draft {
                 }
                 _ => continue,
             };
-            self.set(&start, &meaning)?;
+            self.set(&start, normalise(&meaning, Kind::at(&start)?))?;
         }
         Ok(())
     }

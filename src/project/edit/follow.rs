@@ -4,7 +4,7 @@
 //! An edit keeps to the entry that it meant; if that entry is gone, the edit is marked `stale`.
 
 use super::draft::Draft;
-use super::locate::{list_and_place, step_to};
+use super::locate::{entry_kind, list_and_place, step_to};
 use super::{Edit, references};
 use crate::project::schema::Kind;
 use crate::project::{Node, Path, Step};
@@ -106,7 +106,7 @@ fn followed(edits: &[Node], old: &Draft, baseline: &Draft, next_mark: &mut usize
             if let Some(mut edit) = edit.cloned() {
                 if let Edit::Add { path, value } = &mut edit {
                     *next_mark = first_mark;
-                    mark(value, Kind::at(&list_and_place(path).0.position(0)).unwrap_or(&Kind::Any), true, next_mark);
+                    mark(value, entry_kind(path).unwrap_or(&Kind::Any), true, next_mark);
                 }
                 draft.apply(&edit).ok();
             }

@@ -20,10 +20,21 @@ impl<'a> Located<'a> {
     }
 }
 
+/// For when only whether the path leads anywhere matters.
 pub fn locate<'a>(
     root: &'a Node,
     path: &Path,
     find_tag: &mut dyn FnMut(&str) -> Option<usize>,
+) -> Result<Located<'a>, String> {
+    locate_or_suggest(root, path, find_tag, false)
+}
+
+/// `suggests` is whether the error for a missing name offers the nearest one.
+pub fn locate_or_suggest<'a>(
+    root: &'a Node,
+    path: &Path,
+    find_tag: &mut dyn FnMut(&str) -> Option<usize>,
+    suggests: bool,
 ) -> Result<Located<'a>, String> {
     let mut found = Located { slots: Vec::new(), nodes: vec![root], kinds: vec![&PROJECT] };
     for (depth, step) in path.0.iter().enumerate() {
@@ -42,8 +53,9 @@ pub fn locate<'a>(
             }
             Step::Key(name) | Step::Name(name) if is_list => {
                 let is_assets = depth == 1 && path.key_at(0).is_some_and(|key| same(key, "assets"));
-                let indexed = is_assets.then(|| find_tag(name)).flatten();
-                Some(indexed.map_or_else(|| named_entry(node, inner, name, &path.start(depth)), Ok)?)
+                let slot = if is_assets { find_tag(name) } else { named_entry(node, inner, name, &path.start(depth))? };
+                let known = node.items().iter().take_while(|_| suggests).filter_map(|entry| inner.name_of(entry));
+                Some(slot.ok_or_else(|| no_such_entry(&path.start(depth), name, known))?)
             }
             Step::Key(key) | Step::Name(key) => node.position(key),
         };
@@ -56,23 +68,24 @@ pub fn locate<'a>(
     Ok(found)
 }
 
-fn named_entry(list: &Node, kind: &Kind, name: &str, path: &Path) -> Result<usize, String> {
-    let names = || list.items().iter().map(|entry| kind.name_of(entry).unwrap_or_default());
-    let mut matches = names().enumerate().filter(|(_, known)| same(known, name)).map(|(at, _)| at);
+fn named_entry(list: &Node, kind: &Kind, name: &str, path: &Path) -> Result<Option<usize>, String> {
+    let names = list.items().iter().map(|entry| kind.name_of(entry).unwrap_or_default());
+    let mut matches = names.enumerate().filter(|(_, known)| same(known, name)).map(|(at, _)| at);
     match (matches.next(), matches.next()) {
-        (Some(at), None) => Ok(at),
         (Some(first), Some(second)) => Err(format!(
             "{path} has {} twice; say which by position, [#{}] or [#{}]",
             quoted(name),
             first + 1,
             second + 1
         )),
-        _ => {
-            let cure = nearest(name, names())
-                .map_or("check the name, or add it".into(), |near| format!("did you mean {}?", quoted(near)));
-            Err(format!("{path} has no {}; {cure}", quoted(name)))
-        }
+        (only, _) => Ok(only),
     }
+}
+
+fn no_such_entry<'a>(list: &Path, name: &str, known: impl Iterator<Item = &'a str>) -> String {
+    let cure = nearest(name, known)
+        .map_or("check the name, or add it".into(), |near| format!("did you mean {}?", quoted(near)));
+    format!("{list} has no {}; {cure}", quoted(name))
 }
 
 /// The step to an entry of `kind`: its name if that tells it apart, else its position.
@@ -123,4 +136,9 @@ pub fn list_and_place(path: &Path) -> (Path, Option<usize>) {
         Some(Step::Position(at)) => (path.parent(), Some(*at)),
         _ => (path.clone(), None),
     }
+}
+
+/// The kind of what an `Add` at `path` adds.
+pub fn entry_kind(path: &Path) -> Result<&'static Kind, String> {
+    Kind::at(&list_and_place(path).0.position(0))
 }

@@ -120,21 +120,55 @@ fn split_in_two(map: &Node, at: usize) -> Option<String> {
 
 /// The value as the file should spell it: numbers bare, text quoted where needed, keywords in their own case.
 pub fn normalise(node: &Node, kind: &Kind) -> Node {
+    map_scalars(node, kind, &spelt)
+}
+
+/// As `normalise`, for a value that the file once held, whose every character must come back.
+pub fn restore(node: &Node, kind: &Kind) -> Node {
+    let keep = |node: &Node, text: &str, kind: &Kind| match spelt(node, text, kind) {
+        Node::Literal(_) => Node::literal(text),
+        _ => Node::text(text),
+    };
+    map_scalars(node, kind, &keep)
+}
+
+fn map_scalars(node: &Node, kind: &Kind, change: &impl Fn(&Node, &str, &Kind) -> Node) -> Node {
     match node {
         Node::Null => Node::Null,
-        Node::List(items) => Node::list(items.iter().map(|item| normalise(item, kind.entry().unwrap_or(&Kind::Any)))),
-        Node::Map(entries) => Node::map(entries.iter().map(|(key, value)| (key, normalise(value, kind.under(key))))),
-        Node::Text(text) | Node::Literal(text) => match kind.scalar().unwrap_or(&Kind::Text) {
-            Kind::Number(_) => Node::literal(text.trim()),
-            Kind::Every if Every::parts(text).len() > 1 => Node::list(Every::parts(text).iter().map(Node::text)),
-            Kind::Truth => parse_truth(text).map_or_else(|_| node.clone(), Node::literal),
-            Kind::Date => parse_date(text).map_or_else(|_| node.clone(), Node::literal),
-            Kind::Keyword(words) => Node::text(keyword(words, text).map_or(text.as_str(), |at| words[at])),
-            Kind::Any if text.parse::<f64>().is_ok_and(|value| value.is_finite() && value.to_string() == *text) => {
-                Node::literal(text)
-            }
-            Kind::Any => node.clone(),
-            _ => Node::text(text),
-        },
+        Node::List(items) => {
+            Node::list(items.iter().map(|item| map_scalars(item, kind.entry().unwrap_or(&Kind::Any), change)))
+        }
+        Node::Map(entries) => {
+            Node::map(entries.iter().map(|(key, value)| (key, map_scalars(value, kind.under(key), change))))
+        }
+        Node::Text(text) | Node::Literal(text) => change(node, text, kind.scalar().unwrap_or(&Kind::Text)),
+    }
+}
+
+fn spelt(node: &Node, text: &str, kind: &Kind) -> Node {
+    match kind {
+        Kind::Number(_) => portable_number(text.trim()),
+        Kind::Every if Every::parts(text).len() > 1 => Node::list(Every::parts(text).iter().map(Node::text)),
+        Kind::Truth => parse_truth(text).map_or_else(|_| node.clone(), Node::literal),
+        Kind::Date => parse_date(text).map_or_else(|_| node.clone(), Node::literal),
+        Kind::Keyword(words) => Node::text(keyword(words, text).map_or(text, |at| words[at])),
+        Kind::Any if text.parse::<f64>().is_ok_and(|value| value.is_finite() && value.to_string() == *text) => {
+            Node::literal(text)
+        }
+        Kind::Any => node.clone(),
+        _ => Node::text(text),
+    }
+}
+
+/// YAML 1.1 reads `1e3` as text and `0100` as 64, and YAML 1.2 reads `1_000` as text. Plain decimals suit both.
+fn portable_number(text: &str) -> Node {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, "0"));
+    let whole = whole.strip_prefix('-').unwrap_or(whole);
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_plain = is_digits(whole) && is_digits(fraction) && (whole == "0" || !whole.starts_with('0'));
+    match parse_number(text) {
+        // A number beyond every field's range keeps its spelling for the message that refuses it.
+        Ok(value) if !is_plain && value.abs() < 1e16 => Node::literal(value.to_string()),
+        _ => Node::literal(text),
     }
 }

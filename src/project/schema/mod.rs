@@ -8,7 +8,7 @@ mod json;
 pub mod keywords;
 mod limits;
 
-pub use check::{check, check_entry, normalise};
+pub use check::{check, check_entry, normalise, restore};
 pub use every::Every;
 pub use fields::{ASSET, EVENT, MODE, PROJECT};
 pub use json::json_schema;

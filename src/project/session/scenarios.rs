@@ -21,6 +21,9 @@ fn stored(edit: &Edit) -> Node {
         (Edit::Set { path, value }, Ok(kind)) => {
             Edit::Set { path: path.clone(), value: normalise(value, kind) }.to_node()
         }
+        (Edit::Add { path, value }, Ok(kind)) => {
+            Edit::Add { path: path.clone(), value: normalise(value, kind.entry().unwrap_or(kind)) }.to_node()
+        }
         _ => edit.to_node(),
     }
 }

@@ -139,8 +139,8 @@ pub struct Outline<'a> {
     pub anchors: Vec<Id>,
     pub tags: HashMap<Id, Range<usize>>,
     pub has_merge_keys: bool,
-    /// Harmless text that serde_yaml would refuse, such as a tab on a blank line.
-    pub ignored: Vec<Range<usize>>,
+    /// What serde_yaml is given in place of harmless text that it would refuse, such as a tab on a blank line.
+    pub stand_ins: Vec<Splice>,
 }
 
 impl<'a> Outline<'a> {
@@ -170,7 +170,16 @@ impl<'a> Outline<'a> {
     }
 
     pub fn is_merge_key(&self, id: Id) -> bool {
-        self.has_merge_keys && self.items[id].kind == Kind::Plain && self.source(id) == "<<"
+        self.has_merge_keys && self.spells_merge(id)
+    }
+
+    /// In quotes, `<<` is an ordinary key unless it is tagged.
+    pub fn spells_merge(&self, id: Id) -> bool {
+        match self.source(id) {
+            "<<" => true,
+            "'<<'" | "\"<<\"" => self.tags.get(&id).is_some_and(|tag| &self.text[tag.clone()] == "!!merge"),
+            _ => false,
+        }
     }
 
     /// Every entry that a map has or inherits through `<<`. Of those with one key, the first counts.

@@ -34,7 +34,7 @@ pub fn read(
 ) -> Result<Node, Fault> {
     // An alias may lie in another piece than its anchor; `aliases::expand` fills it in.
     stand_ins.extend(outline.aliases.keys().map(|&id| Splice { range: outline.items[id].span(), text: "''".into() }));
-    stand_ins.extend(outline.ignored.iter().map(|range| Splice { range: range.clone(), text: String::new() }));
+    stand_ins.extend(outline.stand_ins.iter().cloned());
     stand_ins.sort_by_key(|splice| splice.range.start);
 
     let runs = runs(outline);

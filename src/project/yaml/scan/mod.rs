@@ -5,7 +5,7 @@ mod block;
 mod flow;
 mod scalar;
 
-use super::outline::{Fault, Id, Item, Kind, Outline};
+use super::outline::{Fault, Id, Item, Kind, Outline, Splice};
 use super::{MAX_DEPTH, MAX_VALUES, aliases};
 use crate::text::quoted;
 use foldhash::HashMap;
@@ -88,9 +88,13 @@ impl<'a> Scanner<'a> {
         if self.at < self.text.len() {
             return Err(Fault::new(end, "a second document starts here; remove this line, or keep one project a file"));
         }
-        self.outline.ignored.retain(|range| range.start < end);
-        self.outline.ignored.extend(Some(end..self.at).filter(|rest| !rest.is_empty()));
+        self.outline.stand_ins.retain(|splice| splice.range.start < end);
+        self.stand_in(end..self.at, String::new());
         Ok(())
+    }
+
+    fn stand_in(&mut self, range: Range<usize>, text: String) {
+        self.outline.stand_ins.extend((!range.is_empty()).then_some(Splice { range, text }));
     }
 
     fn byte(&self, at: usize) -> u8 {
@@ -142,7 +146,7 @@ impl<'a> Scanner<'a> {
                     if !is_break(next) && next != b'#' {
                         return Err(Fault::new(from, super::reader::TAB));
                     }
-                    self.outline.ignored.push(from..self.at);
+                    self.stand_in(from..self.at, String::new());
                 }
             }
             match next {
@@ -162,7 +166,8 @@ impl<'a> Scanner<'a> {
 
     /// Takes an anchor or a tag, if one stands here.
     fn property(&mut self, prefix: &mut Prefix<'a>) -> Scanned<bool> {
-        const TAGS: [&str; 8] = ["!!str", "!!int", "!!float", "!!bool", "!!null", "!!timestamp", "!!seq", "!!map"];
+        const TAGS: [&str; 9] =
+            ["!!merge", "!!str", "!!int", "!!float", "!!bool", "!!null", "!!timestamp", "!!seq", "!!map"];
         match self.byte(self.at) {
             b'&' if prefix.anchor.is_none() => prefix.anchor = Some(self.anchor_name()?),
             b'!' if prefix.tag.is_none() => {
@@ -271,7 +276,7 @@ impl<'a> Scanner<'a> {
             let message = "a list, map or block of text stands where a key should; put the text in quotes";
             return Err(Fault::new(self.outline.items[key].start(), message));
         }
-        self.outline.has_merge_keys |= kind == Kind::Plain && self.outline.source(key) == "<<";
+        self.outline.has_merge_keys |= self.outline.spells_merge(key);
         Ok(())
     }
 

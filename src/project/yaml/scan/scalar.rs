@@ -95,6 +95,11 @@ impl<'a> Scanner<'a> {
             let content = self.run(line_end + 1, |byte| byte == b' ');
             let spaces = content - (line_end + 1);
             line_end = self.run(content, |byte| !is_break(byte));
+            // serde_yaml cannot find the indentation of a block that starts with a tab, so it is told.
+            if indentation.is_none() && self.byte(content) == b'\t' && spaces >= least.max(deepest_blank) {
+                let header = format!("{}{}", &self.text[start..=start], spaces - parent.max(0) as usize);
+                self.stand_in(start..start + 1, header);
+            }
             if content == line_end {
                 deepest_blank = deepest_blank.max(spaces);
             } else if spaces >= *indentation.get_or_insert(spaces.max(least).max(deepest_blank)) {

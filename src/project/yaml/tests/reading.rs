@@ -158,3 +158,13 @@ fn places_have_lines() {
     let (places, wanted): (Vec<_>, Vec<_>) = places.into_iter().unzip();
     assert_eq!(lines(text, &places), wanted);
 }
+
+#[test]
+fn tagged_merge_keys_and_blocks_that_start_with_a_tab_are_read() {
+    let same = |text: &str, plain: &str| assert_eq!(parse(text).unwrap(), parse(plain).unwrap(), "{text}");
+    for merge in ["\n  - !!merge <<: *d\n    c: 2", "\n  - c: 2\n    !!merge '<<': [*d]", " [{!!merge <<: *d, c: 2}]"] {
+        same(&format!("d: &d {{a: 1}}\nb:{merge}\n"), "{d: {a: 1}, b: [{a: 1, c: 2}]}");
+    }
+    same("a: |\n  \tx\n  y\n", r#"a: "\tx\ny\n""#);
+    same("a:\n- b: >- # c\n\n      \tx\n      y\n- |\n \t\n z\n", r#"a: [{b: "\n\tx\ny"}, "\t\nz\n"]"#);
+}

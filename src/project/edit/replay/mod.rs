@@ -1,10 +1,13 @@
 //! Edits that remember what they found, so that they can be made again on a file that has changed.
 
+mod held;
+
 use super::draft::Draft;
 use super::locate::list_and_place;
 use super::{Edit, Recorded, difference, follow};
 use crate::project::{Node, Path, Problem, Problems, Project, Step};
 use foldhash::HashMap;
+use held::Held;
 use std::sync::Arc;
 
 /// What the user did in one step.
@@ -19,7 +22,7 @@ pub struct Change {
 /// An edit that cannot be made again without asking.
 #[derive(Clone, Debug)]
 pub struct Clash {
-    /// The key of its ruling.
+    /// The key of its ruling, with entries named as the user knows them.
     pub path: Path,
     pub mine: String,
     /// The other value, or why the edit no longer applies.
@@ -60,6 +63,9 @@ fn make(draft: &mut Draft, edit: Edit, exact: bool) -> Result<Recorded, Problem>
         let positions = path.0.iter().zip(&found.nodes[1..]).filter(|(step, _)| matches!(step, Step::Position(_)));
         seen = positions.map(|(_, entry)| (*entry).clone()).collect();
         before = found.value().filter(|_| overwrites(&edit)).cloned().unwrap_or_default();
+    }
+    if let Some(held) = Held::by(&edit).filter(|_| !exact) {
+        before = held.rivals(draft);
     }
     let entries = |draft: &Draft| draft.root.at("assets").items().len() + draft.root.at("events").items().len();
     let earlier = entries(draft);
@@ -104,7 +110,10 @@ pub fn replay(
             Err(_) if rulings.by_path.contains_key(&path) => {
                 Arc::new(Change { edits: Vec::new(), ..(**change).clone() })
             }
-            Err(problems) => return Err(Clash { path, mine: change.label.clone(), theirs: Err(problems.summary()) }),
+            Err(problems) => {
+                let mine = if let [only] = &change.edits[..] { describe(only) } else { change.label.clone() };
+                return Err(Clash { path, mine, theirs: Err(problems.summary()) });
+            }
         });
     }
     Ok((project, made))
@@ -116,32 +125,31 @@ fn replay_one(draft: &mut Draft, change: &Arc<Change>, rulings: &Rulings) -> Res
     let mut edits = Vec::with_capacity(change.edits.len());
     draft.renamings.clear();
     for recorded in &change.edits {
-        let ruling = rulings.by_path.get(recorded.edit.path()).copied();
-        let clash = |theirs| Clash { path: recorded.edit.path().clone(), mine: recorded.edit.to_string(), theirs };
-        let mut again = || {
-            let edit = recorded.edit.with_path(relocate(draft, recorded).map_err(|cause| clash(Err(cause)))?);
-            let found = draft.get(edit.path()).filter(|_| overwrites(&edit)).unwrap_or(&Node::Null);
-            let wanted = if let Edit::Set { value, .. } = &edit { value } else { &Node::Null };
-            // Deleting an asset must not take, unasked, what someone else has since put under it.
-            let trial = (recorded.removed > 0 && edit.path().tag().is_some() && !change.exact)
-                .then(|| make(&mut draft.with_root(draft.root.clone()), edit.clone(), false).ok());
-            let added = trial.flatten().map_or(0, |trial| trial.removed.saturating_sub(recorded.removed));
-            if *found != recorded.before || added > 0 {
-                match ruling.or(rulings.otherwise) {
-                    _ if found == wanted => return Ok(None),
-                    Some(Keep::Theirs) => return Ok(None),
-                    Some(Keep::Mine) => {}
-                    None if added > 0 => return Err(clash(Ok(format!("{added} more of its parts or events")))),
-                    None => return Err(clash(Ok(found.show()))),
-                }
-            }
-            make(draft, edit, change.exact).map(Some).map_err(|problem| clash(Err(problem.message)))
+        // A journal of an earlier version does not say what the scenario held.
+        let held = Held::by(&recorded.edit).filter(|_| !change.exact && matches!(recorded.before, Node::List(_)));
+        let place = || held.as_ref().map_or_else(|| named(recorded, recorded.edit.path()), Held::place);
+        let ruling = (!rulings.by_path.is_empty()).then(|| rulings.by_path.get(&place()).copied()).flatten();
+        let again = match &held {
+            Some(held) => held_again(draft, recorded, held),
+            None => again(draft, recorded, change.exact),
         };
-        match again() {
-            Ok(made) => edits.extend(made),
-            Err(_) if ruling == Some(Keep::Theirs) => {}
-            Err(clash) => return Err(clash),
+        let theirs = match (again, ruling.or(rulings.otherwise)) {
+            (Ok((_, Theirs::Same)), _) | (Ok((_, Theirs::Other(_))), Some(Keep::Theirs)) => continue,
+            (Ok((_, Theirs::Other(value))), None) => Ok(value),
+            (Ok((edit, _)), _) => match make(draft, edit, change.exact) {
+                Ok(made) => {
+                    edits.push(made);
+                    continue;
+                }
+                Err(problem) => Err(problem.message),
+            },
+            (Err(cause), _) => Err(cause),
+        };
+        if ruling == Some(Keep::Theirs) {
+            continue;
         }
+        let mine = held.as_ref().map_or_else(|| describe(recorded), Held::describe);
+        return Err(Clash { path: place(), mine, theirs });
     }
     if let Some(start) = start {
         follow::follow(&start, &edits.iter().map(|recorded| recorded.edit.clone()).collect::<Vec<_>>(), draft);
@@ -151,6 +159,63 @@ fn replay_one(draft: &mut Draft, change: &Arc<Change>, rulings: &Rulings) -> Res
     } else {
         Arc::new(Change { edits, label: change.label.clone(), exact: change.exact })
     })
+}
+
+/// What others have done since to the field of an edit.
+enum Theirs {
+    Nothing,
+    /// The same as the edit does.
+    Same,
+    Other(String),
+}
+
+/// The edit as it would be made now, or why it cannot be.
+fn again(draft: &Draft, recorded: &Recorded, exact: bool) -> Result<(Edit, Theirs), String> {
+    let edit = recorded.edit.with_path(relocate(draft, recorded)?);
+    let found = draft.get(edit.path()).filter(|_| overwrites(&edit)).unwrap_or(&Node::Null);
+    let wanted = if let Edit::Set { value, .. } = &edit { value } else { &Node::Null };
+    // Deleting an asset must not take, unasked, what someone else has since put under it.
+    let trial = (recorded.removed > 0 && edit.path().tag().is_some() && !exact)
+        .then(|| make(&mut draft.with_root(draft.root.clone()), edit.clone(), false).ok());
+    let theirs = match trial.flatten().map_or(0, |trial| trial.removed.saturating_sub(recorded.removed)) {
+        0 if *found == recorded.before => Theirs::Nothing,
+        _ if found == wanted => Theirs::Same,
+        0 => Theirs::Other(found.show()),
+        added => Theirs::Other(format!("{added} more of its parts or events")),
+    };
+    Ok((edit, theirs))
+}
+
+fn held_again(draft: &Draft, recorded: &Recorded, held: &Held) -> Result<(Edit, Theirs), String> {
+    let (Edit::Set { value, .. } | Edit::Add { value, .. }) = &recorded.edit else {
+        return again(draft, recorded, false);
+    };
+    let (rivals, appended) = (held.rivals(draft), held.appended(value));
+    draft.locate(appended.path())?;
+    Ok(match relocate(draft, recorded) {
+        Ok(path) if rivals == recorded.before => (recorded.edit.with_path(path), Theirs::Nothing),
+        _ if rivals.items().last() == Some(value) => (appended, Theirs::Same),
+        _ => (appended, Theirs::Other(held.outcome(&rivals))),
+    })
+}
+
+/// The keys by which a person tells one mode or event from another.
+const IDENTITY: [&str; 5] = ["date", "tag", "name", "kind", "cause"];
+
+/// The start of an edit's path, with each position replaced by the entry that stood there.
+fn named(recorded: &Recorded, path: &Path) -> Path {
+    let mut seen = recorded.seen.iter();
+    let name = |entry: &Node| {
+        let words: Vec<_> = IDENTITY.iter().filter_map(|key| entry.get(key)?.as_str()).collect();
+        let edit = Edit::from_node(entry).map(|edit| edit.to_string());
+        Step::Name(if words.is_empty() { edit.unwrap_or_else(|_| entry.show()) } else { words.join(" ") }.into())
+    };
+    let step = |step: &Step| if let Step::Position(_) = step { seen.next().map(name) } else { Some(step.clone()) };
+    Path(path.0.iter().map_while(step).collect())
+}
+
+fn describe(recorded: &Recorded) -> String {
+    recorded.edit.with_path(named(recorded, recorded.edit.path())).to_string()
 }
 
 /// The edit's path, with each position moved to where its entry now stands.
@@ -164,7 +229,8 @@ fn relocate(draft: &Draft, recorded: &Recorded) -> Result<Path, String> {
         let nearest_first = (0..=entries.len()).flat_map(|offset| [was.checked_sub(offset), Some(was + offset)]);
         let same = nearest_first.flatten().find(|&at| entries.get(at) == Some(seen));
         let at = same.or_else(|| only_relative(entries, seen));
-        path.0[depth] = Step::Position(at.ok_or_else(|| format!("{} was changed or removed", path.start(depth + 1)))?);
+        let gone = || format!("{} was changed or removed", named(recorded, &path.start(depth + 1)));
+        path.0[depth] = Step::Position(at.ok_or_else(gone)?);
     }
     if draft.implied_job(&path).is_none() {
         draft.locate(&subject(&recorded.edit.with_path(path.clone())))?;
@@ -174,8 +240,7 @@ fn relocate(draft: &Draft, recorded: &Recorded) -> Result<Path, String> {
 
 /// The one entry that is `seen` with other details: the same mode and cause, or the same event.
 fn only_relative(entries: &[Node], seen: &Node) -> Option<usize> {
-    let identity: Vec<_> =
-        ["tag", "name", "cause", "date", "kind"].into_iter().map(|key| (key, seen.get(key))).collect();
+    let identity: Vec<_> = IDENTITY.into_iter().map(|key| (key, seen.get(key))).collect();
     let mut relatives =
         (0..entries.len()).filter(|&at| identity.iter().all(|(key, value)| entries[at].get(key) == *value));
     relatives.next().filter(|_| relatives.next().is_none() && identity.iter().any(|(_, value)| value.is_some()))
