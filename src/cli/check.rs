@@ -2,8 +2,8 @@
 
 use super::output;
 use crate::analysis::Analysis;
+use crate::project::Problems;
 use crate::project::units::Date;
-use crate::project::{Document, Problems};
 use crate::text::{count, printable};
 use std::path::PathBuf;
 
@@ -14,7 +14,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
-    let (project, file) = (Document::open(&options.project)?.project, options.project.display());
+    let (project, file) = (output::open_project(&options.project)?, output::name_of(&options.project));
     for warning in project.stale_scenario_edits() {
         output::tell(format!("{file}: warning: {}", printable(&warning)));
     }

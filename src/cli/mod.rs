@@ -91,7 +91,7 @@ enum Command {
 
 /// Exit status: 0 done, 1 bad input or a failed write, 2 a wrong call.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::try_parse().unwrap_or_else(|error| output::refuse(error));
     // Ignoring a misplaced --scenario would print the baseline's numbers as the scenario's.
     if cli.command.is_some() && (cli.project.is_some() || cli.screen != ScreenOptions::default()) {
         output::wrong_call("the command comes first, and its file and options after it");

@@ -2,9 +2,9 @@
 
 use super::{output, set};
 use crate::analysis::Analysis;
-use crate::export::{self, Excerpt, FileFormat, Scope};
+use crate::export::{self, Excerpt, FileFormat, Scope, Sink};
+use crate::project::Problems;
 use crate::project::units::Date;
-use crate::project::{Document, Problems};
 use crate::tables::{Results, Sort};
 use crate::text::printable;
 use clap::builder::PossibleValuesParser;
@@ -39,7 +39,7 @@ pub struct Options {
 }
 
 fn results(options: &Options, today: Date) -> Result<Results, Problems> {
-    let baseline = Document::open(&options.project)?.project;
+    let baseline = output::open_project(&options.project)?;
     let mut project = baseline.clone();
     if let Some(name) = &options.scenario {
         let applied = baseline.under_scenario(name)?;
@@ -79,8 +79,12 @@ pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
     let format = format(options);
     let results = results(options, today).map_err(|problems| problems.or_in_file(&options.project))?;
     let name = options.table.as_deref().or((format == FileFormat::Ics).then_some("plan"));
-    let bytes = match name.and_then(|name| results.table(&name.to_lowercase())) {
-        None => export::render(&results, Scope::Everything, format)?,
+    let deliver = |scope: Scope| {
+        let file = options.output.as_deref();
+        output::deliver(&|out| export::write(&results, scope, format, &mut Sink::new(out, &|_| {})), file)
+    };
+    match name.and_then(|name| results.table(&name.to_lowercase())) {
+        None => deliver(Scope::Everything),
         Some(table) => {
             let sort = (options.sort.as_ref())
                 .map(|key| Sort { key: key.trim_start_matches('-').into(), descending: key.starts_with('-') });
@@ -89,8 +93,7 @@ pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
                 // Few calendars show their description, and these say which jobs are missing.
                 table.notes.iter().for_each(|note| output::tell(format!("warning: {}", printable(note))));
             }
-            export::render(&results, Scope::Table(Excerpt { table: &table, rows: &rows }), format)?
+            deliver(Scope::Table(Excerpt { table: &table, rows: &rows }))
         }
-    };
-    output::deliver(bytes, options.output.as_deref())
+    }
 }

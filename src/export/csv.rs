@@ -1,14 +1,13 @@
 //! CSV, with the same keys and numbers as JSON, and tab-separated text to paste.
 
-use super::Excerpt;
+use super::{Excerpt, Sink};
 use crate::tables::Value;
-use crate::text::printable;
+use crate::text::{formula, printable};
+use std::io;
 
-/// A leading apostrophe keeps a spreadsheet from running text as a formula. An import takes one off, so `'=` gets another.
 fn guarded(text: &str) -> String {
     let lines: Vec<_> = text.split('\n').map(|line| printable(line.trim_end_matches('\r'))).collect();
-    let text = lines.join("\n");
-    if text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
+    formula::guarded(&lines.join("\n"))
 }
 
 fn cell(value: Value) -> String {
@@ -21,15 +20,19 @@ fn cell(value: Value) -> String {
     }
 }
 
-pub fn table(Excerpt { table, rows }: Excerpt) -> Result<Vec<u8>, String> {
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(table.columns.iter().map(|column| column.key)).map_err(|error| error.to_string())?;
-    for &row in rows {
-        writer
-            .write_record(table.columns.iter().map(|column| cell(column.value(row))))
-            .map_err(|error| error.to_string())?;
+pub fn table(Excerpt { table, rows }: Excerpt, sink: &mut Sink) -> io::Result<()> {
+    // The cause is kept, so that a closed pipe or a full disk is known for what it is.
+    let cause = |error: csv::Error| match error.into_kind() {
+        csv::ErrorKind::Io(error) => error,
+        other => io::Error::other(format!("{other:?}")),
+    };
+    let mut writer = csv::Writer::from_writer(&mut *sink.out);
+    writer.write_record(table.columns.iter().map(|column| column.key)).map_err(cause)?;
+    for (at, &row) in rows.iter().enumerate() {
+        writer.write_record(table.columns.iter().map(|column| cell(column.value(row)))).map_err(cause)?;
+        sink.meter.row(at, rows.len());
     }
-    writer.into_inner().map_err(|error| error.to_string())
+    writer.flush()
 }
 
 /// The columns that a person reads, under their titles, with unrounded numbers.

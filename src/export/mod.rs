@@ -11,6 +11,7 @@ mod matrix;
 mod minutes;
 mod plain;
 mod report;
+mod sink;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -21,10 +22,13 @@ pub use csv::clipboard;
 pub use format::FileFormat;
 pub use minutes::minutes;
 pub use plain::PlainFormat;
+pub use sink::Sink;
 
 use crate::project::{Problems, disk, yaml};
 use crate::tables::{Results, Table};
 use grid::Grid;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 use summary::Masthead;
 
@@ -41,8 +45,8 @@ pub enum Scope<'a> {
     Table(Excerpt<'a>),
 }
 
-/// The bytes of an export, or why this scope does not fit this format.
-pub fn render(results: &Results, scope: Scope, format: FileFormat) -> Result<Vec<u8>, String> {
+/// Sends an export as it is made. If this scope does not fit this format, the error says why and nothing is sent.
+pub fn write(results: &Results, scope: Scope, format: FileFormat, sink: &mut Sink) -> io::Result<()> {
     let text = match (format, scope) {
         (FileFormat::Text, Scope::Everything) => text::page(&Masthead::of(results), &report::grids(results)),
         (FileFormat::Text, Scope::Table(excerpt)) => text::table(&Grid::of(excerpt)),
@@ -53,19 +57,26 @@ pub fn render(results: &Results, scope: Scope, format: FileFormat) -> Result<Vec
             minutes(results)
         }
         (FileFormat::Markdown, Scope::Table(excerpt)) => markdown::table(&Grid::of(excerpt)),
-        (FileFormat::Json, Scope::Everything) => json::tables(results),
-        (FileFormat::Json, Scope::Table(excerpt)) => json::table(excerpt),
-        (FileFormat::Csv, Scope::Everything) => return Err("CSV holds one table; choose a table, or xlsx".into()),
-        (FileFormat::Csv, Scope::Table(excerpt)) => return csv::table(excerpt),
-        (FileFormat::Html, _) => html::page(results, scope)?,
-        (FileFormat::Xlsx, _) => return xlsx::workbook(results, scope),
-        (FileFormat::Ics, _) => calendar::plan(results, scope)?,
+        (FileFormat::Json, Scope::Everything) => return json::tables(results, sink),
+        (FileFormat::Json, Scope::Table(excerpt)) => return json::table(excerpt, sink),
+        (FileFormat::Csv, Scope::Everything) => {
+            return Err(io::Error::other("CSV holds one table; choose a table, or xlsx"));
+        }
+        (FileFormat::Csv, Scope::Table(excerpt)) => return csv::table(excerpt, sink),
+        (FileFormat::Html, _) => html::page(results, scope).map_err(io::Error::other)?,
+        (FileFormat::Xlsx, _) => return xlsx::workbook(results, scope, sink),
+        (FileFormat::Ics, _) => calendar::plan(results, scope).map_err(io::Error::other)?,
     };
-    Ok(text.into_bytes())
+    sink.out.write_all(text.as_bytes())
+}
+
+#[cfg(test)]
+pub fn render(results: &Results, scope: Scope, format: FileFormat) -> Result<Vec<u8>, String> {
+    Sink::gather(|sink| write(results, scope, format, sink))
 }
 
 /// Writes an export, replacing an older one but never a project.
-pub fn write_file(file: &Path, bytes: &[u8]) -> Result<(), Problems> {
+pub fn write_file(file: &Path, content: disk::Content) -> Result<(), Problems> {
     let is_yaml = file
         .extension()
         .is_some_and(|extension| extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml"));
@@ -73,11 +84,18 @@ pub fn write_file(file: &Path, bytes: &[u8]) -> Result<(), Problems> {
         let text = disk::read(file).ok().and_then(|bytes| crate::text::decode(&bytes).ok());
         text.and_then(|(text, _)| yaml::parse(&text).ok()).is_some_and(|root| root.get("format").is_some())
     };
-    if file.is_file() && (is_yaml || holds_project()) {
+    if file.is_file() && (is_yaml || !starts_as_an_export(file) && holds_project()) {
         return Err(Problems::from(
             "this is a project, and an export would destroy it; choose another name".to_string(),
         )
         .in_file(file));
     }
-    disk::overwrite(file, bytes)
+    disk::overwrite(file, content)
+}
+
+/// A fleet's workbook or JSON is too large to read through just to learn that it is no project.
+fn starts_as_an_export(file: &Path) -> bool {
+    let (mut start, tables) = (Vec::new(), format!("{{\n\"{}\": [\n", Results::names()[0]));
+    _ = File::open(file).and_then(|file| file.take(100).read_to_end(&mut start));
+    ["PK\x03\x04", "[\n", &tables].iter().any(|mark| start.starts_with(mark.as_bytes()))
 }

@@ -1,7 +1,7 @@
 //! Tables that belong to no project, such as the fit of a file of times.
 
 use super::grid::Grid;
-use super::{Excerpt, csv, json, markdown, text};
+use super::{Excerpt, Sink, csv, json, markdown, text};
 use crate::tables::Table;
 
 const LINE: usize = 80;
@@ -29,8 +29,8 @@ impl PlainFormat {
                     grid.notes.iter_mut().for_each(|note| textwrap::fill_inplace(note, LINE));
                     Ok(text::table(&grid).into_bytes())
                 }
-                Self::Json => Ok(json::table(excerpt).into_bytes()),
-                Self::Csv => csv::table(excerpt),
+                Self::Json => Sink::gather(|sink| json::table(excerpt, sink)),
+                Self::Csv => Sink::gather(|sink| csv::table(excerpt, sink)),
                 Self::Markdown => Ok(markdown::table(&Grid::of(excerpt)).into_bytes()),
             }
         };

@@ -73,7 +73,9 @@ fn no_cell_of_a_spreadsheet_is_a_formula() {
     let results = hostile();
     for table in tables(&results) {
         let excerpt = Excerpt { table: &table, rows: &table.all_rows() };
-        for (text, separator) in [(csv::table(excerpt).unwrap(), b','), (clipboard(excerpt).into_bytes(), b'\t')] {
+        for (text, separator) in
+            [(Sink::gather(|sink| csv::table(excerpt, sink)).unwrap(), b','), (clipboard(excerpt).into_bytes(), b'\t')]
+        {
             let mut reader = ::csv::ReaderBuilder::new().has_headers(false).delimiter(separator).from_reader(&text[..]);
             let rows: Vec<_> = reader.records().map(Result::unwrap).collect();
             assert_eq!(rows.len(), table.rows + 1, "{}", table.name);

@@ -1,6 +1,7 @@
 //! A project and the file that it came from.
 
 use super::disk::{self, Stamp, Turn};
+use super::edit::Clash;
 use super::{Problems, Project, yaml};
 use crate::text::{Encoding, decode_unmixed};
 use std::path::{Path, PathBuf};
@@ -14,12 +15,15 @@ pub struct Document {
     /// `None` for a sample or a new project that has no file yet.
     pub file: Option<PathBuf>,
     stamp: Option<Stamp>,
+    /// It was just saved on a disk that has no locks.
+    was_unlocked: bool,
 }
 
 pub enum Saved {
-    Done(Document),
-    /// Nothing was written, because the file now holds this.
-    FileChanged(Document),
+    /// `mine` holds the project that was to be saved. If someone else had changed the file, that holds `merged`.
+    Done { mine: Document, merged: Option<Box<Document>> },
+    /// Nothing was written.
+    Clash(Clash),
 }
 
 impl Document {
@@ -30,6 +34,7 @@ impl Document {
             encoding: Encoding::Utf8 { bom: false },
             file: None,
             stamp: None,
+            was_unlocked: false,
         })
     }
 
@@ -52,7 +57,7 @@ impl Document {
         let (text, encoding) = decode_unmixed(&bytes).map_err(|cause| Problems::from(cause).in_file(file))?;
         drop(bytes);
         let project = Project::parse_with_progress(&text, progress).map_err(|problems| problems.in_file(file))?;
-        Ok(Self { project, text: text.into(), encoding, file: Some(file.into()), stamp })
+        Ok(Self { project, text: text.into(), encoding, file: Some(file.into()), stamp, was_unlocked: false })
     }
 
     /// Reads, changes and writes a file in one turn, so that no other writer's work is lost.
@@ -60,57 +65,98 @@ impl Document {
         let turn = Turn::take(file)?;
         let document = Self::from_bytes(turn.read()?, file, None, &|_| {})?;
         let project = change(&document.project).map_err(|problems| problems.or_in_file(file))?;
-        document.replace(turn, project, |_| {})
+        document.replace(turn, project, None, |_| {})
     }
 
     pub fn is_stale(&self) -> Option<Stamp> {
         Stamp::of(self.file.as_ref()?).filter(|stamp| Some(stamp) != self.stamp.as_ref())
     }
 
-    /// Writes `project` over the file, unless someone else has changed it. `announce` sees the new text first.
-    pub fn save(&self, project: &Project, announce: impl FnOnce(&str)) -> Result<Saved, Problems> {
+    /// Writes `project` over the file or, if someone else has changed that, what `merge` makes of theirs.
+    /// What `project` has got back from `earlier` gets its comments back too. `announce` sees the new text first.
+    pub fn save(
+        &self,
+        project: &Project,
+        earlier: Option<&Self>,
+        merge: impl FnOnce(&Project) -> Result<Project, Clash>,
+        announce: impl FnOnce(&str),
+    ) -> Result<Saved, Problems> {
         let file = self.file.as_ref().ok_or_else(|| "there is no file yet; use save as".to_string())?;
         let turn = Turn::take(file)?;
         let bytes = turn.read()?;
-        if self.encoding.encode(&self.text).as_ref() != Some(&bytes) {
-            return Self::from_bytes(bytes, file, Stamp::of(file), &|_| {}).map(Saved::FileChanged);
+        if self.encoding.encode(&self.text).as_ref() == Some(&bytes) {
+            return Ok(Saved::Done { mine: self.replace(turn, project.clone(), earlier, announce)?, merged: None });
         }
-        self.replace(turn, project.clone(), announce).map(Saved::Done)
+        let theirs = Self::from_bytes(bytes, file, Stamp::of(file), &|_| {})?;
+        let merged = match merge(&theirs.project) {
+            Ok(merged) => merged,
+            Err(clash) => return Ok(Saved::Clash(clash)),
+        };
+        let (mine, _) = self.in_any_layout(project, earlier)?;
+        Ok(Saved::Done { mine, merged: Some(theirs.replace(turn, merged, earlier, announce)?.into()) })
     }
 
     /// Writes `project` to a file that does not exist yet, with this document's comments and layout.
-    pub fn save_as(&self, project: &Project, file: &Path) -> Result<Self, Problems> {
-        // A layout that cannot take the edits must not cost the user the edits.
-        let (mut copy, bytes) =
-            self.patched(project.clone()).or_else(|_| self.with_text(yaml::write(project.root()), project.clone()))?;
+    pub fn save_as(&self, project: &Project, earlier: Option<&Self>, file: &Path) -> Result<Saved, Problems> {
+        let (copy, bytes) = self.in_any_layout(project, earlier)?;
         disk::create(file, &bytes)?;
-        (copy.file, copy.stamp) = (Some(file.into()), Stamp::of(file));
-        Ok(copy)
+        let mine = Self { file: Some(file.into()), stamp: Stamp::of(file), was_unlocked: false, ..copy };
+        Ok(Saved::Done { mine, merged: None })
     }
 
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    fn replace(&self, turn: Turn, project: Project, announce: impl FnOnce(&str)) -> Result<Self, Problems> {
+    /// What the user should know about how the file was read.
+    pub fn reading_warning(&self) -> Option<String> {
+        self.encoding.doubt(&self.text)
+    }
+
+    /// What the user should know about how the file was last saved.
+    pub fn saving_warning(&self) -> Option<&'static str> {
+        self.was_unlocked.then_some("This disk has no file locks, so two people must not save at the same moment.")
+    }
+
+    fn replace(
+        &self,
+        turn: Turn,
+        project: Project,
+        earlier: Option<&Self>,
+        announce: impl FnOnce(&str),
+    ) -> Result<Self, Problems> {
         if project.root() == self.project.root() {
             return Ok(Self { project, ..self.clone() });
         }
-        let (mut document, bytes) = self.patched(project)?;
+        let (document, bytes) = self.patched(project, earlier)?;
         announce(&document.text);
-        document.stamp = Some(turn.replace(&bytes)?);
-        Ok(document)
+        Ok(Self { stamp: Some(turn.replace(&bytes)?), was_unlocked: !turn.is_locked, ..document })
     }
 
-    fn patched(&self, project: Project) -> Result<(Self, Vec<u8>), Problems> {
-        let text = yaml::patch(&self.text, self.project.root(), project.root()).map_err(|problem| Problems {
-            file: self.file.as_ref().map(|file| file.display().to_string()),
-            list: vec![problem],
-        })?;
-        self.with_text(text, project)
+    /// A layout that cannot take the edits must not cost the user the edits.
+    fn in_any_layout(&self, project: &Project, earlier: Option<&Self>) -> Result<(Self, Vec<u8>), Problems> {
+        self.patched(project.clone(), earlier).or_else(|_| self.with_text(yaml::write(project.root()), project.clone()))
     }
 
-    /// Text that Windows-1252 cannot hold makes the file UTF-8, with a mark so that Windows still reads it.
+    fn patched(&self, project: Project, earlier: Option<&Self>) -> Result<(Self, Vec<u8>), Problems> {
+        let recalled = earlier.and_then(|earlier| self.recalling(earlier, &project));
+        let text = recalled.map_or_else(|| yaml::patch(&self.text, self.project.root(), project.root()), Ok);
+        let file = self.file.as_ref().map(|file| file.display().to_string());
+        self.with_text(text.map_err(|problem| Problems { file, list: vec![problem] })?, project)
+    }
+
+    /// The text of `project` made from `earlier`, with whatever others have written into this one since.
+    fn recalling(&self, earlier: &Self, project: &Project) -> Option<String> {
+        let from_earlier = |to: &Project| yaml::patch(&earlier.text, earlier.project.root(), to.root()).ok();
+        let (expected, wanted) = (from_earlier(&self.project)?, from_earlier(project)?);
+        if expected == *self.text {
+            return Some(wanted);
+        }
+        let merged = diffy::merge(&expected, &wanted, &self.text).ok()?;
+        (yaml::parse(&merged).ok()? == *project.root()).then_some(merged)
+    }
+
+    /// Text that a code page cannot hold makes the file UTF-8, with a mark so that Windows still reads it.
     fn with_text(&self, text: String, project: Project) -> Result<(Self, Vec<u8>), Problems> {
         let encodings = [self.encoding, Encoding::Utf8 { bom: true }].into_iter();
         let mut written = encodings.filter_map(|encoding| Some((encoding, encoding.encode(&text)?)));

@@ -1,9 +1,10 @@
 //! Users' text and numbers: decoding, making safe, matching and showing.
 
 mod decode;
+pub mod formula;
 pub mod number;
 
-pub use decode::{Encoding, decode, decode_unmixed};
+pub use decode::{Encoding, decode, decode_unmixed, guess_code_page};
 
 use compact_str::CompactString;
 use std::borrow::Cow;

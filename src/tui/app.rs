@@ -19,6 +19,7 @@ use crate::project::units::Date;
 use crate::project::{Document, Path};
 use crate::tables::Subject;
 use compact_str::CompactString;
+use crossterm::event::KeyCode;
 use foldhash::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -74,15 +75,17 @@ pub struct App {
     pub ahead_task: Task<(u64, Choices), ()>,
     pub detail: Option<Panel>,
     pub detail_task: Task<(u64, usize), Option<Panel>>,
-    pub job: Option<Background>,
-    /// Someone else's version of the file, waiting for the popups to close, and whether to save once it is in.
-    pub incoming: Option<(Document, Option<commands::files::After>)>,
+    pub jobs: Vec<Background>,
+    /// Someone else's version of the file, waiting for the popups to close.
+    pub incoming: Option<Document>,
     /// The last changed state of the file that was read, so that a broken or clashing one is reported once.
     pub passed_over: Option<Stamp>,
 
     pub layers: Vec<Box<dyn Layer>>,
     /// What a command does in a form, which cannot see the commands itself.
     pub form_action: fn(&mut App, &str, &Path, Option<Path>),
+    /// The popup that the last key closed, if that was Esc.
+    pub escaped: Option<Box<dyn Layer>>,
     pub message: Option<Line>,
     pub errands: Vec<Errand>,
 }
@@ -111,11 +114,12 @@ impl App {
             ahead_task: Task::new(&wake),
             detail: None,
             detail_task: Task::new(&wake),
-            job: None,
+            jobs: Vec::new(),
             incoming: None,
             passed_over: None,
             layers: Vec::new(),
             form_action: commands::fields::act,
+            escaped: None,
             message: None,
             errands: Vec::new(),
             around,
@@ -177,18 +181,29 @@ impl App {
     }
 
     pub fn press(&mut self, key: Key) {
-        self.message = None;
+        (self.message, self.escaped) = (None, None);
         match self.around.keymap.find(self.page(), key) {
             Some(command) if self.layers.is_empty() || (command.anywhere && key.ctrl) => (command.run)(self, ""),
-            _ => self.with_top_layer(|layer, app| layer.press(app, key)),
+            _ => {
+                let closed = self.with_top_layer(|layer, app| layer.press(app, key));
+                self.escaped = closed.filter(|_| key.code == KeyCode::Esc);
+            }
         }
         self.attend();
+    }
+
+    /// The last Esc was only the start of another key. Without its popup, what the user types next would be commands.
+    pub fn take_back_escape(&mut self) {
+        if let Some(mut layer) = self.escaped.take() {
+            layer.reopen(self);
+            self.layers.push(layer);
+        }
     }
 
     /// A paste is text for whatever takes text, and never keys.
     pub fn paste(&mut self, text: &str) {
         match self.page().paste {
-            _ if !self.layers.is_empty() => self.with_top_layer(|layer, app| layer.paste(app, text)),
+            _ if !self.layers.is_empty() => drop(self.with_top_layer(|layer, app| layer.paste(app, text))),
             Some(paste) => paste(self, text),
             None => self.warn("Pasted text is not run as keys. Press e or : first, then paste."),
         }
@@ -196,7 +211,7 @@ impl App {
 
     /// Takes in whatever has happened besides keys.
     pub fn attend(&mut self) {
-        self.poll_job();
+        self.poll_jobs();
         if self.layers.is_empty() {
             commands::files::take_in_incoming(self);
         }

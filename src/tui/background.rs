@@ -3,73 +3,104 @@
 use super::app::App;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::thread::JoinHandle;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::time::Duration;
 
 /// What to do on the screen's thread once a job is done.
 pub type Then = Box<dyn FnOnce(&mut App) + Send>;
 
-pub struct Background {
-    label: &'static str,
-    percent: Arc<AtomicU32>,
-    done: std::sync::mpsc::Receiver<Then>,
-    thread: JoinHandle<()>,
+/// How a job gets on with the others.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Lane {
+    /// It reads or changes the project or its file, so one runs at a time.
+    Project,
+    /// It works on a copy and may take long, so nothing waits for it.
+    Import,
+    /// Likewise, and leaving would cut it short.
+    Export,
 }
 
-impl Background {
-    pub fn status(&self) -> String {
-        match self.percent.load(Relaxed) {
-            0 => format!("{}…", self.label),
-            percent => format!("{}… {percent}%", self.label),
-        }
-    }
+pub struct Background {
+    lane: Lane,
+    label: &'static str,
+    percent: Arc<AtomicU32>,
+    done: Receiver<Then>,
 }
 
 impl App {
-    /// One job runs at a time, so that two never race for the file. `work` may report its progress from 0 to 1.
     pub fn in_background(
         &mut self,
         label: &'static str,
         work: impl FnOnce(&(dyn Fn(f64) + Sync)) -> Then + Send + 'static,
     ) {
         self.finish_jobs();
-        let (percent, wake, (sender, done)) =
-            (Arc::new(AtomicU32::new(0)), self.around.wake.clone(), std::sync::mpsc::channel());
+        self.in_lane(Lane::Project, label, work);
+    }
+
+    /// `work` may report its progress from 0 to 1.
+    pub fn in_lane(
+        &mut self,
+        lane: Lane,
+        label: &'static str,
+        work: impl FnOnce(&(dyn Fn(f64) + Sync)) -> Then + Send + 'static,
+    ) {
+        let (percent, wake, (sender, done)) = (Arc::new(AtomicU32::new(0)), self.around.wake.clone(), channel());
         let shared = percent.clone();
-        let thread = std::thread::spawn(move || {
+        std::thread::spawn(move || {
             sender.send(work(&|fraction| shared.store((fraction * 100.0) as u32, Relaxed))).ok();
             wake();
         });
-        self.job = Some(Background { label, percent, done, thread });
+        self.jobs.push(Background { lane, label, percent, done });
     }
 
-    pub fn poll_job(&mut self) {
-        let Some(job) = &self.job else { return };
-        let ended = job.thread.is_finished();
-        match job.done.try_recv() {
+    pub fn is_busy(&self, lane: Lane) -> bool {
+        self.jobs.iter().any(|job| job.lane == lane)
+    }
+
+    /// Of the latest job.
+    pub fn job_status(&self) -> Option<String> {
+        self.jobs.last().map(|job| match job.percent.load(Relaxed) {
+            0 => format!("{}…", job.label),
+            percent => format!("{}… {percent}%", job.label),
+        })
+    }
+
+    /// Whether the job ended in time.
+    fn wait_for_job(&mut self, at: usize, patience: Duration) -> bool {
+        match self.jobs[at].done.recv_timeout(patience) {
             Ok(then) => {
-                self.job = None;
+                self.jobs.remove(at);
                 then(self);
+                true
             }
-            Err(_) if ended => self.finish_jobs(),
-            Err(_) => {}
+            Err(RecvTimeoutError::Timeout) => false,
+            Err(RecvTimeoutError::Disconnected) => panic!("{} failed", self.jobs[at].label),
         }
+    }
+
+    pub fn poll_jobs(&mut self) {
+        while (0..self.jobs.len()).any(|at| self.wait_for_job(at, Duration::ZERO)) {}
     }
 
     /// Most jobs are done at once, and the keys that follow then find their result.
     pub fn wait_briefly_for_job(&mut self) {
-        if let Some(Ok(then)) = self.job.as_ref().map(|job| job.done.recv_timeout(std::time::Duration::from_millis(50)))
-        {
-            self.job = None;
-            then(self);
+        if let Some(latest) = self.jobs.len().checked_sub(1) {
+            self.wait_for_job(latest, Duration::from_millis(50));
         }
     }
 
+    pub fn wait_for_lane(&mut self, lane: Lane, patience: Duration) {
+        while self.jobs.iter().position(|job| job.lane == lane).is_some_and(|at| self.wait_for_job(at, patience)) {}
+    }
+
     pub fn finish_jobs(&mut self) {
-        while let Some(job) = self.job.take() {
-            match job.done.recv() {
-                Ok(then) => then(self),
-                Err(_) => panic!("{} failed", job.label),
-            }
+        self.wait_for_lane(Lane::Project, Duration::MAX);
+    }
+
+    #[cfg(test)]
+    pub fn finish_every_job(&mut self) {
+        while !self.jobs.is_empty() {
+            self.wait_for_job(0, Duration::MAX);
         }
     }
 }

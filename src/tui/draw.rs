@@ -128,7 +128,7 @@ impl App {
     fn status(&self) -> Line {
         let changes = super::views::changes::runs(self.session.pending()).len();
         let parts = [
-            self.job.as_ref().map(|job| (Role::Muted, job.status())),
+            self.job_status().map(|status| (Role::Muted, status)),
             self.around.as_of.map(|date| (Role::Muted, format!("as of {date}"))),
             self.around.read_only.then(|| (Role::Warning, "read-only".into())),
             self.session.scenario().map(|name| (Role::Accent, format!("scenario: {name}"))),

@@ -53,6 +53,7 @@ pub fn run(source: &Source, options: &Options) -> Result<(), Problems> {
     let mut app = App::new(session, around);
     files::greet(&mut app, source);
     if !warnings.is_empty() {
+        warnings.extend(app.session.document().reading_warning());
         app.warn(warnings.join(" "));
     }
     let outcome = serve(&mut app, &mut screen, early);
@@ -107,6 +108,7 @@ fn serve(app: &mut App, screen: &mut Screen, mut queued: VecDeque<Input>) -> Res
             match input {
                 Input::Quit => return Ok(()),
                 Input::Key(key) => app.press(key),
+                Input::FalseEscape => app.take_back_escape(),
                 Input::Paste(text) => app.paste(&text),
                 Input::Resize | Input::Wake => {}
             }
@@ -134,7 +136,7 @@ fn serve(app: &mut App, screen: &mut Screen, mut queued: VecDeque<Input>) -> Res
         let computing = app.listing_task.running().or(app.detail_task.running()).is_some();
         let patience =
             draw_by.filter(|_| computing).and_then(|deadline| deadline.checked_duration_since(Instant::now()));
-        let idle = !computing && app.job.is_none();
+        let idle = !computing && app.jobs.is_empty();
         if patience.is_none() && (draw_by.take().is_some() || !idle || app.message.is_some()) {
             let look = app.around.look.clone();
             let drawn = screen.draw(&look, |buffer| {

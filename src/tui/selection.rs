@@ -108,9 +108,9 @@ impl App {
     /// Waits until everything on the screen is up to date.
     #[cfg(test)]
     pub fn settle(&mut self) {
-        self.finish_jobs();
+        self.finish_every_job();
         self.attend();
-        self.finish_jobs();
+        self.finish_every_job();
         self.refresh(AS_LONG_AS_IT_TAKES);
     }
 

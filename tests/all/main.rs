@@ -9,4 +9,5 @@ mod import;
 mod install;
 mod jobs;
 mod life;
+mod mishaps;
 mod workbench;

@@ -119,6 +119,7 @@ fn build(results: &Results, scope: Scope) -> Result<Vec<u8>, XlsxError> {
     book.workbook.save_to_buffer()
 }
 
-pub fn workbook(results: &Results, scope: Scope) -> Result<Vec<u8>, String> {
-    build(results, scope).map_err(|error| format!("the workbook could not be made: {error}; export CSV instead"))
+pub fn workbook(results: &Results, scope: Scope, sink: &mut super::Sink) -> std::io::Result<()> {
+    let refusal = |error| format!("the workbook could not be made: {error}; export CSV instead");
+    sink.out.write_all(&build(results, scope).map_err(refusal).map_err(std::io::Error::other)?)
 }

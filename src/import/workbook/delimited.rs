@@ -31,7 +31,7 @@ pub fn read(text: &str, progress: Progress) -> Result<Workbook, String> {
     while let Some(fields) = records.next() {
         if !is_decoration(&fields) {
             for (column, field) in fields.iter().enumerate() {
-                sheet.put(row, column, Cell::text(unguarded(field)), &mut budget)?;
+                sheet.put(row, column, Cell::text(&crate::text::formula::unguarded(field)), &mut budget)?;
             }
         }
         row += 1;
@@ -40,14 +40,6 @@ pub fn read(text: &str, progress: Progress) -> Result<Workbook, String> {
         }
     }
     Ok(Workbook { sheets: vec![sheet], separator: separator.map(char::from), ..Workbook::default() })
-}
-
-/// Exports put an apostrophe before text that a spreadsheet would take for a formula.
-fn unguarded(field: &str) -> &str {
-    let is_formula = |text: &&str| {
-        text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\n'])
-    };
-    field.strip_prefix('\'').filter(is_formula).unwrap_or(field)
 }
 
 /// A code fence, or the ruled line of a Markdown table or a printed list.

@@ -1,7 +1,6 @@
 //! Bytes of a text table to text.
 
 use crate::text::{self, Encoding};
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::WINDOWS_1252;
 use std::str::Utf8Chunk;
 
@@ -41,13 +40,8 @@ fn legacy(bytes: &[u8]) -> Decoded {
     }
     // A handful of accents fits many code pages equally well, and the Western one is by far the likeliest.
     const ENOUGH_TO_TELL: usize = 12;
-    let mut encoding = WINDOWS_1252;
     let is_other_script = || bytes.windows(8).any(|window| window.iter().filter(|byte| !byte.is_ascii()).count() >= 5);
-    if stray >= ENOUGH_TO_TELL || is_other_script() {
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(100);
-        detector.feed(&bytes[first..bytes.len().min(first + 200_000)], false);
-        encoding = detector.guess(None, Utf8Detection::Deny);
-    }
+    let encoding =
+        if stray >= ENOUGH_TO_TELL || is_other_script() { text::guess_code_page(bytes) } else { WINDOWS_1252 };
     Decoded { text: encoding.decode_without_bom_handling(bytes).0.into_owned(), guess: Some(encoding.name()) }
 }

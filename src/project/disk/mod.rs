@@ -1,22 +1,30 @@
 //! Files on disk: bounded reads, and writes that leave either the old content or the new.
 
+mod access;
+mod lock;
 #[cfg(test)]
 mod tests;
+
+pub use lock::Lock;
 
 use super::Problems;
 use super::yaml::{MAX_BYTES, too_large};
 use rustix::fs::{Access, OFlags};
 use std::cell::RefCell;
-use std::fs::{self, File, Metadata, OpenOptions, Permissions, TryLockError};
-use std::io::{self, ErrorKind, Read, Write};
-use std::os::unix::fs::{FileTypeExt, MetadataExt, OpenOptionsExt, PermissionsExt, fchown};
+use std::fs::{self, File, Metadata, OpenOptions};
+use std::io::{self, ErrorKind, Read, Seek, Write};
+use std::os::unix::fs::{FileTypeExt, MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use tempfile::NamedTempFile;
 
 /// How long a writer waits for its turn.
 const PATIENCE: Duration = Duration::from_secs(30);
+const PAUSE: Duration = Duration::from_millis(5);
 const DRAFT_SUFFIX: &str = ".andal-tmp";
+
+/// Writes what a file is to hold, which need never be in memory all at once.
+pub type Content<'a> = &'a dyn Fn(&mut (dyn Write + Send)) -> io::Result<()>;
 
 /// A whole file or pipe, up to the size limit.
 pub fn read(path: &Path) -> Result<Vec<u8>, Problems> {
@@ -28,11 +36,24 @@ fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
     if !metadata.file_type().is_fifo() {
         require_file(&metadata)?;
     }
-    if metadata.len() > MAX_BYTES as u64 {
+    let deadline = Instant::now() + PATIENCE;
+    loop {
+        let file = open_at_once(path, OpenOptions::new().read(true))?;
+        match read_rest(&file) {
+            // SMB refuses readers during a writer's turn.
+            Err(error) if error.kind() == ErrorKind::PermissionDenied && Instant::now() < deadline => {}
+            other => return other,
+        }
+        std::thread::sleep(PAUSE);
+    }
+}
+
+fn read_rest(file: &File) -> io::Result<Vec<u8>> {
+    let size = file.metadata()?.len();
+    if size > MAX_BYTES as u64 {
         return Err(io::Error::other(too_large()));
     }
-    let file = open_at_once(path, OpenOptions::new().read(true))?;
-    let mut bytes = Vec::with_capacity(metadata.len() as usize);
+    let mut bytes = Vec::with_capacity(size as usize);
     file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     if bytes.len() > MAX_BYTES { Err(io::Error::other(too_large())) } else { Ok(bytes) }
 }
@@ -86,7 +107,10 @@ pub struct Turn {
     path: PathBuf,
     /// With links followed.
     target: PathBuf,
-    locked: RefCell<File>,
+    /// The file, and its stamp when the turn began or last wrote.
+    held: RefCell<(File, Stamp)>,
+    /// Otherwise the disk has no locks, and only the stamp tells of another writer.
+    pub is_locked: bool,
 }
 
 impl Turn {
@@ -99,37 +123,34 @@ impl Turn {
         loop {
             require_file(&fs::metadata(path)?)?;
             let target = fs::canonicalize(path)?;
-            // NFS locks a file exclusively only if it is open for writing.
+            // A file that may not be written is still read; the refusal comes with the first write.
             let file = OpenOptions::new().read(true).write(true).open(&target).or_else(|_| File::open(&target))?;
-            match file.try_lock() {
-                Ok(()) => {
-                    // The writer before may have replaced the file since it was opened here.
-                    let (held, named) = (file.metadata()?, fs::metadata(&target)?);
-                    if (held.dev(), held.ino()) == (named.dev(), named.ino()) {
-                        return Ok(Self { path: path.into(), target, locked: file.into() });
-                    }
-                }
-                Err(TryLockError::WouldBlock) => {}
-                Err(TryLockError::Error(error)) => return Err(error),
+            let lock = Lock::exclusive(&file);
+            // The writer before may have replaced the file since it was opened here.
+            let (held, named) = (Stamp::from_metadata(&file.metadata()?), fs::metadata(&target)?);
+            if lock != Lock::Busy && (held.device, held.inode) == (named.dev(), named.ino()) {
+                let (held, is_locked) = ((file, held).into(), lock == Lock::Taken);
+                return Ok(Self { path: path.into(), target, held, is_locked });
             }
             if Instant::now() >= deadline {
                 let cause = format!("another program has been writing this file for {} s", patience.as_secs());
                 return Err(io::Error::other(format!("{cause}; try again when it has finished")));
             }
-            std::thread::sleep(Duration::from_millis(5));
+            std::thread::sleep(PAUSE);
         }
     }
 
     pub fn read(&self) -> Result<Vec<u8>, Problems> {
-        read_bounded(&self.target).map_err(|error| explain(&self.path, "read", &error))
+        let mut file = &self.held.borrow().0;
+        file.rewind().and_then(|()| read_rest(file)).map_err(|error| explain(&self.path, "read", &error))
     }
 
     /// Replaces the content in one step, or leaves it whole.
     pub fn replace(&self, bytes: &[u8]) -> Result<Stamp, Problems> {
-        self.swap_in(bytes).map_err(|error| explain(&self.path, "write", &error))
+        self.swap_in(&|out| out.write_all(bytes)).map_err(|error| explain(&self.path, "write", &error))
     }
 
-    fn swap_in(&self, bytes: &[u8]) -> io::Result<Stamp> {
+    fn swap_in(&self, content: Content) -> io::Result<Stamp> {
         let original = fs::metadata(&self.target)?;
         // A rename needs no right to write the file, and root has every right, so both are checked here.
         if original.permissions().readonly() {
@@ -137,31 +158,45 @@ impl Turn {
         }
         rustix::fs::access(&self.target, Access::WRITE_OK)?;
         remove_dead_drafts(&self.target);
-        let draft = draft(&self.target, bytes, 0o600)?;
-        copy_access(&self.target, &original, draft.as_file())?;
+        let draft = draft(&self.target, content, 0o600)?;
+        access::copy(&self.target, &original, draft.as_file())?;
         draft.as_file().sync_all()?;
-        let file = draft.persist(&self.target)?;
+        if !self.is_locked && Stamp::of(&self.target) != Some(self.held.borrow().1) {
+            return Err(io::Error::other("someone else wrote the file at the same moment; try again"));
+        }
+        let file = draft.persist(&self.target).map_err(|failure| self.explain_rename(failure.error))?;
         sync_folder(&self.target);
         let stamp = Stamp::from_metadata(&file.metadata()?);
         // The draft is locked already, so the turn goes on without a gap.
-        self.locked.replace(file);
+        self.held.replace((file, stamp));
         Ok(stamp)
+    }
+
+    fn explain_rename(&self, error: io::Error) -> io::Error {
+        let is_sticky = fs::metadata(folder(&self.target)).is_ok_and(|folder| folder.mode() & 0o1000 != 0);
+        if error.kind() != ErrorKind::PermissionDenied || !is_sticky {
+            return error;
+        }
+        io::Error::other(
+            "its folder is sticky, so only the file's owner may replace it; \
+             move it to another folder, or have the folder's owner run `chmod -t`",
+        )
     }
 }
 
 /// Writes a new file in one step. An existing one is an error.
 pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Problems> {
-    create_new(path, bytes).map_err(|error| explain(path, "write", &error))
+    create_new(path, &|out| out.write_all(bytes)).map_err(|error| explain(path, "write", &error))
 }
 
-fn create_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn create_new(path: &Path, content: Content) -> io::Result<()> {
     if path.is_dir() || path.as_os_str().as_encoded_bytes().ends_with(b"/") {
         return Err(ErrorKind::IsADirectory.into());
     }
     if path.symlink_metadata().is_ok() {
         return Err(ErrorKind::AlreadyExists.into());
     }
-    let draft = draft(path, bytes, 0o666)?;
+    let draft = draft(path, content, 0o666)?;
     draft.as_file().sync_all()?;
     draft.persist_noclobber(path)?;
     sync_folder(path);
@@ -169,7 +204,7 @@ fn create_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 /// Writes a file in one step whether or not it exists, or writes to a stream such as /dev/stdout.
-pub fn overwrite(path: &Path, bytes: &[u8]) -> Result<(), Problems> {
+pub fn overwrite(path: &Path, content: Content) -> Result<(), Problems> {
     const MOST_LINKS: usize = 40;
     let follow = |link: &PathBuf| Some(folder(link).join(fs::read_link(link).ok()?));
     let chain: Vec<_> = std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).collect();
@@ -177,23 +212,30 @@ pub fn overwrite(path: &Path, bytes: &[u8]) -> Result<(), Problems> {
     let is_descriptor = chain.iter().any(|link| link.starts_with("/dev/fd") || link.starts_with("/proc"));
     let written = match fs::metadata(path) {
         Ok(found) if is_descriptor || !(found.is_file() || found.is_dir()) => {
-            match OpenOptions::new().append(true).open(path).and_then(|mut stream| stream.write_all(bytes)) {
+            match OpenOptions::new().append(true).open(path).and_then(|stream| fill(stream, content)) {
                 Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
                 other => other,
             }
         }
         Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
-        Err(_) => match create_new(chain.last().map_or(path, PathBuf::as_path), bytes) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => replace_in_turn(path, bytes),
+        Err(_) => match create_new(chain.last().map_or(path, PathBuf::as_path), content) {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => replace_in_turn(path, content),
             other => other,
         },
-        Ok(_) => replace_in_turn(path, bytes),
+        Ok(_) => replace_in_turn(path, content),
     };
     written.map_err(|error| explain(path, "write", &error))
 }
 
-fn replace_in_turn(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    Turn::wait(path, PATIENCE)?.swap_in(bytes).map(drop)
+fn replace_in_turn(path: &Path, content: Content) -> io::Result<()> {
+    Turn::wait(path, PATIENCE)?.swap_in(content).map(drop)
+}
+
+/// Sends `content` to a file or stream, in large pieces.
+pub fn fill(out: impl Write + Send, content: Content) -> io::Result<()> {
+    let mut out = io::BufWriter::with_capacity(1 << 16, out);
+    content(&mut out)?;
+    out.flush()
 }
 
 fn folder(path: &Path) -> &Path {
@@ -205,9 +247,9 @@ fn draft_prefix(target: &Path) -> String {
     format!(".{}.", target.file_name().unwrap_or_default().to_string_lossy().chars().take(40).collect::<String>())
 }
 
-/// A locked temporary file beside `target` that holds `bytes`, and is removed if dropped.
-fn draft(target: &Path, bytes: &[u8], mode: u32) -> io::Result<NamedTempFile> {
-    let open = |path: &Path| OpenOptions::new().write(true).create_new(true).mode(mode).open(path);
+/// A locked temporary file beside `target` that holds `content`, and is removed if dropped.
+fn draft(target: &Path, content: Content, mode: u32) -> io::Result<NamedTempFile> {
+    let open = |path: &Path| OpenOptions::new().read(true).write(true).create_new(true).mode(mode).open(path);
     let draft =
         tempfile::Builder::new().prefix(&draft_prefix(target)).suffix(DRAFT_SUFFIX).make_in(folder(target), open);
     let draft = draft.map_err(|error| match error.kind() {
@@ -217,9 +259,8 @@ fn draft(target: &Path, bytes: &[u8], mode: u32) -> io::Result<NamedTempFile> {
         ErrorKind::NotFound => io::Error::other("its folder does not exist; create the folder, or check the name"),
         _ => error,
     })?;
-    // A file system without locks can still take a new file.
-    let _ = draft.as_file().try_lock();
-    draft.as_file().write_all(bytes)?;
+    Lock::exclusive(draft.as_file());
+    fill(draft.as_file(), content)?;
     Ok(draft)
 }
 
@@ -231,27 +272,10 @@ fn remove_dead_drafts(target: &Path) {
             entry.file_name().to_str().is_some_and(|it| it.starts_with(&prefix) && it.ends_with(DRAFT_SUFFIX));
         if is_draft
             && entry.file_type().is_ok_and(|kind| kind.is_file())
-            && File::open(entry.path()).map_or(true, |draft| draft.try_lock_shared().is_ok())
+            && File::open(entry.path()).map_or(true, |draft| Lock::shared(&draft) == Lock::Taken)
         {
             let _ = fs::remove_file(entry.path());
         }
-    }
-}
-
-/// Gives `draft` the original's owner, group, permissions and access list, as far as this user may.
-fn copy_access(target: &Path, original: &Metadata, draft: &File) -> io::Result<()> {
-    if fchown(draft, Some(original.uid()), Some(original.gid())).is_err() {
-        let _ = fchown(draft, None, Some(original.gid()));
-    }
-    const ACCESS_LIST: &str = "system.posix_acl_access";
-    let mut list = [0; 4096];
-    if let Ok(length) = rustix::fs::getxattr(target, ACCESS_LIST, &mut list[..]) {
-        let _ = rustix::fs::fsetxattr(draft, ACCESS_LIST, &list[..length], rustix::fs::XattrFlags::empty());
-    }
-    match draft.set_permissions(Permissions::from_mode(original.mode())) {
-        // FAT and some network shares have no permissions to set.
-        Err(error) if matches!(error.kind(), ErrorKind::PermissionDenied | ErrorKind::Unsupported) => Ok(()),
-        other => other,
     }
 }
 

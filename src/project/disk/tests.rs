@@ -1,6 +1,8 @@
 use super::*;
+use std::fs::Permissions;
 use std::os::fd::AsRawFd;
-use std::os::unix::fs::symlink;
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::process::Command;
 
 struct Folder(tempfile::TempDir);
 
@@ -69,7 +71,7 @@ fn a_read_only_file_is_left_alone() {
     let (folder, file) = Folder::new();
     fs::set_permissions(&file, Permissions::from_mode(0o444)).unwrap();
     assert_refused(Turn::take(&file).unwrap().replace(b"new"), "read-only");
-    assert_refused(overwrite(&file, b"new"), "read-only");
+    assert_refused(overwrite(&file, &|out| out.write_all(b"new")), "read-only");
     assert_eq!((read(&file).unwrap(), folder.count()), (b"old".to_vec(), 1));
 }
 
@@ -99,7 +101,7 @@ fn a_save_removes_dead_drafts_but_not_living_ones() {
     let (folder, file) = Folder::new();
     let dead = folder.path(&format!("{}abcdef{DRAFT_SUFFIX}", draft_prefix(&file)));
     fs::write(&dead, "half").unwrap();
-    let living = draft(&file, b"half", 0o600).unwrap();
+    let living = draft(&file, &|out| out.write_all(b"half"), 0o600).unwrap();
     Turn::take(&file).unwrap().replace(b"new").unwrap();
     assert!(!dead.exists() && living.path().exists());
 }
@@ -119,12 +121,48 @@ fn overwrite_takes_new_files_old_files_links_and_descriptors() {
     let (folder, file) = Folder::new();
     symlink("export.csv", folder.path("link")).unwrap();
     for path in [&file, &folder.path("link"), &folder.path("new.csv")] {
-        overwrite(path, b"new").unwrap();
+        overwrite(path, &|out| out.write_all(b"new")).unwrap();
         assert_eq!(read(path).unwrap(), b"new");
     }
     assert!(folder.path("link").is_symlink());
     let held = OpenOptions::new().append(true).open(&file).unwrap();
-    overwrite(Path::new(&format!("/dev/fd/{}", held.as_raw_fd())), b" more").unwrap();
+    overwrite(Path::new(&format!("/dev/fd/{}", held.as_raw_fd())), &|out| out.write_all(b" more")).unwrap();
     assert_eq!(read(&file).unwrap(), b"new more");
-    assert_refused(overwrite(folder.0.path(), b"new"), "folder");
+    assert_refused(overwrite(folder.0.path(), &|out| out.write_all(b"new")), "folder");
+}
+
+#[test]
+fn with_no_lock_a_write_in_between_is_noticed() {
+    let (folder, file) = Folder::new();
+    let turn = Turn { is_locked: false, ..Turn::take(&file).unwrap() };
+    turn.replace(b"mine").unwrap();
+    fs::write(&file, "theirs").unwrap();
+    assert_refused(turn.replace(b"mine again"), "same moment");
+    assert_eq!((read(&file).unwrap(), folder.count()), (b"theirs".to_vec(), 1));
+}
+
+#[test]
+fn a_sticky_folder_is_named_as_the_cause() {
+    let (folder, file) = Folder::new();
+    let cause = || Turn::take(&file).unwrap().explain_rename(ErrorKind::PermissionDenied.into()).to_string();
+    assert!(!cause().contains("sticky"));
+    fs::set_permissions(&folder.0, Permissions::from_mode(0o1777)).unwrap();
+    assert!(cause().contains("sticky"));
+}
+
+/// Runs other tests again, in a process whose disks follow the rules of a network's.
+#[test]
+fn saving_and_recovery_work_on_network_disks() {
+    let (folder, _) = Folder::new();
+    let (source, rules) = (folder.path("rules.c"), folder.path("rules.so"));
+    fs::write(&source, include_str!("../../../tests/data/network_disk.c")).unwrap();
+    assert!(Command::new("cc").args(["-shared", "-fPIC", "-o"]).args([&rules, &source]).status().unwrap().success());
+    let anywhere = ["a_save_keeps_links", "a_journal_is_offered_once_its", "a_save_says_whether", "a_renamed_project"];
+    for disk in ["nfs", "smb", "lockless"] {
+        let tests = [&anywhere[..], if disk == "lockless" { &[] } else { &["writers_lose_nothing"] }].concat();
+        let mut again = Command::new(std::env::current_exe().unwrap());
+        let said = again.args(&tests).env("LD_PRELOAD", &rules).env("DISK", disk).output().unwrap().stdout;
+        let said = String::from_utf8_lossy(&said);
+        assert!(said.contains(&format!("ok. {} passed", tests.len())), "{disk}: {said}");
+    }
 }

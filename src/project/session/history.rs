@@ -2,8 +2,8 @@
 
 use super::Session;
 use super::journal::Entry;
-use crate::project::Project;
-use crate::project::edit::{Change, Clash, Keep, Rulings, replay};
+use crate::project::edit::{Change, Clash, Keep, Recorded, Rulings, replay};
+use crate::project::{Document, Edit, Project};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -11,9 +11,23 @@ use std::sync::Arc;
 pub struct Step {
     label: String,
     /// How the pending changes go back. A save in between empties them, and then `back` serves.
-    pub restore: Option<Restore>,
+    restore: Option<Restore>,
     back: Arc<Change>,
+    /// The file before the save that took out what `back` puts in again, for the comments that went with it.
+    saved_over: Option<Document>,
     scenario: Option<String>,
+}
+
+impl Step {
+    pub fn pass_a_save(&mut self, replaced: &Document) {
+        let puts_back = |recorded: &Recorded| match &recorded.edit {
+            Edit::Set { value, .. } => value.as_str().is_none() || recorded.before.as_str().is_none(),
+            other => matches!(other, Edit::Add { .. }),
+        };
+        if self.restore.take().is_some() && self.back.edits.iter().any(puts_back) {
+            self.saved_over = Some(replaced.clone());
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -63,8 +77,12 @@ impl Session {
             Restore::Push(change) => (&self.current, std::slice::from_ref(change)),
             Restore::All(changes) => (self.baseline(), &changes[..]),
         };
-        let (project, _) = replay(base, changes, &Rulings::default(), &self.current)
-            .map_err(|clash| format!("someone else has since changed {}, so it stays as it is", clash.path))?;
+        let (project, _) =
+            replay(base, changes, &Rulings::default(), &self.current).map_err(|clash| match clash.theirs {
+                Ok(_) => format!("someone else has since changed {}, so it stays as it is", clash.path),
+                Err(reason) => format!("someone else has since changed the file, so it stays as it is: {reason}"),
+            })?;
+        self.undone_save = step.saved_over.clone().or(self.undone_save.take());
         let earlier = std::mem::replace(&mut self.scenario, step.scenario.clone());
         Ok(Step { scenario: earlier, ..self.move_to(step.label.clone(), project, restore) })
     }
@@ -80,7 +98,7 @@ impl Session {
             }
             Restore::All(changes) => (Some(Restore::All(std::mem::replace(&mut self.pending, changes))), Entry::All),
         };
-        let step = Step { label, restore, back, scenario: self.scenario.clone() };
+        let step = Step { label, restore, back, saved_over: None, scenario: self.scenario.clone() };
         self.follow_renamed_scenario(&project);
         self.current = project;
         self.journal.note(entry, &self.pending);

@@ -9,6 +9,8 @@ mod scenarios;
 #[cfg(test)]
 mod tests;
 
+pub use saving::SaveJob;
+
 use super::edit::Change;
 use super::{Document, Edit, Problems, Project};
 use history::{Restore, Step};
@@ -23,6 +25,8 @@ pub struct Session {
     pending: Vec<Arc<Change>>,
     undo: Vec<Step>,
     redo: Vec<Step>,
+    /// The file as it was before a save that has since been undone.
+    undone_save: Option<Document>,
     scenario: Option<String>,
     /// `current` under the scenario.
     shown: Project,
@@ -32,8 +36,9 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(saved: Document, journal: Journal) -> Self {
+    pub fn new(saved: Document, mut journal: Journal) -> Self {
         let project = saved.project.clone();
+        journal.name = project.settings.name.to_string();
         Self {
             saved,
             opened: project.clone(),
@@ -41,6 +46,7 @@ impl Session {
             pending: Vec::new(),
             undo: Vec::new(),
             redo: Vec::new(),
+            undone_save: None,
             scenario: None,
             shown: project,
             journal,

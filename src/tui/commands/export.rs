@@ -1,10 +1,11 @@
 //! Exporting from the workbench, and copying to the user's clipboard.
 
 use super::file_names::{complete_file, expand_home};
-use crate::export::{self, Excerpt, FileFormat, Scope};
+use crate::export::{self, Excerpt, FileFormat, Scope, Sink};
 use crate::tables::Results;
 use crate::text::count;
 use crate::tui::app::{App, Errand};
+use crate::tui::background::Lane;
 use crate::tui::layers::{Menu, Prompt};
 use crate::tui::snapshot::State;
 use std::path::PathBuf;
@@ -69,23 +70,21 @@ fn write(app: &mut App, what: What, file: PathBuf, format: FileFormat) {
     let Some(listing) = app.listing() else { return };
     let (snapshot, opened) =
         (app.snapshot.clone(), State::new(app.session.opened(), app.today, Some(&app.snapshot.baseline)));
-    app.in_background("Exporting", move |_| {
+    app.in_lane(Lane::Export, "Exporting", move |progress| {
         let results = snapshot.results();
-        let bytes = match what {
-            What::Table => {
-                export::render(&results, Scope::Table(Excerpt { table: &listing.table, rows: &listing.rows }), format)
-            }
-            What::Everything => export::render(&results, Scope::Everything, format),
+        let table = Scope::Table(Excerpt { table: &listing.table, rows: &listing.rows });
+        let written = export::write_file(&file, &|out| match what {
+            What::Table => export::write(&results, table, format, &mut Sink::new(out, progress)),
+            What::Everything => export::write(&results, Scope::Everything, format, &mut Sink::new(out, progress)),
             // The minutes cover the whole meeting, saved or not.
             What::Minutes => {
-                Ok(export::minutes(&Results { before: Some(opened.analysis().clone()), ..results }).into_bytes())
+                let since_opening = Results { before: Some(opened.analysis().clone()), ..results.clone() };
+                out.write_all(export::minutes(&since_opening).as_bytes())
             }
-        };
-        let written =
-            bytes.and_then(|bytes| export::write_file(&file, &bytes).map_err(|problems| problems.to_string()));
+        });
         Box::new(move |app| match written {
             Ok(()) => app.say(format!("Wrote {}", file.display())),
-            Err(reason) => app.warn(reason),
+            Err(problems) => app.warn(problems.to_string()),
         })
     });
 }

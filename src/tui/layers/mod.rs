@@ -39,6 +39,9 @@ pub trait Layer {
 
     fn fit_to(&mut self, _screen: Rect) {}
 
+    /// Undoes what its Esc did.
+    fn reopen(&mut self, _app: &mut App) {}
+
     /// Keeps to the same entry when an edit renames it.
     fn follow(&mut self, _before: &Project, _after: &Project) {}
 }
@@ -48,12 +51,15 @@ impl App {
         self.layers.push(Box::new(layer));
     }
 
-    pub fn with_top_layer(&mut self, act: impl FnOnce(&mut dyn Layer, &mut App) -> Then) {
-        let Some(mut layer) = self.layers.pop() else { return };
+    /// Returns the layer if it closed and left no other in its place.
+    pub fn with_top_layer(&mut self, act: impl FnOnce(&mut dyn Layer, &mut App) -> Then) -> Option<Box<dyn Layer>> {
+        let mut layer = self.layers.pop()?;
         let below = self.layers.len();
-        if act(layer.as_mut(), self) == Then::Stay {
-            self.layers.insert(below.min(self.layers.len()), layer);
+        if act(layer.as_mut(), self) == Then::Close {
+            return (self.layers.len() == below).then_some(layer);
         }
+        self.layers.insert(below.min(self.layers.len()), layer);
+        None
     }
 }
 

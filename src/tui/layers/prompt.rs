@@ -232,6 +232,10 @@ fn request(key: Key) -> Option<InputRequest> {
 }
 
 impl Layer for Prompt {
+    fn reopen(&mut self, app: &mut App) {
+        self.on_change.iter().for_each(|notify| notify(app, self.input.value()));
+    }
+
     fn press(&mut self, app: &mut App, key: Key) -> Then {
         match (key.code, key.ctrl) {
             (KeyCode::Esc, _) | (KeyCode::Char('c'), true) => {

@@ -9,8 +9,8 @@ use std::io;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-/// Alternate screen, bracketed paste, no wrapping at the margin, no cursor.
-const ENTER: &str = "\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l";
+/// Alternate screen, bracketed paste, no wrapping at the margin, no cursor, and digits from the keypad.
+const ENTER: &str = "\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l\x1b>";
 /// Clears first, for terminals that have no alternate screen.
 const LEAVE: &str = "\x1b[m\x1b[H\x1b[J\x1b[?7h\x1b[?2004l\x1b[?1049l\x1b[?25h";
 

@@ -111,7 +111,7 @@ fn resume(inputs: &Sender<Input>) {
 
 pub fn to_keys(inputs: Sender<Input>) -> io::Result<()> {
     Builder::new().spawn(move || {
-        let (mut decoder, mut bytes) = (Decoder::default(), [0; 16_384]);
+        let (mut decoder, mut bytes) = (Decoder::for_terminal(&std::env::var("TERM").unwrap_or_default()), [0; 16_384]);
         loop {
             let patience = decoder.patience().and_then(|patience| Timespec::try_from(patience).ok());
             let ready = poll(&mut [PollFd::new(&stdin(), PollFlags::IN)], patience.as_ref());

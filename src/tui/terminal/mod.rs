@@ -1,29 +1,31 @@
 //! The terminal: its modes, its input and its output. It is never asked a question, and is sent nothing while idle.
 
+mod clipboard;
 mod decode;
 mod device;
+#[cfg(test)]
+mod key_tests;
 mod listen;
 mod paint;
 #[cfg(test)]
 mod process_tests;
+mod sequences;
 #[cfg(test)]
 mod tests;
 
 use super::config::Key;
 use super::look::Look;
-use base64::prelude::{BASE64_STANDARD, Engine};
 use paint::Painter;
 use ratatui::{buffer::Buffer, layout::Position};
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 
-/// In base64 this is 100,000 bytes, beyond which some terminals drop the whole sequence.
-const MOST_COPIED: usize = 74_994;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Input {
     Key(Key),
+    /// The last Esc was the start of a sequence, whose rest came late.
+    FalseEscape,
     /// Line breaks are `\n`.
     Paste(String),
     /// The screen needs drawing: its size changed, or the program was resumed.
@@ -117,7 +119,10 @@ impl Screen {
 
     /// Offers text to the clipboard at the user's end of the link (OSC 52). No terminal says whether it took it.
     pub fn copy(&mut self, text: &str) -> Result<(), String> {
-        device::send(&clipboard_sequence(text)?).map_err(|error| format!("cannot copy: {error}; export to a file"))
+        let sequence = clipboard::sequence(text, |name| std::env::var(name).unwrap_or_default())?;
+        // A terminal that does not know the sequence may print it.
+        self.repaint();
+        device::send(&sequence).map_err(|error| format!("cannot copy: {error}; export to a file"))
     }
 }
 
@@ -125,16 +130,6 @@ impl Drop for Screen {
     fn drop(&mut self) {
         device::close();
     }
-}
-
-fn clipboard_sequence(text: &str) -> Result<String, String> {
-    if text.len() > MOST_COPIED {
-        let [size, most] = [text.len(), MOST_COPIED].map(|bytes| crate::text::count(bytes, "byte"));
-        return Err(format!(
-            "{size} is more than the {most} a terminal can copy; filter the rows, or export to a file"
-        ));
-    }
-    Ok(format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text)))
 }
 
 /// Makes a write past `ulimit -f` fail with an error, where SIGXFSZ would kill the process in mid-save.

@@ -1,4 +1,3 @@
-use super::decode::Decoder;
 use super::*;
 use crate::tui::look::Role;
 use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
@@ -7,56 +6,6 @@ use rand_pcg::Pcg64;
 use ratatui::buffer::CellWidth;
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
-
-fn keys(names: &str) -> Vec<Input> {
-    names.split(' ').map(|name| Input::Key(name.parse().unwrap())).collect()
-}
-
-fn decode<'a>(packets: impl IntoIterator<Item = &'a [u8]>) -> Vec<Input> {
-    let mut decoder = Decoder::default();
-    let mut inputs: Vec<_> = packets.into_iter().flat_map(|packet| decoder.feed(packet)).collect();
-    inputs.extend(decoder.give_up());
-    assert_eq!(decoder.patience(), None, "an idle decoder needs no timer");
-    inputs
-}
-
-#[test]
-fn keys_arrive_however_the_link_splits_them() {
-    for (bytes, names) in [
-        ("jG é弁", "j G Space é 弁"),
-        ("\x1bq\x1b\x1b\x1b[A\x1b", "Esc q Esc Esc Up Esc"),
-        ("\r\n\n\r\r\t\x7f\x08\x12\x1a", "Enter Enter Enter Enter Tab Backspace Backspace Ctrl-r Ctrl-z"),
-        ("\x1b[5~\x1b[6~\x1b[Z\x1b[1;5C\x1b[3~\x1bOH\x1b[4~", "PgUp PgDn Shift-Tab Ctrl-Right Del Home End"),
-        ("\x1bOQ\x1b[12~\x1b[[B\x1b[17~\x1b[24~", "F2 F2 F2 F6 F12"),
-        ("\x1b[?1;2ca\x1b[<0;3;4Mb\x1b[I\x1bOz", "a b Esc O z"),
-    ] {
-        for size in [1, 2, 3, 100] {
-            assert_eq!(decode(bytes.as_bytes().chunks(size)), keys(names), "{bytes:?} in packets of {size}");
-        }
-    }
-    assert_eq!(decode([&b"a\xffb\xe9c"[..]]), keys("a b c"));
-}
-
-#[test]
-fn a_paste_is_never_keys() {
-    for size in [1, 4, 100] {
-        let inputs = decode(b"\x1b[200~q\r\n\x1b[Ad\r\x1b[201~j".chunks(size));
-        assert_eq!(inputs, [vec![Input::Paste("q\n\x1b[Ad\n".into())], keys("j")].concat());
-    }
-    assert_eq!(decode([&b"\x1b[200~never ended"[..]]), [Input::Paste("never ended".into())]);
-    let long = [&b"\x1b[200~"[..], &vec![b'q'; 1_100_000], b"\x1b[201~"];
-    assert!(matches!(&decode(long)[..], [Input::Paste(text)] if text.len() == 1 << 20));
-}
-
-#[test]
-fn noise_decodes_the_same_whole_or_byte_by_byte() {
-    let alphabet = b"\x1b\x1b[[O201;~Aq\r\n\0\xe5\xbc\x81\xff";
-    let mut random = Pcg64::seed_from_u64(1);
-    for _ in 0..2000 {
-        let noise: Vec<_> = (0..30).map(|_| alphabet[random.random_range(0..alphabet.len())]).collect();
-        assert_eq!(decode([&noise[..]]), decode(noise.chunks(1)), "{noise:?}");
-    }
-}
 
 const COLOURS: [(Color, vt100::Color); 6] = [
     (Color::Reset, vt100::Color::Default),
@@ -164,12 +113,4 @@ fn a_busy_view_and_a_step_keep_within_their_bytes() {
         let [view, step] = [0, 1].map(|selected| painter.paint(busy_view(&look, selected), None).unwrap().len());
         assert!(view <= 6000 && step <= most_a_step, "{theme}: {view} and {step} bytes");
     }
-}
-
-#[test]
-fn copying_encodes_the_text_and_states_its_limit() {
-    // The vector is from RFC 4648.
-    assert_eq!(clipboard_sequence("foobar").unwrap(), "\x1b]52;c;Zm9vYmFy\x07");
-    assert!(clipboard_sequence(&"x".repeat(MOST_COPIED)).unwrap().len() <= 100_000);
-    assert!(clipboard_sequence(&"x".repeat(MOST_COPIED + 1)).unwrap_err().contains("74,994 bytes"));
 }

@@ -7,6 +7,7 @@ mod from_nothing;
 mod jobs;
 mod listing_cache;
 mod marks;
+mod mishaps;
 mod random_keys;
 mod reference;
 mod tutorial;

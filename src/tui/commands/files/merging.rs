@@ -1,11 +1,11 @@
 //! Taking in what someone else wrote, and edits that were never saved. Only a clash on one field is asked about.
 
-use super::saving::{After, save_then};
 use crate::project::Document;
 use crate::project::edit::{Clash, Keep, Rulings};
 use crate::project::session::journal::Abandoned;
 use crate::text::count;
 use crate::tui::app::App;
+use crate::tui::background::Lane;
 use crate::tui::layers::Menu;
 use crate::tui::look::Role;
 use crate::tui::widgets::text::Line;
@@ -14,7 +14,7 @@ use std::rc::Rc;
 /// Starts reading the file if it has changed on disk.
 pub fn watch(app: &mut App) {
     let document = app.session.document();
-    let busy = app.job.is_some() || app.incoming.is_some() || !app.layers.is_empty();
+    let busy = app.is_busy(Lane::Project) || app.incoming.is_some() || !app.layers.is_empty();
     let Some((stamp, file)) =
         document.is_stale().filter(|stamp| !busy && Some(stamp) != app.passed_over.as_ref()).zip(document.file.clone())
     else {
@@ -24,7 +24,7 @@ pub fn watch(app: &mut App) {
     app.in_background("Reading the changed file", move |progress| {
         let read = Document::open_with_progress(&file, progress);
         Box::new(move |app| match read {
-            Ok(document) => app.incoming = Some((document, None)),
+            Ok(document) => app.incoming = Some(document),
             Err(problems) => app.warn(format!(
                 "The file changed but cannot be read, so the last good one is shown. {}",
                 problems.to_string().lines().next().unwrap_or_default()
@@ -34,22 +34,27 @@ pub fn watch(app: &mut App) {
 }
 
 pub fn take_in_incoming(app: &mut App) {
-    if let Some((document, save)) = app.incoming.take() {
-        take_in(app, Rc::new(document), save, Rulings::default());
+    if !app.is_busy(Lane::Project)
+        && let Some(document) = app.incoming.take()
+    {
+        // A popup that came back now could point at another entry than before.
+        app.escaped = None;
+        take_in(app, Rc::new(document), Rulings::default());
     }
 }
 
-fn take_in(app: &mut App, document: Rc<Document>, save: Option<After>, rulings: Rulings) {
+fn take_in(app: &mut App, document: Rc<Document>, rulings: Rulings) {
     let differs = document.project.root() != app.session.baseline().root();
-    match (app.session.take_in(&document, &rulings), save) {
-        (Ok(()), Some(after)) => save_then(app, after),
+    let warning = document.reading_warning().filter(|_| app.session.document().reading_warning().is_none());
+    match (app.session.take_in(&document, &rulings), warning) {
+        (Ok(()), Some(warning)) => app.warn(warning),
         (Ok(()), None) if differs => app.say("The file changed on disk, and its changes are now in view."),
         (Ok(()), None) => {}
-        (Err(clash), _) => ask(app, &clash, rulings, move |app, rulings| take_in(app, document.clone(), save, rulings)),
+        (Err(clash), _) => ask(app, &clash, rulings, move |app, rulings| take_in(app, document.clone(), rulings)),
     }
 }
 
-fn ask(app: &mut App, clash: &Clash, rulings: Rulings, retry: impl Fn(&mut App, Rulings) + 'static) {
+pub(super) fn ask(app: &mut App, clash: &Clash, rulings: Rulings, retry: impl Fn(&mut App, Rulings) + 'static) {
     let retry = Rc::new(retry);
     let rule = |keep: Keep, all: bool| {
         let (retry, mut rulings) = (retry.clone(), rulings.clone());
@@ -99,6 +104,8 @@ pub(super) fn offer_recovery(app: &mut App, mut journals: Vec<Abandoned>) {
     lines.extend(
         journal.changes.iter().rev().take(5).rev().map(|change| Line::of(Role::Changed, format!("  {}", change.label))),
     );
+    lines
+        .extend(journal.former_file.iter().map(|file| Line::from(format!("They were made in {file}, which is gone."))));
     let (unwanted, others) = (journal.clone(), rest.clone());
     let menu = Menu::new("Recover unsaved work?", lines)
         .answer('r', "Recover them", move |app| recover(app, journal, Rulings::default(), rest))

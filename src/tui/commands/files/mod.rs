@@ -6,4 +6,4 @@ mod saving;
 
 pub use merging::{take_in_incoming, watch};
 pub use opening::{greet, open, open_session};
-pub use saving::{After, quit, save, save_and_quit, save_as, suggested_name};
+pub use saving::{quit, save, save_and_quit, save_as, suggested_name};

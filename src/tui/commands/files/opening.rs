@@ -39,6 +39,9 @@ pub fn greet(app: &mut App, source: &Source) {
         Source::File(file) => recent::note(app.around.state_folder.as_deref(), file),
         Source::Sample(_) | Source::Empty => {}
     }
+    if let Some(warning) = app.session.document().reading_warning() {
+        app.warn(warning);
+    }
     // What a read-only workbench recovered, it could not save.
     if !app.around.read_only {
         let journals = app.session.abandoned_journals();

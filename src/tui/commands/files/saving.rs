@@ -1,16 +1,22 @@
 //! Saving and quitting. Whatever goes wrong, the edits stay in hand.
 
-use crate::project::Saved;
+use super::merging::{ask, take_in_incoming};
+use crate::project::edit::Rulings;
+use crate::project::session::SaveJob;
+use crate::project::{Document, Saved};
 use crate::text::count;
 use crate::tui::app::{App, Errand};
+use crate::tui::background::Lane;
 use crate::tui::commands::file_names::{complete_file, expand_home};
 use crate::tui::config::recent;
 use crate::tui::layers::{Menu, Prompt};
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
 
 /// What the user is waiting to do once the save is done.
 #[derive(Clone, Copy, PartialEq)]
-pub enum After {
+enum After {
     Stay,
     Quit,
 }
@@ -34,7 +40,7 @@ fn refused(app: &mut App) -> bool {
     app.around.read_only
 }
 
-pub(super) fn save_then(app: &mut App, after: After) {
+fn save_then(app: &mut App, after: After) {
     app.finish_jobs();
     match app.session.document().file.is_some() {
         _ if refused(app) => {}
@@ -77,45 +83,70 @@ fn ask_name(app: &mut App, after: After) {
 
 fn start(app: &mut App, new_file: Option<PathBuf>, after: After) {
     app.finish_jobs();
-    let job = app.session.start_save(new_file);
+    run(app, Arc::new(app.session.start_save(new_file)), Rulings::default(), after);
+}
+
+/// A clash is asked about at once, over any popup, and the same job is then run again.
+fn run(app: &mut App, job: Arc<SaveJob>, rulings: Rulings, after: After) {
     app.in_background("Saving", move |_| {
-        let outcome = job.run();
+        let outcome = job.run(&rulings);
         Box::new(move |app| match outcome {
-            Ok(Saved::Done(document)) => {
-                let file = document.file.clone().unwrap_or_default();
-                app.session.finish_save(document);
-                app.incoming = None;
-                recent::note(app.around.state_folder.as_deref(), &file);
-                app.say(format!("Saved {}", file.display()));
+            Ok(Saved::Done { mine, merged }) => {
+                app.session.finish_save(&job, mine);
+                tell_saved(app, merged.map(|merged| *merged));
                 if after == After::Quit {
                     quit(app, "");
                 }
             }
-            Ok(Saved::FileChanged(document)) => app.incoming = Some((document, Some(after))),
+            Ok(Saved::Clash(clash)) => {
+                ask(app, &clash, rulings, move |app, rulings| run(app, job.clone(), rulings, after))
+            }
             Err(problems) => {
                 let reasons = problems.to_string();
                 let lines = reasons.lines().take(4).chain(["The file is as it was, and your edits are still here."]);
                 let menu = Menu::new("Not saved", lines).answer('a', "Save as…", move |app| ask_name(app, after));
-                app.open(menu.answer('t', "Try again", move |app| save_then(app, after)).answer(
-                    'n',
-                    "Go on working",
-                    |_| {},
-                ));
+                let menu = menu.answer('t', "Try again", move |app| save_then(app, after));
+                app.open(menu.answer('n', "Go on working", |_| {}));
             }
         })
     });
     app.wait_briefly_for_job();
 }
 
+/// Someone else's changes, if the save has `merged` any, come into view once no popup is open.
+fn tell_saved(app: &mut App, merged: Option<Document>) {
+    let written = merged.as_ref().unwrap_or(app.session.document());
+    let (file, warning) = (written.file.clone().unwrap_or_default(), written.saving_warning());
+    recent::note(app.around.state_folder.as_deref(), &file);
+    let has_more = written.project.root() != app.session.baseline().root();
+    let saved = format!("Saved {}{}", file.display(), if has_more { ", with someone else's changes" } else { "" });
+    app.incoming = merged;
+    if app.layers.is_empty() {
+        take_in_incoming(app);
+    }
+    match warning {
+        Some(warning) => app.warn(format!("{saved}. {warning}")),
+        None => app.say(saved),
+    }
+}
+
 pub fn quit(app: &mut App, _: &str) {
     let open_popups = app.layers.len();
     app.finish_jobs();
     app.attend();
-    app.finish_jobs();
     // A save that has just failed or clashed has something to ask first.
     if app.layers.len() > open_popups {
         return;
     }
+    app.wait_for_lane(Lane::Export, Duration::from_millis(500));
+    if app.is_busy(Lane::Export) {
+        let menu = Menu::new("Quit?", ["An export is still being written."]).answer('c', "Let it finish", |_| {});
+        return app.open(menu.answer('q', "Drop the export and quit", quit_if_saved));
+    }
+    quit_if_saved(app);
+}
+
+fn quit_if_saved(app: &mut App) {
     let leave = |app: &mut App| {
         app.session.journal().discard();
         app.errands.push(Errand::Quit);

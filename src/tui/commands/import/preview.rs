@@ -35,7 +35,7 @@ impl Trial {
 
     fn verdict(&self, app: &App) -> Vec<Line> {
         match &self.outcome {
-            None => vec![Line::of(Role::Muted, app.job.as_ref().map(|job| job.status()).unwrap_or_default())],
+            None => vec![Line::of(Role::Muted, app.job_status().unwrap_or_default())],
             Some(Err(refusal)) => {
                 let role = if refusal.question.is_some() { Role::Warning } else { Role::Bad };
                 vec![Line::of(role, sentence(&refusal.problems.summary()))]

@@ -3,6 +3,7 @@
 use crate::import::{self, Imported, Layout, Medium, Options, Refusal, Workbook};
 use crate::project::Project;
 use crate::tui::app::App;
+use crate::tui::background::Lane;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -71,7 +72,7 @@ impl Shared {
         let trial = self.lock();
         let (file, options, mut workbook) = (trial.file.clone(), trial.options.clone(), trial.workbook.clone());
         drop(trial);
-        app.in_background("Reading", move |progress| {
+        app.in_lane(Lane::Import, "Reading", move |progress| {
             let mut layout = None;
             let outcome = attempt(&file, &options, &project, &mut workbook, &mut layout, progress);
             Box::new(move |app| {

@@ -1,13 +1,15 @@
 use super::Session;
 use super::journal::{self, Journal};
-use crate::project::edit::{Rulings, replay};
+use crate::project::edit::{Clash, Keep, Rulings, replay};
 use crate::project::{Document, Edit, Node, Path, Project, Saved};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
 use tempfile::TempDir;
 
-const FROZEN: &str = include_str!("../../../tests/data/format-1/project.yaml");
+mod mishaps;
+
+const FROZEN: &str = include_str!("../../../../tests/data/format-1/project.yaml");
 const AWKWARD: [&str; 10] =
     ["no", "007", "a, b: {c} # d", "it's \"so\"", "é 泵", "two\nlines", "#1 [aft]", "1.10", "~", "*x"];
 
@@ -25,7 +27,15 @@ impl Desk {
     }
 
     fn open(&self) -> Session {
-        Session::new(Document::open(&self.file()).unwrap(), Journal::new(Some(self.0.path()), "project".into()))
+        self.open_file(&self.file())
+    }
+
+    fn open_file(&self, file: &std::path::Path) -> Session {
+        Session::new(Document::open(file).unwrap(), Journal::new(Some(self.0.path()), journal::subject_of(file)))
+    }
+
+    fn text(&self) -> String {
+        std::fs::read_to_string(self.file()).unwrap()
     }
 }
 
@@ -33,14 +43,19 @@ fn set(session: &mut Session, assignment: &str) {
     session.edit(assignment.into(), &[Edit::parse_assignment(assignment).unwrap()]).unwrap();
 }
 
-fn save(session: &mut Session) {
-    match session.start_save(None).run().unwrap() {
-        Saved::Done(document) => session.finish_save(document),
-        Saved::FileChanged(document) => {
-            session.take_in(&document, &Rulings::default()).unwrap();
-            save(session);
+fn save_ruling(session: &mut Session, otherwise: Option<Keep>) -> Result<(), Clash> {
+    let job = session.start_save(None);
+    match job.run(&Rulings { otherwise, ..Rulings::default() }).unwrap() {
+        Saved::Done { mine, merged } => {
+            session.finish_save(&job, mine);
+            merged.map_or(Ok(()), |merged| session.take_in(&merged, &Rulings::default()))
         }
+        Saved::Clash(clash) => Err(clash),
     }
+}
+
+fn save(session: &mut Session) {
+    save_ruling(session, None).unwrap();
 }
 
 fn value(project: &Project, path: &str) -> String {
@@ -120,7 +135,7 @@ proptest! {
 
 #[test]
 fn the_frozen_journal_is_recovered_up_to_its_torn_line() {
-    let changes = journal::read(include_str!("../../../tests/data/format-1/journal.jsonl"), FROZEN).unwrap();
+    let changes = journal::read(include_str!("../../../../tests/data/format-1/journal.jsonl"), FROZEN).unwrap();
     let project = Project::parse(FROZEN).unwrap();
     let (project, _) = replay(&project, &changes, &Rulings::default(), &project).unwrap();
     let found = ["assets[601.010].interval", "assets[D].tag", "events[#4].kind", "events[#7].kind"]
@@ -151,7 +166,7 @@ fn a_death_just_after_writing_the_file_does_not_log_an_event_twice() {
     let event =
         session.project().log_event("A", crate::project::model::EventKind::Failure, jiff::civil::date(2022, 5, 1), &[]);
     session.edit("log".into(), &[event]).unwrap();
-    session.start_save(None).run().unwrap();
+    session.start_save(None).run(&Rulings::default()).unwrap();
     drop(session);
     assert!(desk.open().abandoned_journals().is_empty());
 }
@@ -163,8 +178,8 @@ fn edits_made_during_a_save_stay_unsaved() {
     set(&mut session, "assets[A].name=first");
     let job = session.start_save(None);
     set(&mut session, "assets[B].name=second");
-    let Ok(Saved::Done(document)) = job.run() else { panic!("not saved") };
-    session.finish_save(document);
+    let Ok(Saved::Done { mine, .. }) = job.run(&Rulings::default()) else { panic!("not saved") };
+    session.finish_save(&job, mine);
     assert_eq!((value(session.baseline(), "assets[B].name"), session.is_unsaved()), (String::new(), true));
     save(&mut session);
     assert_eq!(value(&Document::open(&desk.file()).unwrap().project, "assets[B].name"), "second");
