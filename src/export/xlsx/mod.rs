@@ -1,14 +1,18 @@
 //! An Excel workbook: a summary, a sheet for each table, and the project's inputs in a form that imports again.
 
+mod cell;
 mod fields;
 mod inputs;
+mod package;
 mod sheet;
 
 use super::summary::{self, Fact, Masthead};
-use super::{Excerpt, Scope};
+use super::{Excerpt, Scope, Sink};
 use crate::tables::{self, Column, Format, Part, Results, Table, Value};
-use rust_xlsxwriter::{self as excel, DocProperties, FormatAlign, Worksheet, XlsxError};
+use cell::{Cell, Style};
+use package::Outline;
 use sheet::{Book, Sheet, SheetColumn};
+use std::io;
 
 /// Excel allows 31 characters; the rest is room for the number of a continuation.
 const LONGEST_SHEET_NAME: usize = 27;
@@ -45,7 +49,7 @@ fn in_file_order(table: &Table, rows: &[usize]) -> Vec<usize> {
     rows
 }
 
-fn add_table(book: &mut Book, results: &Results, excerpt: Excerpt) -> Result<(), XlsxError> {
+fn add_table(book: &mut Book, results: &Results, excerpt: Excerpt) -> io::Result<()> {
     let (project, Excerpt { table, rows }) = (&results.now.project, excerpt);
     book.notes.extend(table.notes.iter().map(|note| format!("{}: {note}", table.title)));
     match table.name {
@@ -58,9 +62,11 @@ fn add_table(book: &mut Book, results: &Results, excerpt: Excerpt) -> Result<(),
     }
 }
 
-fn add_everything(book: &mut Book, results: &Results) -> Result<(), XlsxError> {
+fn add_everything(book: &mut Book, results: &Results) -> io::Result<()> {
     book.notes.extend(summary::totals_note(&results.now));
-    for name in Results::names() {
+    let names = Results::names();
+    for (at, &name) in names.iter().enumerate() {
+        book.meter.start_table(at, names.len());
         let table = if name == "assets" { Some(tables::assets::tree(&results.now)) } else { results.table(name) };
         let Some(table) = table.filter(|table| table.rows > 0 || name == "assets") else { continue };
         let is_input = matches!(name, "assets" | "events");
@@ -74,8 +80,8 @@ fn add_everything(book: &mut Book, results: &Results) -> Result<(), XlsxError> {
 }
 
 /// Notes stand here rather than under their tables, where they would be sorted and filtered as rows.
-fn summary_sheet(book: &mut Book, results: &Results, scope: Scope) -> Result<Worksheet, XlsxError> {
-    let (masthead, mut sheet) = (Masthead::of(results), Worksheet::new());
+fn add_summary(book: &mut Book, results: &Results, scope: Scope) -> io::Result<()> {
+    let masthead = Masthead::of(results);
     let totals = if matches!(scope, Scope::Everything) { summary::totals(&results.now) } else { Vec::new() };
     let notes = book.notes.iter().take(super::grid::MOST_ROWS).map(|note| Fact::text("Note", note.as_str())).collect();
     let blocks = [
@@ -84,42 +90,34 @@ fn summary_sheet(book: &mut Book, results: &Results, scope: Scope) -> Result<Wor
         ("Methods and assumptions", summary::methods(&results.now)),
         ("Notes", notes),
     ];
-    let (heading, mut row) = (excel::Format::new().set_bold().set_font_size(13), 0);
+    let (titled, prose) =
+        (Style { is_title: true, ..Style::default() }, Style { is_wrapped: true, ..Style::default() });
+    let mut rows = Vec::new();
     for (title, facts) in blocks.into_iter().filter(|(_, facts)| !facts.is_empty()) {
-        sheet.write_string_with_format(row, 0, title, &heading)?;
-        for fact in &facts {
-            row += 1;
-            book.write(&mut sheet, (row, 0), &fact.label.as_str().into(), Format::Text)?;
-            if fact.format == Format::Text {
-                let prose = excel::Format::new().set_text_wrap().set_align(FormatAlign::Top);
-                sheet.write_string_with_format(row, 1, fact.show(), &prose)?;
-            } else {
-                book.write(&mut sheet, (row, 1), &fact.value, fact.format)?;
-            }
+        rows.push([Some(Cell::text(title, titled)), None]);
+        for fact in facts {
+            let label = Cell::of(fact.label.as_str().into(), Format::Text);
+            let is_prose = fact.format == Format::Text;
+            rows.push([
+                label,
+                if is_prose { Some(Cell::text(fact.show(), prose)) } else { Cell::of(fact.value, fact.format) },
+            ]);
         }
-        row += 2;
+        rows.push([None, None]);
     }
-    sheet.set_name("Summary")?.set_column_width(0, 42)?.set_column_width(1, 70)?.set_print_fit_to_pages(1, 0);
-    Ok(sheet)
+    let outline = Outline { name: "Summary".into(), rows: rows.len() - 1, widths: vec![42, 70], ..Outline::default() };
+    book.package.add(outline, |row, column| rows[row][column].take())
 }
 
-fn build(results: &Results, scope: Scope) -> Result<Vec<u8>, XlsxError> {
-    let mut book = Book::new();
+pub fn workbook(results: &Results, scope: Scope, sink: &mut Sink) -> io::Result<()> {
+    let mut book = Book::new(sink);
     match scope {
         Scope::Everything => add_everything(&mut book, results)?,
         Scope::Table(excerpt) => add_table(&mut book, results, excerpt)?,
     }
-    let summary = summary_sheet(&mut book, results, scope)?;
-    let sheets = book.workbook.worksheets_mut();
-    sheets.insert(if matches!(scope, Scope::Everything) { 0 } else { sheets.len() }, summary);
-    // With the report's date in place of the clock's, the same results give the same file.
-    if let Some(date) = sheet::excel_date(results.now.today) {
-        book.workbook.set_properties(&DocProperties::new().set_creation_datetime(&date));
+    add_summary(&mut book, results, scope)?;
+    if matches!(scope, Scope::Everything) {
+        book.package.put_last_sheet_first();
     }
-    book.workbook.save_to_buffer()
-}
-
-pub fn workbook(results: &Results, scope: Scope, sink: &mut super::Sink) -> std::io::Result<()> {
-    let refusal = |error| format!("the workbook could not be made: {error}; export CSV instead");
-    sink.out.write_all(&build(results, scope).map_err(refusal).map_err(std::io::Error::other)?)
+    book.package.finish()
 }
