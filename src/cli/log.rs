@@ -7,7 +7,7 @@ use crate::analysis::ship::due::JobId;
 use crate::project::model::{EventKind, Keyword};
 use crate::project::schema::keyword;
 use crate::project::units::{Date, parse_date};
-use crate::project::{Document, Edit, Node, Problems, Project};
+use crate::project::{Edit, Node, Problems, Project};
 use crate::tables::jobs;
 use std::cell::RefCell;
 use std::path::PathBuf;
@@ -110,7 +110,7 @@ fn describe_deferral(project: &Project, options: &Options, today: Date) -> Resul
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
     let (date, risks) = (options.date.unwrap_or(today), RefCell::new(Vec::new()));
     let is_kind = |kind| matches!(options.kind, What::Event(own) if own == kind);
-    let saved = Document::update(&options.project, |project| {
+    let saved = output::update_project(&options.project, |project| {
         let edited = project.edited(&[entry(options, project, date)?])?;
         if is_kind(EventKind::Deferral) {
             risks.replace(describe_deferral(&edited, options, today.max(date))?);
@@ -121,7 +121,7 @@ pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
     let counts = matches!(options.kind, What::Event(kind) if kind.touches_item());
     if date > today {
         output::tell(format!("warning: {date} is in the future, so the event does not count yet"));
-    } else if let Some(widen) = saved.project.widen_observed(&options.tag, date).filter(|_| counts) {
+    } else if let Some(widen) = saved.widen_observed(&options.tag, date).filter(|_| counts) {
         output::tell(format!(
             "warning: {date} is outside the period observed, so it does not count toward MTBF; to widen the period, set '{}={date}'",
             widen.path()

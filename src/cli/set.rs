@@ -1,7 +1,8 @@
 //! `andal set`
 
+use super::output;
 use crate::analysis::item::counter;
-use crate::project::{Document, Edit, Problems, Project};
+use crate::project::{Edit, Problems, Project};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -34,5 +35,5 @@ pub fn run(options: &Options) -> Result<(), Problems> {
         }
         project.edited(&edits)
     };
-    Document::update(&options.project, change).map(drop)
+    output::update_project(&options.project, change).map(drop)
 }
