@@ -42,6 +42,9 @@ pub struct Options {
     /// How long it was out of service, such as '30 min'
     #[arg(long, value_name = "DURATION")]
     downtime: Option<String>,
+    /// How it failed; each mode named gets a life of its own
+    #[arg(long, value_name = "NAME")]
+    mode: Option<String>,
     /// Free text; for a deferral, the reason
     #[arg(long, value_name = "TEXT")]
     note: Option<String>,
@@ -79,6 +82,7 @@ fn entry(options: &Options, project: &Project, date: Date) -> Result<Edit, Strin
         ("until", &options.until),
         ("until_counter", &options.until_counter),
         ("downtime", &options.downtime),
+        ("mode", &options.mode),
         ("note", &options.note),
     ];
     let details: Vec<_> =

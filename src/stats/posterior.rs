@@ -20,6 +20,8 @@ use super::two_weibulls::Surface;
 const NEGLIGIBLE_FALL: f64 = 11.0;
 /// With late entries the weight need not vanish as the shape goes to zero, so it is cut here or at half the estimate.
 const LEAST_SHAPE_AFTER_ENTRY: f64 = 0.3;
+/// A member must bring this share as many parts to the first entry age as the best fit does.
+const LEAST_SHARE_ENTERING: f64 = 0.01;
 /// A location nearer the first failure than this depth has no weight to speak of, unless the best fit is there.
 const USUAL_DEPTH: f64 = 12.0;
 
@@ -68,7 +70,13 @@ pub fn posterior(data: &LifeData, fit: &Fit, detail: Detail) -> Option<Mixture> 
             over_lines(&sample, sample.axis.line(&best), data.has_entries(), points)
         }
     };
-    Some(Mixture::new(best, members.unwrap_or_default()))
+    let mut members = members.unwrap_or_default();
+    // The likelihood is blind to ages that nobody watched, even where a life would let next to no part get through them.
+    if let Some(&(0.0, first_entry)) = data.has_entries().then(|| data.unwatched()).unwrap_or_default().first() {
+        let least = LEAST_SHARE_ENTERING * best.reliability(first_entry);
+        members.retain(|member| member.life.reliability(first_entry) >= least);
+    }
+    Some(Mixture::new(best, members))
 }
 
 /// The log of the weight of all lines with the slope of this best one, per unit of ln(slope). Laplace's approximation

@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::project::Path;
 use crate::project::model::AssetId;
 use crate::project::units::Unit;
-use crate::stats::Distribution;
+use crate::stats::{Distribution, Mode};
 use crate::text::number::{amount, short_money, significant};
 
 /// A number with enough digits to check the arithmetic by hand.
@@ -79,10 +79,9 @@ pub fn describe(life: &Distribution, unit: Unit) -> String {
             format!("Lognormal mu {}, sigma {} (ln {unit})", number(mu), number(sigma))
         }
         Distribution::Competing(modes) => {
-            let each = modes
-                .iter()
-                .map(|mode| format!("{} / {} {unit}", significant(mode.shape, 3), significant(mode.scale, 3)));
-            format!("Weibulls of shape / scale {}", Vec::from_iter(each).join(" and "))
+            let list =
+                |of: fn(Mode) -> f64| Vec::from_iter(modes.iter().map(|mode| significant(of(mode), 3))).join(", ");
+            format!("Weibull shapes {}; scales {} {unit}", list(|mode| mode.shape), list(|mode| mode.scale))
         }
     }
 }

@@ -6,7 +6,6 @@ use crate::analysis::item::outlook::Outlook;
 use crate::models::{Part, Rate};
 use crate::project::model::AssetId;
 use crate::stats::{Detail, Mixture};
-use crate::tables::explain::setting;
 use crate::text::count;
 
 /// What the three words mean.
@@ -18,20 +17,16 @@ fn more(failures: u64) -> u64 {
     FAILURES_TO_BE_FIRM.div_ceil(failures.max(1)).max(2)
 }
 
-fn compared(analysis: &Analysis, failures: u64, [now, best, later]: [Option<String>; 3]) -> Vec<String> {
+fn compared(failures: u64, [now, best, later]: [Option<String>; 3]) -> Vec<String> {
     let Some(now) = now else { return Vec::new() };
-    let row = |name: String, figure: Option<String>| figure.map(|figure| format!("  {name}: {figure}"));
-    let (seen, later_count) = (count(failures as usize, "failure"), failures * more(failures));
-    let with_more = match failures {
-        0 => "With twice the time and still none".into(),
-        _ => format!("With {later_count} failures like these"),
+    let row = |name: String, figure: Option<String>| figure.map(|figure| format!("{name}: {figure}"));
+    let (seen, with_more) = match failures {
+        0 => ("a record of no failures".into(), "With twice the time and still none".into()),
+        _ => (count(failures as usize, "failure"), format!("With {} failures like these", failures * more(failures))),
     };
     let lines = [
-        Some(format!(
-            "{now}, allowing for all that {seen} cannot rule out ({}).",
-            setting(analysis, "method.uncertainty")
-        )),
-        row("At the best fit alone".into(), best),
+        Some(format!("Allowing for the uncertainty in {seen}: {now}")),
+        row("At the best fit (method.uncertainty: ignore)".into(), best),
         row(with_more, later),
         Some(String::new()),
     ];
@@ -55,7 +50,7 @@ pub fn of_part(analysis: &Analysis, id: AssetId, figure: impl Fn(&Part) -> Optio
         return Vec::new();
     };
     let lives = [replacement.part.life.clone(), best, later];
-    compared(analysis, failures, lives.map(|life| figure(&Part { life, ..replacement.part })))
+    compared(failures, lives.map(|life| figure(&Part { life, ..replacement.part })))
 }
 
 /// As `of_part`, leading up to workings that use the best fit.
@@ -103,7 +98,7 @@ pub fn of_outlook(
         Outlook { life: best, rate: outlook.rate.map(best_rate), ..*outlook },
         Outlook { life: later, rate: outlook.rate.map(later_rate), ..*outlook },
     ];
-    compared(analysis, failures, outlooks.map(|outlook| Some(figure(&outlook))))
+    compared(failures, outlooks.map(|outlook| Some(figure(&outlook))))
 }
 
 pub fn firmness(firmness: Option<Firmness>) -> Vec<String> {

@@ -3,6 +3,7 @@
 mod architecture;
 mod commands;
 mod decisions;
+mod evidence;
 mod export;
 mod folder;
 mod import;

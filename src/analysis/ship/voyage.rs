@@ -65,7 +65,10 @@ impl Passage {
         // An interval that is only advised has not been keeping the part young.
         let chance = outlook.chance(item.by_life().and_then(|replacement| replacement.in_force), length);
         let days_left = item.due_day().map(|due| (due - day_number(today)) as f64);
-        let (risky, renewing_helps) = (chance < item.context.target, chance_if_new >= chance + LEAST_GAIN);
+        let risky = chance < item.context.target;
+        // Repairs alone can miss the target, and are no reason to throw away a sound part.
+        let by_repairs = outlook.rate.map_or(1.0, |rate| rate.chance_of_none(length));
+        let renewing_helps = chance < item.context.target * by_repairs && chance_if_new >= chance + LEAST_GAIN;
         let action = match days_left.filter(|_| outlook.age != Some(0.0)) {
             Some(..0.0) if item.interval_in_force().is_some() => Some(Action::ReplaceOverdue),
             Some(left) if left < days => Some(Action::ReplaceDueAtSea),

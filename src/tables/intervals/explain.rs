@@ -77,7 +77,7 @@ pub fn mean_life(analysis: &Analysis, id: AssetId) -> Vec<String> {
 }
 
 pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
-    let figure = |figures: Figures| Some(format!("R = {}", exact(figures.reliability)));
+    let figure = |figures: Figures| Some(exact(figures.reliability));
     let lines = at_interval(analysis, id, figure, |part, t, _| Some(reliability_formula(&part.life.best, t).to_vec()));
     let repairs = (analysis.of(id).record.repairs_per_year() > 0.0)
         .then(|| "Repairs, which renew nothing, are not in it.".into());
@@ -99,7 +99,7 @@ pub fn target(analysis: &Analysis, id: AssetId) -> String {
 
 pub fn hazard(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let unit = analysis.life_unit(id).symbol();
-    let figure = |figures: Figures| Some(format!("Hazard = {} per {unit}", exact(figures.hazard?)));
+    let figure = |figures: Figures| Some(format!("{} per {unit}", exact(figures.hazard?)));
     at_interval(analysis, id, figure, |part, t, figures| {
         let (density, hazard) = (exact(part.life.density(t)), exact(part.life.hazard(t)));
         Some(vec![format!(
@@ -128,7 +128,7 @@ pub fn dearer(analysis: &Analysis, id: AssetId) -> Vec<String> {
                 money(failing),
                 significant(times, 3)
             ),
-            "That buys fewer failures. If only money is at stake, choose the `cost` policy.".into(),
+            "If only money is at stake, choose the `cost` policy.".into(),
         ],
         None => {
             vec!["It warns where the advised interval is known to cost more a year than running to failure.".into()]
@@ -254,12 +254,7 @@ pub fn cbr_at(analysis: &Analysis, part: &Part, t: f64, form: Cbr) -> Option<Vec
 }
 
 pub fn cbr(analysis: &Analysis, id: AssetId, form: Cbr) -> Vec<String> {
-    let lines = at_interval(
-        analysis,
-        id,
-        |it| Some(format!("CBR = {}", exact(it.cbr(form)?))),
-        |part, t, _| cbr_at(analysis, part, t, form),
-    );
+    let lines = at_interval(analysis, id, |it| it.cbr(form).map(exact), |part, t, _| cbr_at(analysis, part, t, form));
     [lines, costs(analysis, id)].concat()
 }
 
@@ -270,7 +265,7 @@ pub fn year_at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<S
     };
     let year_of = |part: &Part| interval.map_or_else(|| part.run_to_failure(), |t| part.at(t).yearly);
     let mut lines = before_workings(analysis, id, |part| {
-        let cost = year_of(part).cost.map(|cost| format!(" and a cost of {}", money(cost)));
+        let cost = year_of(part).cost.map(|cost| format!(", cost {}", money(cost)));
         Some(format!("{} failures{} a year", significant(year_of(part).failures, 3), cost.unwrap_or_default()))
     });
     let (part, unit) = (&replacement.part.at_best_fit(), replacement.unit.symbol());

@@ -12,6 +12,12 @@ use crate::text::number::{money, percent};
 
 pub fn which_interval(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let Some(job) = analysis.of(id).renewal() else { return vec!["It has no interval, so it runs to failure.".into()] };
+    if job.is_tentative {
+        return vec![format!(
+            "The advised {} is tentative, so it counts as running to failure until that is adopted.",
+            job.every
+        )];
+    }
     let which = if job.is_proposed() { "the advised one, as none is in force" } else { "the one in force" };
     let hours = job.every.running.map(|_| running_hours(analysis, id));
     [format!("The interval is {}, {which}.", job.every)].into_iter().chain(hours).collect()

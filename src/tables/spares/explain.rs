@@ -33,7 +33,7 @@ pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
         ),
         None => "Each part serves until it fails or reaches its interval, and then the next is fitted.".into(),
     };
-    let stock = |outlook: &Outlook| format!("Carry {}", spare.demand_by(outlook, horizon).stock(method.service_level));
+    let stock = |outlook: &Outlook| spare.demand_by(outlook, horizon).stock(method.service_level).to_string();
     let lines = vec![
         format!(
             "Expected use = {} planned + {} by failure = {}",

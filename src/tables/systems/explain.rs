@@ -39,9 +39,7 @@ pub fn mission(analysis: &Analysis, id: AssetId) -> Vec<String> {
         return vec!["It has no life or MTBF.".into()];
     };
     let mut lines = vec![time];
-    lines.extend(of_outlook(analysis, id, &outlook, |it| {
-        format!("Chance = {}", exact(it.chance_from_new(interval, length)))
-    }));
+    lines.extend(of_outlook(analysis, id, &outlook, |it| exact(it.chance_from_new(interval, length))));
     lines.extend(outlook.life.as_ref().map(|life| {
         let formula = match interval.filter(|interval| *interval < length) {
             Some(t) => format!(

@@ -22,8 +22,7 @@ pub fn passage(analysis: &Analysis, node: Scope) -> Vec<String> {
         let outlook = &voyage.passages[id].as_ref()?.outlook;
         let (time, in_force) =
             (voyage.days * outlook.units_per_day, analysis.of(id).by_life().and_then(|it| it.in_force));
-        let mut lines =
-            of_outlook(analysis, id, outlook, |it| format!("Chance = {}", exact(it.chance(in_force, time))));
+        let mut lines = of_outlook(analysis, id, outlook, |it| exact(it.chance(in_force, time)));
         lines.extend(outlook.life.as_ref().map(|life| {
             let (best, alone) = (life.best, Outlook { life: Some(life.best.into()), rate: None, ..*outlook });
             let formula = match outlook.age {
@@ -77,7 +76,7 @@ pub fn before_sailing(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
             "Its age is unknown. On average it misses the target: replace it, or log its age.".into()
         }
         Some(Action::ReplaceWorn) => "Replace it: its chance is under the target, and a new part does better.".into(),
-        Some(Action::CarrySpare) => "It misses the target, but a new part does no better: carry a spare.".into(),
+        Some(Action::CarrySpare) => "It misses the target, but a new part would not change that: carry a spare.".into(),
         Some(Action::FindAge) => "On average it meets the target, but an old part may not: find its age.".into(),
         None => "It meets the target as it is.".into(),
     };

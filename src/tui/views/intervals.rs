@@ -159,10 +159,11 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     };
     let time = |value: f64| Duration { value, unit: replacement.unit }.to_string();
     let mut lines = vec![Line::from(replacement.advice.describe(replacement.unit.symbol()))];
-    let range = tables::intervals::range(analysis, id, progress).map(|range| {
-        let upper = if range.upper.is_finite() { time(range.upper) } else { "no limit".into() };
-        format!(" Range: {} to {upper} ({}).", time(range.lower), percent(analysis.settings().method.confidence))
-    });
+    let range =
+        tables::intervals::range(analysis, id, progress).filter(|range| range.lower < range.upper).map(|range| {
+            let upper = if range.upper.is_finite() { time(range.upper) } else { "no limit".into() };
+            format!(" Range: {} to {upper} ({}).", time(range.lower), percent(analysis.settings().method.confidence))
+        });
     if replacement.firmness != Firmness::Stated {
         let role = if replacement.firmness.is_tentative() { Role::Warning } else { Role::Text };
         lines.push(Line::of(role, replacement.firmness.sentence()).plain(range.unwrap_or_default()));

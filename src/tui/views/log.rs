@@ -23,6 +23,7 @@ pub static EVENTS: Page = Page {
         "tag",
         "name",
         "kind",
+        "mode",
         "job?",
         "counter?",
         "downtime_hours",

@@ -207,6 +207,11 @@ fn of_group(analysis: &Analysis, id: AssetId) -> Vec<Line> {
             probability(reliability + weakest.gain)
         )),
     ];
+    let is_hopeless = reliability + weakest.gain < 0.001;
+    lines.extend(
+        is_hopeless
+            .then(|| Line::of(Role::Muted, "Something is sure to fail in so long a time. A shorter one tells more.")),
+    );
     let left_out =
         format!("Left out: {} with no life or MTBF, so the true chance may be lower.", count(result.left_out, "part"));
     lines.extend((result.left_out > 0).then(|| Line::of(Role::Warning, left_out)));
