@@ -31,6 +31,9 @@ pub struct Asset {
     /// Its own; see `all_jobs`.
     pub jobs: Vec<Arc<Job>>,
     pub repaired: bool,
+    pub hidden: bool,
+    pub standby: bool,
+    pub hours_per_day_at_sea: Option<f64>,
     /// Its place among the `parts`.
     pub part: Option<usize>,
     pub cost: Option<Box<Cost>>,
@@ -118,6 +121,9 @@ impl Asset {
                 "interval" => asset.interval = value.as_duration(),
                 "jobs" => asset.jobs = Job::read_all(value, place, reader),
                 "repaired" => asset.repaired = value.as_truth().unwrap_or_default(),
+                "hidden" => asset.hidden = value.as_truth().unwrap_or_default(),
+                "standby" => asset.standby = value.as_truth().unwrap_or_default(),
+                "hours_per_day_at_sea" => asset.hours_per_day_at_sea = value.as_number(),
                 "part" => asset.part = reader.resolve(Target::Part, value, place),
                 "cost" => asset.cost = Some(Box::new(Cost::read(value, place, reader))),
                 "policy" => asset.policy = Policy::read(value),

@@ -17,6 +17,8 @@ pub struct Event {
     pub job: Option<CompactString>,
     pub counter: Option<f64>,
     pub new_meter: bool,
+    /// A defect was found in time.
+    pub found: bool,
     pub node: Node,
 }
 
@@ -36,6 +38,7 @@ impl Event {
             job: None,
             counter: None,
             new_meter: false,
+            found: false,
             node: node.clone(),
         };
         for (key, value) in node.entries() {
@@ -47,6 +50,7 @@ impl Event {
                 "exclude" => event.exclude = value.as_truth().unwrap_or_default(),
                 "job" => event.job = value.as_str().map(Into::into),
                 "counter" => event.counter = value.as_number(),
+                "found" => event.found = value.as_truth().unwrap_or_default(),
                 "new_meter" => event.new_meter = value.as_truth().unwrap_or_default(),
                 _ => {}
             }
