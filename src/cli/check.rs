@@ -14,7 +14,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
-    let (project, file) = (output::open_project(&options.project)?, output::name_of(&options.project));
+    let (project, file) = (output::open_project(&options.project, &|_| {})?, output::name_of(&options.project));
     for warning in project.stale_scenario_edits() {
         output::tell(format!("{file}: warning: {}", printable(&warning)));
     }

@@ -1,12 +1,12 @@
 //! `andal import`
 
+use super::meter::Meter;
 use super::output;
 use crate::import::{self, DateOrder, DecimalMark, End, Field, Kind, Summary, Unit, Workbook};
 use crate::project::model::{EventKind, Keyword};
 use crate::project::units::Date;
-use crate::project::{Document, Problems, Project, yaml};
+use crate::project::{Problems, Project, yaml};
 use clap::ValueEnum;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -142,8 +142,8 @@ pub fn run(options: Options, today: Date) -> Result<(), Problems> {
     };
     let mut new_text = None;
     match (&into, &new) {
-        (Some(project), _) if dry_run => drop(convert(&Document::open(project)?.project)?),
-        (Some(project), _) => drop(Document::update(project, convert)?),
+        (Some(project), _) if dry_run => drop(convert(&output::open_project(project, &|_| {})?)?),
+        (Some(project), _) => drop(output::update_project(project, convert)?),
         (None, new) => {
             let project = convert(&Project::empty(&stem(new.as_ref().unwrap_or(&file))))?;
             new_text = new.as_ref().filter(|_| !dry_run).map(|new| (new, yaml::write(project.root())));
@@ -159,22 +159,4 @@ pub fn run(options: Options, today: Date) -> Result<(), Problems> {
 
 fn stem(file: &Path) -> String {
     file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-/// A progress bar on standard error, if that is a terminal. It is erased when dropped.
-struct Meter(ProgressBar);
-
-impl Meter {
-    fn new() -> Self {
-        let style = ProgressStyle::with_template("{msg:10} [{bar:30}] {percent}%")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = ProgressBar::new(100).with_style(style.progress_chars("=> ")).with_finish(ProgressFinish::AndClear);
-        Self(bar)
-    }
-
-    /// Shows a step's progress between two percentages of the whole.
-    fn stage(&self, name: &'static str, from: u32, to: u32) -> impl Fn(f64) {
-        self.0.set_message(name);
-        move |share| self.0.set_position((f64::from(from) + share * f64::from(to - from)) as u64)
-    }
 }

@@ -4,8 +4,10 @@ mod check;
 mod completions;
 mod fit;
 mod import;
+mod licences;
 mod log;
 mod man;
+mod meter;
 mod new;
 mod output;
 mod report;
@@ -87,6 +89,9 @@ enum Command {
     Completions(completions::Options),
     /// Print the manual page, for `andal man | man -l -`
     Man(man::Options),
+    /// Print the licence of andal, and of the libraries in it
+    #[command(alias = "licenses")]
+    Licences,
 }
 
 /// Exit status: 0 done, 1 bad input or a failed write, 2 a wrong call.
@@ -102,12 +107,13 @@ pub fn run() -> ExitCode {
         Some(Command::Sample(options)) => sample::run(options, cli.as_of),
         Some(Command::New(options)) => new::run(&options),
         Some(Command::Check(options)) => check::run(&options, today),
-        Some(Command::Report(options)) => report::run(&options, today),
+        Some(Command::Report(options)) => report::run(&options, today, cli.as_of.is_some()),
         Some(Command::Set(options)) => set::run(&options),
         Some(Command::Log(options)) => log::run(&options, today),
         Some(Command::Import(options)) => import::run(options, today),
         Some(Command::Fit(options)) => fit::run(&options),
         Some(Command::Trend(options)) => trend::run(&options),
+        Some(Command::Licences) => licences::run(),
         Some(Command::Schema) => schema::run(),
         Some(Command::Completions(options)) => completions::run(&options),
         Some(Command::Man(options)) => man::run(&options),

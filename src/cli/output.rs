@@ -1,5 +1,6 @@
 //! Results go to standard output or a file, and messages to standard error.
 
+use super::meter::make_way;
 use crate::project::disk::{self, Content};
 use crate::project::{Document, Problems, Project};
 use crate::text::printable;
@@ -27,7 +28,8 @@ pub fn deliver(content: Content, file: Option<&Path>) -> Result<(), Problems> {
 
 /// Whatever the message quotes, it cannot steer the terminal.
 pub fn tell(message: impl std::fmt::Display) {
-    message.to_string().lines().for_each(|line| _ = writeln!(std::io::stderr(), "{}", printable(line)));
+    let message = message.to_string();
+    make_way(|| message.lines().for_each(|line| _ = writeln!(std::io::stderr(), "{}", printable(line))));
 }
 
 /// A file's name, safe to print.
@@ -42,8 +44,10 @@ fn warn_of(document: &Document, file: &Path) {
 }
 
 /// Reads a project, and tells of any doubt about how.
-pub fn open_project(file: &Path) -> Result<Project, Problems> {
-    Document::open(file).inspect(|document| warn_of(document, file)).map(|document| document.project)
+pub fn open_project(file: &Path, progress: &(dyn Fn(f64) + Sync)) -> Result<Project, Problems> {
+    Document::open_with_progress(file, progress)
+        .inspect(|document| warn_of(document, file))
+        .map(|document| document.project)
 }
 
 /// As `Document::update`, with its warnings.

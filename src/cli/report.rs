@@ -1,10 +1,11 @@
 //! `andal report`
 
+use super::meter::Meter;
 use super::{output, set};
 use crate::analysis::Analysis;
-use crate::export::{self, Excerpt, FileFormat, Scope, Sink};
-use crate::project::Problems;
+use crate::export::{self, Excerpt, FileFormat, Revisions, Scope, Sink};
 use crate::project::units::Date;
+use crate::project::{Problems, folders};
 use crate::tables::{Results, Sort};
 use crate::text::printable;
 use clap::builder::PossibleValuesParser;
@@ -38,8 +39,9 @@ pub struct Options {
     sort: Option<String>,
 }
 
-fn results(options: &Options, today: Date) -> Result<Results, Problems> {
-    let baseline = output::open_project(&options.project)?;
+fn results(options: &Options, today: Date, meter: &Meter) -> Result<Results, Problems> {
+    let baseline = output::open_project(&options.project, &meter.stage("Reading", 0, 15))?;
+    meter.stage("Working", 15, 30)(0.0);
     let mut project = baseline.clone();
     if let Some(name) = &options.scenario {
         let applied = baseline.under_scenario(name)?;
@@ -75,13 +77,17 @@ fn format(options: &Options) -> FileFormat {
     }
 }
 
-pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
+pub fn run(options: &Options, today: Date, is_date_stated: bool) -> Result<(), Problems> {
     let format = format(options);
-    let results = results(options, today).map_err(|problems| problems.or_in_file(&options.project))?;
+    // Standard output may reach the same screen, if only through a pipe.
+    let meter = if options.output.is_some() { Meter::new() } else { Meter::hidden() };
+    let results = results(options, today, &meter).map_err(|problems| problems.or_in_file(&options.project))?;
     let name = options.table.as_deref().or((format == FileFormat::Ics).then_some("plan"));
     let deliver = |scope: Scope| {
+        let (progress, revisions) =
+            (meter.stage("Writing", 30, 100), Revisions::new(folders::state().as_deref(), is_date_stated));
         let file = options.output.as_deref();
-        output::deliver(&|out| export::write(&results, scope, format, &mut Sink::new(out, &|_| {})), file)
+        output::deliver(&|out| export::write(&results, scope, format, &mut Sink::new(out, &progress, &revisions)), file)
     };
     match name.and_then(|name| results.table(&name.to_lowercase())) {
         None => deliver(Scope::Everything),

@@ -1,9 +1,9 @@
 //! The plan as iCalendar (RFC 5545): an all-day event for each job, on the day that it is to be done.
 
 use super::grid::readable;
-use super::{Excerpt, Scope};
+use super::{Excerpt, Revisions, Scope};
 use crate::project::model::job::REPLACE;
-use crate::project::units::{Date, date_of, day_number};
+use crate::project::units::{Date, date_of};
 use crate::tables::{Column, Results, Table, Value};
 use crate::text::{count, fold};
 use foldhash::HashMap;
@@ -50,8 +50,6 @@ fn event(summary: &str, lines: &[String], date: Date, today: Date) -> Event {
         .append_property(day("DTSTART", date))
         .append_property(date.tomorrow().map_or(Property::new("DURATION", "P1D"), |end| day("DTEND", end)))
         .add_property("DTSTAMP", today.strftime("%Y%m%dT000000Z").to_string())
-        // A calendar takes a changed event only if this has risen.
-        .add_property("SEQUENCE", day_number(today).max(0).to_string())
         .add_property("TRANSP", "TRANSPARENT")
         .done()
 }
@@ -83,7 +81,7 @@ fn routines(results: &Results, plan: &Table, rows: &[usize]) -> Vec<Event> {
     [(daily, "Daily"), (weekly, "Weekly")].into_iter().filter(|(rows, _)| !rows.is_empty()).map(summed).collect()
 }
 
-fn calendar(results: &Results, Excerpt { table, rows }: Excerpt) -> Result<String, String> {
+fn calendar(results: &Results, Excerpt { table, rows }: Excerpt, revisions: &Revisions) -> Result<String, String> {
     let (Some(times), Some(days), "plan") = (table.column("times"), table.column("planned"), table.name) else {
         return Err("a calendar holds only the plan; export the plan or everything, or choose another format".into());
     };
@@ -97,23 +95,38 @@ fn calendar(results: &Results, Excerpt { table, rows }: Excerpt) -> Result<Strin
     }
     let (repeating, single): (Vec<usize>, Vec<usize>) =
         rows.iter().partition(|&&row| times.value(row) != Value::Unknown);
-    for event in routines(results, table, &repeating) {
-        calendar.push(event);
-    }
-    for row in single {
-        if let Value::Date(date) = days.value(row) {
-            calendar.push(event(&title(table, row), &details(&columns, row), date, today).uid(&ids[row]).done());
+    let dated = |row: usize| match days.value(row) {
+        Value::Date(date) => {
+            Some(event(&title(table, row), &details(&columns, row), date, today).uid(&ids[row]).done())
         }
+        _ => None,
+    };
+    let events: Vec<_> =
+        routines(results, table, &repeating).into_iter().chain(single.into_iter().filter_map(dated)).collect();
+    if events.is_empty() {
+        let cure = match rows.len() {
+            0 if table.rows > 0 => "widen the filter",
+            0 => "give an item a job or an interval that falls due within `method.horizon`",
+            _ => "log when each job was last done",
+        };
+        return Err(format!("no job in the plan has a date, so the calendar would be empty; {cure}"));
     }
+    let mut exported = revisions.of(fingerprint(&fold(project)), today);
+    for mut event in events {
+        let content: Vec<_> = event.properties().values().map(Property::value).collect();
+        let sequence = exported.sequence(event.get_uid().unwrap_or_default(), fingerprint(&content.join("\n")));
+        calendar.push(event.add_property("SEQUENCE", sequence.to_string()).done());
+    }
+    exported.remember();
     Ok(calendar.to_string())
 }
 
-pub fn plan(results: &Results, scope: Scope) -> Result<String, String> {
+pub fn plan(results: &Results, scope: Scope, revisions: &Revisions) -> Result<String, String> {
     match scope {
-        Scope::Table(excerpt) => calendar(results, excerpt),
+        Scope::Table(excerpt) => calendar(results, excerpt, revisions),
         Scope::Everything => {
             let table = results.table("plan").ok_or("there is no plan to put in a calendar")?;
-            calendar(results, Excerpt { table: &table, rows: &table.all_rows() })
+            calendar(results, Excerpt { table: &table, rows: &table.all_rows() }, revisions)
         }
     }
 }

@@ -11,6 +11,7 @@ mod matrix;
 mod minutes;
 mod plain;
 mod report;
+mod revisions;
 mod sink;
 mod summary;
 #[cfg(test)]
@@ -22,6 +23,7 @@ pub use csv::clipboard;
 pub use format::FileFormat;
 pub use minutes::minutes;
 pub use plain::PlainFormat;
+pub use revisions::Revisions;
 pub use sink::Sink;
 
 use crate::project::{Problems, disk, yaml};
@@ -65,7 +67,7 @@ pub fn write(results: &Results, scope: Scope, format: FileFormat, sink: &mut Sin
         (FileFormat::Csv, Scope::Table(excerpt)) => return csv::table(excerpt, sink),
         (FileFormat::Html, _) => html::page(results, scope).map_err(io::Error::other)?,
         (FileFormat::Xlsx, _) => return xlsx::workbook(results, scope, sink),
-        (FileFormat::Ics, _) => calendar::plan(results, scope).map_err(io::Error::other)?,
+        (FileFormat::Ics, _) => calendar::plan(results, scope, sink.revisions).map_err(io::Error::other)?,
     };
     sink.out.write_all(text.as_bytes())
 }

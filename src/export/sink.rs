@@ -1,10 +1,12 @@
 //! Where an export goes as it is made, and who is told how far it has got.
 
+use super::Revisions;
 use std::io::{self, Write};
 
 pub struct Sink<'a> {
     pub(super) out: &'a mut (dyn Write + Send),
     pub(super) meter: Meter<'a>,
+    pub(super) revisions: &'a Revisions,
 }
 
 #[derive(Clone, Copy)]
@@ -16,14 +18,14 @@ pub struct Meter<'a> {
 
 impl<'a> Sink<'a> {
     /// `progress` is told the share done, from 0 to 1.
-    pub fn new(out: &'a mut (dyn Write + Send), progress: &'a (dyn Fn(f64) + Sync)) -> Self {
-        Self { out, meter: Meter { progress, table: 0, tables: 1 } }
+    pub fn new(out: &'a mut (dyn Write + Send), progress: &'a (dyn Fn(f64) + Sync), revisions: &'a Revisions) -> Self {
+        Self { out, revisions, meter: Meter { progress, table: 0, tables: 1 } }
     }
 
     /// All that `write` sends, for an export that is known to be small.
     pub fn gather(write: impl FnOnce(&mut Sink) -> io::Result<()>) -> Result<Vec<u8>, String> {
         let mut bytes = Vec::new();
-        write(&mut Sink::new(&mut bytes, &|_| {})).map_err(|error| error.to_string())?;
+        write(&mut Sink::new(&mut bytes, &|_| {}, &Revisions::default())).map_err(|error| error.to_string())?;
         Ok(bytes)
     }
 }

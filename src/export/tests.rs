@@ -120,7 +120,7 @@ fn a_table_with_no_rows_exports_in_every_format() {
     for table in tables(&results) {
         for format in FileFormat::ALL {
             let made = render(&results, Scope::Table(Excerpt { table: &table, rows: &[] }), format);
-            assert_eq!(made.is_ok(), format != FileFormat::Ics || table.name == "plan", "{} {format:?}", table.name);
+            assert_eq!(made.is_ok(), format != FileFormat::Ics, "{} {format:?}", table.name);
         }
     }
 }

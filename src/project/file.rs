@@ -38,6 +38,7 @@ impl Document {
         })
     }
 
+    #[cfg(test)]
     pub fn open(file: &Path) -> Result<Self, Problems> {
         Self::open_with_progress(file, &|_| {})
     }

@@ -43,10 +43,14 @@ impl Unit {
         SPELLINGS[self as usize].1[0]
     }
 
+    pub fn spellings() -> impl Iterator<Item = (Self, &'static str)> {
+        SPELLINGS.iter().flat_map(|(unit, words)| words.iter().map(|word| (*unit, *word)))
+    }
+
     pub fn parse(text: &str) -> Result<Self, String> {
         let word = fold(text);
         SPELLINGS.iter().find(|(_, names)| names.contains(&word.as_str())).map(|(unit, _)| *unit).ok_or_else(|| {
-            let near = nearest(&word, SPELLINGS.iter().flat_map(|(_, names)| names.iter().copied()));
+            let near = nearest(&word, Self::spellings().map(|(_, word)| word));
             let hint =
                 near.filter(|_| word.len() > 2).map(|near| format!("did you mean `{near}`? Or ")).unwrap_or_default();
             format!("{} is not a unit of time; {hint}use min, h, d, w, mo or y", quoted(text))

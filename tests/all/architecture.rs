@@ -44,7 +44,7 @@ fn paths(text: &str) -> Vec<Module> {
     }
 }
 
-/// The module that defines what `path` names from within `from`, following re-exports.
+/// The module that defines what `path` names from within `from`, following re-exports, private ones too.
 fn home(sources: &BTreeMap<Module, String>, from: &[String], path: &[String]) -> Module {
     let (mut module, mut rest) = (from.to_vec(), path);
     while let [step, after @ ..] = rest {
@@ -54,7 +54,7 @@ fn home(sources: &BTreeMap<Module, String>, from: &[String], path: &[String]) ->
             _ if sources.contains_key(&[&module[..], &rest[..1]].concat()) => module.push(step.clone()),
             _ => {
                 let mut exported =
-                    sources.get(&module).into_iter().flat_map(|code| code.split("pub use ").skip(1)).flat_map(paths);
+                    sources.get(&module).into_iter().flat_map(|code| code.split("use ").skip(1)).flat_map(paths);
                 let origin = exported.find(|origin| origin.len() > 1 && origin.last() == Some(step));
                 return origin.map_or(module.clone(), |origin| home(sources, &module, &origin));
             }
@@ -88,6 +88,37 @@ fn a_module_imports_only_from_those_above_it_on_the_architecture_page() {
         assert!(place(&from).is_some() || from == ["analysis"], "{from:?} is not on the page");
         assert!(place(&to) <= place(&from) || from == ["analysis"], "{from:?} imports {to:?}");
     }
+}
+
+/// Pairs of neighbours where something in the first imports from the second. A folder's `mod.rs` is no neighbour.
+fn neighbours() -> BTreeSet<(String, String)> {
+    let pair = |(from, to): (Module, Module)| {
+        let shared = from.iter().zip(&to).position(|(a, b)| a != b)?;
+        Some((from[..=shared].join("/"), to[..=shared].join("/")))
+    };
+    imports().into_iter().filter_map(pair).collect()
+}
+
+/// The pairs that lie on a circle.
+fn circles(pairs: &BTreeSet<(String, String)>) -> Vec<&(String, String)> {
+    let leads_back = |(start, next): &&(String, String)| {
+        let (mut seen, mut waiting) = (BTreeSet::new(), vec![next]);
+        while let Some(module) = waiting.pop() {
+            waiting.extend(pairs.iter().filter(|(from, to)| from == module && seen.insert(to)).map(|(_, to)| to));
+        }
+        seen.contains(start)
+    };
+    pairs.iter().filter(leads_back).collect()
+}
+
+#[test]
+fn neighbours_in_a_folder_import_in_no_circle() {
+    let pairs = neighbours();
+    let is_allowed = |module: &str| module.strip_prefix("tui/").is_some_and(|name| THE_ONE_CIRCLE.contains(&name));
+    let (allowed, others): (Vec<_>, Vec<_>) =
+        circles(&pairs).into_iter().partition(|(from, to)| is_allowed(from) && is_allowed(to));
+    assert!(others.is_empty(), "each of these imports lies on a circle: {others:?}");
+    assert!(!allowed.is_empty(), "the circle in tui is no longer found");
 }
 
 #[test]

@@ -78,6 +78,31 @@ fn a_job_keeps_its_id_when_its_date_moves() {
 }
 
 #[test]
+fn a_moved_event_gets_a_later_sequence_even_on_the_same_day() {
+    let folder = ship();
+    let export = |more: &str| {
+        let calendar = folder.run(0, &format!("report ship.yaml --format ics --as-of 2026-02-01{more}"));
+        let numbers = values(&calendar, "SEQUENCE:").into_iter().map(|number| number.parse::<i32>().unwrap());
+        values(&calendar, "UID:").into_iter().zip(numbers).collect::<std::collections::BTreeMap<_, _>>()
+    };
+    let (first, again, moved, back) = (export(""), export(""), export(" --set assets[P].interval=190d"), export(""));
+    assert_eq!(first, again);
+    let mut rises: Vec<_> = first.keys().map(|id| [moved[id] - first[id], back[id] - moved[id]]).collect();
+    rises.sort();
+    assert_eq!(rises, [[0, 0], [1, 1]]);
+}
+
+#[test]
+fn a_calendar_with_no_event_is_an_error_and_replaces_nothing() {
+    let undated = "format: 1\nname: x\nassets: [{tag: A, jobs: [{name: Clean, every: 90 d}]}]\n";
+    let folder = Folder::with(&[("bare.yaml", "format: 1\nname: x\n"), ("undated.yaml", undated), ("plan.ics", "old")]);
+    assert!(folder.run(1, "report bare.yaml -o plan.ics").contains("give an item a job"));
+    assert!(folder.run(1, "report undated.yaml --format ics").contains("last done"));
+    assert!(ship().run(1, "report ship.yaml --table plan --format ics --filter tag:none").contains("filter"));
+    assert_eq!(folder.read("plan.ics").unwrap(), "old");
+}
+
+#[test]
 fn the_changes_in_markdown_are_minutes() {
     let call = "report ship.yaml --as-of 2026-02-01 --table changes --format markdown";
     let minutes = ship().run(0, &format!("{call} --set assets[P].life.scale=200"));

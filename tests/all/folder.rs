@@ -16,6 +16,7 @@ impl Folder {
     #[track_caller]
     pub fn run(&self, status: i32, arguments: &str) -> String {
         let mut andal = Command::new(env!("CARGO_BIN_EXE_andal"));
+        andal.env("XDG_STATE_HOME", self.0.path().join(".state"));
         let done = andal.args(arguments.split(' ')).current_dir(self.0.path()).output().unwrap();
         assert_eq!(done.status.code(), Some(status), "{done:?}");
         String::from_utf8([done.stdout, done.stderr].concat()).unwrap()

@@ -44,6 +44,22 @@ fn every_subcommand_has_a_manual_page() {
 }
 
 #[test]
+#[ignore = "needs Debian's licence files; .ci/run runs this"]
+fn the_notices_cover_every_direct_dependency_and_the_c_code_inside_them() {
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/packaging/notices");
+    let done = Command::new(script).output().unwrap();
+    let notices = String::from_utf8_lossy(&done.stdout);
+    assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+    let section = include_str!("../../Cargo.toml").split("\n[").find(|section| section.starts_with("dependencies]"));
+    for (name, _) in section.unwrap().lines().filter_map(|line| line.split_once(" = ")) {
+        assert!(notices.contains(&format!("\n{name} ")), "{name}");
+    }
+    for words in ["Mozilla Public License", "GNU LESSER GENERAL PUBLIC LICENSE", "Microsoft Corporation, Daan Leijen"] {
+        assert!(notices.contains(words), "{words}");
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let folder = Folder::with(&[
         ("lives.csv", "hours\n410\n520\n700\n930\n1200\n1650\n"),
@@ -64,6 +80,7 @@ fn a_closed_pipe_is_no_error() {
         "schema",
         "completions bash",
         "man",
+        "licences",
     ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);

@@ -37,6 +37,10 @@ pub enum Restore {
     All(Vec<Arc<Change>>),
 }
 
+pub fn way_back(label: &str, before: &Project, after: &Project) -> Arc<Change> {
+    Arc::new(Change::between(format!("undo or redo of {label}"), after, before))
+}
+
 impl Session {
     /// The label of what was undone; `None` if there is nothing to undo.
     pub fn undo(&mut self) -> Result<Option<String>, String> {
@@ -89,7 +93,11 @@ impl Session {
 
     /// Makes `project` current, and returns the way back.
     pub(super) fn move_to(&mut self, label: String, project: Project, how: Restore) -> Step {
-        let back = Arc::new(Change::between(format!("undo or redo of {label}"), &project, &self.current));
+        let back = way_back(&label, &self.current, &project);
+        self.move_by(label, project, how, back)
+    }
+
+    pub(super) fn move_by(&mut self, label: String, project: Project, how: Restore, back: Arc<Change>) -> Step {
         let (restore, entry) = match how {
             Restore::Pop => (self.pending.pop().map(Restore::Push), Entry::Pop),
             Restore::Push(change) => {

@@ -4,11 +4,13 @@
 
 mod history;
 pub mod journal;
+mod prepared;
 mod saving;
 mod scenarios;
 #[cfg(test)]
 mod tests;
 
+pub use prepared::Prepared;
 pub use saving::SaveJob;
 
 use super::edit::Change;

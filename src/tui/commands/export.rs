@@ -1,7 +1,7 @@
 //! Exporting from the workbench, and copying to the user's clipboard.
 
 use super::file_names::{complete_file, expand_home};
-use crate::export::{self, Excerpt, FileFormat, Scope, Sink};
+use crate::export::{self, Excerpt, FileFormat, Revisions, Scope, Sink};
 use crate::tables::Results;
 use crate::text::count;
 use crate::tui::app::{App, Errand};
@@ -70,12 +70,15 @@ fn write(app: &mut App, what: What, file: PathBuf, format: FileFormat) {
     let Some(listing) = app.listing() else { return };
     let (snapshot, opened) =
         (app.snapshot.clone(), State::new(app.session.opened(), app.today, Some(&app.snapshot.baseline)));
+    let revisions = Revisions::new(app.around.state_folder.as_deref(), app.around.as_of.is_some());
     app.in_lane(Lane::Export, "Exporting", move |progress| {
         let results = snapshot.results();
         let table = Scope::Table(Excerpt { table: &listing.table, rows: &listing.rows });
         let written = export::write_file(&file, &|out| match what {
-            What::Table => export::write(&results, table, format, &mut Sink::new(out, progress)),
-            What::Everything => export::write(&results, Scope::Everything, format, &mut Sink::new(out, progress)),
+            What::Table => export::write(&results, table, format, &mut Sink::new(out, progress, &revisions)),
+            What::Everything => {
+                export::write(&results, Scope::Everything, format, &mut Sink::new(out, progress, &revisions))
+            }
             // The minutes cover the whole meeting, saved or not.
             What::Minutes => {
                 let since_opening = Results { before: Some(opened.analysis().clone()), ..results.clone() };

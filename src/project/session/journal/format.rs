@@ -42,12 +42,14 @@ pub fn read(journal: &str, project_text: &str) -> Option<Vec<Arc<Change>>> {
     Some(changes.into_iter().skip(already_saved).collect())
 }
 
-pub fn change_to_json(change: &Change) -> Value {
+pub fn change_to_json(change: &Change) -> String {
     let edit = |recorded: &Recorded| {
         let seen: Vec<_> = recorded.seen.iter().map(to_json).collect();
         json!({"edit": to_json(&recorded.edit.to_node()), "before": to_json(&recorded.before), "seen": seen, "removed": recorded.removed})
     };
-    json!({"label": change.label, "exact": change.exact, "edits": change.edits.iter().map(edit).collect::<Vec<_>>()})
+    // An edit at a time, since the tree of a whole import is many times the size of its text.
+    let edits: Vec<_> = change.edits.iter().map(|recorded| edit(recorded).to_string()).collect();
+    format!(r#"{{"label":{},"exact":{},"edits":[{}]}}"#, json!(change.label), change.exact, edits.join(","))
 }
 
 fn change_from_json(json: &Value) -> Option<Arc<Change>> {

@@ -37,6 +37,20 @@ pub struct Journal {
     /// The last write failed, so the next must hold everything.
     behind: bool,
     trouble: Option<String>,
+    /// The latest change that came with its text.
+    pub(super) encoded: Option<Encoded>,
+}
+
+/// A change with its text in the journal, which for an import takes long to make.
+pub struct Encoded {
+    pub change: Arc<Change>,
+    text: String,
+}
+
+impl Encoded {
+    pub fn of(change: Arc<Change>) -> Self {
+        Self { text: change_to_json(&change), change }
+    }
 }
 
 struct Open {
@@ -65,17 +79,22 @@ impl Journal {
             open: None,
             behind: false,
             trouble: None,
+            encoded: None,
         }
     }
 
     pub fn note(&mut self, entry: Entry, pending: &[Arc<Change>]) {
         let Some(last) = pending.last() else { return self.discard() };
+        let text = |change| match &self.encoded {
+            Some(known) if Arc::ptr_eq(&known.change, change) => known.text.clone(),
+            _ => change_to_json(change),
+        };
         let line = match entry {
             _ if self.behind || self.open.is_none() || entry == Entry::All => {
-                json!({"all": pending.iter().map(|change| change_to_json(change)).collect::<Vec<_>>()})
+                format!("{{\"all\":[{}]}}", pending.iter().map(text).collect::<Vec<_>>().join(","))
             }
-            Entry::Pop => json!({"pop": 1}),
-            _ => json!({"push": change_to_json(last)}),
+            Entry::Pop => json!({"pop": 1}).to_string(),
+            _ => format!("{{\"push\":{}}}", text(last)),
         };
         let was_behind = self.behind;
         let written = self.append(&format!("{}{line}\n", if was_behind { "\n" } else { "" }));
@@ -96,6 +115,7 @@ impl Journal {
     }
 
     pub fn discard(&mut self) {
+        self.encoded = None;
         if let Some(open) = self.open.take() {
             fs::remove_file(&open.path).ok();
         }

@@ -176,3 +176,24 @@ fn a_journal_that_cannot_be_read_is_told_of_and_kept() {
     fs::remove_file(&journal).and_then(|()| fs::create_dir_all(journal.join("inside"))).unwrap();
     assert!(trouble().contains(journal.to_str().unwrap()));
 }
+
+#[test]
+fn a_prepared_change_is_journalled_and_undone_and_loses_no_edit_made_meanwhile() {
+    for meanwhile in [None, Some("assets[B].name=typed")] {
+        let desk = Desk::new();
+        let mut session = desk.open();
+        let edits = [Edit::parse_assignment("assets[A].name=imported").unwrap()];
+        let prepared = super::super::Prepared::new(session.current().clone(), "import".into(), &edits).unwrap();
+        meanwhile.into_iter().for_each(|edit| set(&mut session, edit));
+        let before = session.current().clone();
+        session.commit(prepared).unwrap();
+        let expected = before.edited(&edits).unwrap();
+        session.undo().unwrap();
+        assert_eq!(session.current().root(), before.root());
+        session.redo().unwrap();
+        drop(session);
+        let mut next = desk.open();
+        next.recover(&offered_soon(&desk, &desk.file()), &Rulings::default()).unwrap();
+        assert_eq!(next.current().root(), expected.root());
+    }
+}

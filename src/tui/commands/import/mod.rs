@@ -8,7 +8,8 @@ mod tests;
 mod trial;
 
 use super::file_names::{complete_file, existing_file};
-use crate::import::{Imported, Kind};
+use crate::import::{Imported, Kind, Summary};
+use crate::project::session::Prepared;
 use crate::project::{Edit, Path};
 use crate::tui::app::App;
 use crate::tui::layers::{Form, Prompt};
@@ -35,16 +36,26 @@ pub fn ask_file(app: &mut App, typed: &str, then: fn(&mut App, PathBuf)) {
 }
 
 /// What a file says is fact, so it goes into the baseline even from a scenario.
-fn take_in(app: &mut App, file: &std::path::Path, imported: Imported) -> Result<(), String> {
+fn take_in(app: &mut App, file: &std::path::Path, imported: Imported) {
     let Imported { mut edits, summary, .. } = imported;
     let is_nameless = app.session.document().file.is_none() && app.session.current().settings.name == "New project";
     edits.extend(
         file.file_stem().filter(|_| is_nameless).map(|stem| Edit::set(Path::of("name"), &*stem.to_string_lossy())),
     );
-    app.session.switch_to(None)?;
     let label = format!("{LABEL} {}", file.file_name().unwrap_or_default().to_string_lossy());
-    app.change(label, edits)?;
+    let before = app.session.current().clone();
+    app.in_background("Importing", move |_| {
+        let prepared = Prepared::new(before, label, &edits);
+        Box::new(move |app| match prepared.and_then(|prepared| app.session.commit(prepared)) {
+            Ok(()) => show_result(app, &summary),
+            Err(problems) => app.warn(format!("Nothing was imported: {}", problems.summary())),
+        })
+    });
+    app.wait_briefly_for_job();
+}
 
+fn show_result(app: &mut App, summary: &Summary) {
+    app.session.switch_to(None).ok();
     let project = app.session.project();
     let has_scores = summary.layout.columns.iter().any(|column| column.field == crate::import::Field::D);
     let has_classes =
@@ -61,5 +72,4 @@ fn take_in(app: &mut App, file: &std::path::Path, imported: Imported) -> Result<
     }
     let keys = app.around.keymap.fill_in("{save} saves, {undo} undoes.");
     app.say(format!("Imported: {}. {keys} {}", summary.all_gains(), summary.next.as_deref().unwrap_or_default()));
-    Ok(())
 }

@@ -157,12 +157,7 @@ impl Preview {
         let mut trial = self.shared.lock();
         match trial.outcome.take_if(|outcome| outcome.is_ok()) {
             Some(Ok(imported)) if imported.edits.is_empty() => app.say("The project already has all of it."),
-            Some(Ok(imported)) => {
-                if let Err(reason) = super::take_in(app, &trial.file, imported) {
-                    trial.outcome = Some(Err(reason.into()));
-                    return Then::Stay;
-                }
-            }
+            Some(Ok(imported)) => super::take_in(app, &trial.file, imported),
             _ => {
                 self.asked = None;
                 app.warn(
