@@ -18,6 +18,8 @@ mod tables;
 mod export;
 mod import;
 
+mod typed;
+
 mod tui;
 
 mod cli;

@@ -1,5 +1,5 @@
-# The terminal's own colours. No text is yellow or blue: one fades on white, the other on black.
-# Cyan is faint on white too, more so where bold brightens it, so it is never bold and carries no figure.
+# The terminal's own colours, on a white or a black background.
+# Text is only red, magenta or bright blue: yellow, green and cyan fade on white, and plain blue on black.
 format: 1
 roles:
   text: {}
@@ -7,14 +7,14 @@ roles:
   title: {bold: true}
   heading: {bold: true}
   border: {dim: true}
-  accent: cyan
+  accent: bright-blue
   key: {bold: true}
   tab: {}
   active-tab: {bold: true, reverse: true}
   selected: {fg: default, bg: default, reverse: true, dim: false}
   cursor: {fg: black, bg: cyan, bold: false, dim: false, reverse: false}
   changed: {fg: magenta, bold: true, underline: true}
-  good: green
+  good: {bold: true}
   warning: magenta
   bad: {fg: red, bold: true}
   risk-high: {fg: bright-white, bg: red, bold: true}
@@ -22,6 +22,6 @@ roles:
   risk-low: {fg: black, bg: green}
   curve: {bold: true}
   curve-2: magenta
-  curve-3: green
+  curve-3: bright-blue
   bound: {dim: true}
-  bar: cyan
+  bar: bright-blue

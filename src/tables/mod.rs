@@ -13,6 +13,7 @@ pub mod jobs;
 pub mod life;
 pub mod log;
 pub mod matrix;
+pub mod meanings;
 pub mod mode_lives;
 pub mod plan;
 pub mod points;

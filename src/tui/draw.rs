@@ -71,22 +71,22 @@ impl App {
             &self.status(),
         );
         painter.line(rows(screen, 1, 1), &self.view_tabs(screen.width));
-        self.draw_page(painter, screen);
+        let message =
+            self.message.as_ref().map(|message| message.wrap(usize::from(screen.width - 2))).unwrap_or_default();
+        let height = message.len().min(4) as u16;
+        self.draw_page(painter, screen, height);
 
         let above_keys = rows(screen, 0, screen.height - 1);
         let cursor = self.layers.iter().fold(None, |_, layer| layer.draw(self, painter, above_keys));
-        if let Some(message) = &self.message {
-            let lines = message.wrap(usize::from(screen.width - 2));
-            let height = lines.len().min(4) as u16;
-            let area = rows(above_keys, above_keys.height - height, height);
-            painter.clear(area);
-            painter.paragraph(Rect { x: 1, width: area.width - 2, ..area }, &lines);
-        }
+        let area = rows(above_keys, above_keys.height - height, height);
+        painter.clear(area);
+        painter.paragraph(Rect { x: 1, width: area.width - 2, ..area }, &message);
         painter.line(rows(screen, screen.height - 1, 1), &self.key_bar(usize::from(screen.width)));
         cursor
     }
 
-    fn draw_page(&self, painter: &mut Painter, screen: Rect) {
+    /// The detail gives up `message_rows`, so that a message never covers a plot's axis.
+    fn draw_page(&self, painter: &mut Painter, screen: Rect, message_rows: u16) {
         let inset = |area: Rect| Rect { x: 1, width: area.width - 2, ..area };
         let working = |done: f64| {
             [Line::of(
@@ -119,7 +119,7 @@ impl App {
         let active = listing.page.steer.is_none() || self.in_cell;
         Grid { listing, cursor: &self.cursor(), active }.draw(painter, table);
         match (&self.detail, self.detail_task.running()) {
-            (Some(panel), _) => panel.draw(painter, detail),
+            (Some(panel), _) => panel.draw(painter, rows(detail, 0, detail.height.saturating_sub(message_rows))),
             (None, Some(done)) => painter.paragraph(inset(rows(detail, 1, 1)), &working(done)),
             (None, None) => {}
         }

@@ -7,6 +7,7 @@ mod config;
 mod draw;
 mod event_loop;
 mod grid;
+mod labels;
 mod layers;
 mod listing;
 mod listing_cache;

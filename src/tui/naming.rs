@@ -115,3 +115,7 @@ pub fn help_of(path: &Path) -> &'static str {
 pub fn default_of(path: &Path) -> Option<&'static str> {
     field_of(path)?.default
 }
+
+pub fn yes_or_no(truth: bool) -> &'static str {
+    if truth { "yes" } else { "no" }
+}

@@ -1,12 +1,14 @@
 //! Prompts that suit a field of the project.
 
-use crate::project::model::{EventKind, JobKind, Keyword};
+use crate::project::model::{Consequence, EventKind, Keyword};
 use crate::project::schema::{Field, Kind, Target};
-use crate::project::units::{Unit, parse_number};
+use crate::project::units::{Date, Unit, parse_date, parse_truth};
 use crate::project::{Edit, Node, Path, Project};
+use crate::tables::meanings;
 use crate::tui::app::App;
 use crate::tui::layers::{Prompt, Suggestion};
-use crate::tui::naming::{help_of, last_key, short_name};
+use crate::tui::naming::{help_of, last_key, short_name, yes_or_no};
+use crate::typed;
 use std::rc::Rc;
 
 pub type Fields = Vec<(&'static str, Node)>;
@@ -17,16 +19,6 @@ pub fn choices(project: &Project, path: &Path) -> Vec<Suggestion> {
     let words = |words: &[&str]| words.iter().map(|word| Suggestion::new(*word, "")).collect();
     let matrix = &project.settings.matrix;
     match Kind::at(path).ok().and_then(Kind::scalar) {
-        Some(Kind::Keyword(all)) if *all == JobKind::WORDS => {
-            let meanings = [
-                "Cleaning, greasing, changing oil or a filter",
-                "A look for a warning sign",
-                "Trying whether it still works",
-                "Fitting a whole new item",
-                "Making the whole item as new",
-            ];
-            all.iter().zip(meanings).map(|(word, meaning)| Suggestion::new(*word, meaning)).collect()
-        }
         Some(Kind::Keyword(all)) if *all == EventKind::WORDS => {
             EventKind::ALL.iter().map(|kind| Suggestion::new(kind.word(), kind.meaning())).collect()
         }
@@ -38,9 +30,19 @@ pub fn choices(project: &Project, path: &Path) -> Vec<Suggestion> {
                 .map(|job| Suggestion::new(&*job.name, ""))
                 .collect()
         }
-        Some(Kind::Keyword(all)) => words(all),
-        Some(Kind::Truth) => words(&["true", "false"]),
-        Some(Kind::Unit) => words(&Unit::SYMBOLS),
+        Some(Kind::Keyword(all)) => {
+            all.iter().map(|word| Suggestion::new(*word, meanings::of_keyword(last_key(path), word))).collect()
+        }
+        Some(Kind::Reference(Target::Consequence)) => (matrix.consequences.iter().zip(0..))
+            .map(|(name, at)| {
+                Suggestion::new(&**name, meanings::of_consequence(matrix, Consequence(at), last_key(path)))
+            })
+            .collect(),
+        Some(Kind::Truth) => words(&["yes", "no"]),
+        Some(Kind::Unit) => {
+            let names = ["days", "running hours", "weeks", "months", "years", "minutes"];
+            Unit::SYMBOLS.iter().zip(names).map(|(symbol, name)| Suggestion::new(*symbol, name)).collect()
+        }
         Some(Kind::Reference(Target::Asset)) => {
             project.assets.iter().map(|asset| Suggestion::new(&*asset.tag, &*asset.name)).collect()
         }
@@ -48,7 +50,12 @@ pub fn choices(project: &Project, path: &Path) -> Vec<Suggestion> {
             .map(|(row, band)| {
                 Suggestion::new(
                     &*band.name,
-                    format!("{} MTBF {}", band.label, matrix.range(crate::project::model::Frequency(row as u8))).trim(),
+                    format!(
+                        "{} (time between failures {})",
+                        band.label,
+                        matrix.range(crate::project::model::Frequency(row as u8))
+                    )
+                    .trim(),
                 )
             })
             .collect(),
@@ -86,6 +93,26 @@ pub fn ask_as(
     prompt_for(app.session.project(), title, path, offered, accept).open(app);
 }
 
+/// Asks for a day that cannot be in the future.
+pub fn ask_past_day(
+    app: &mut App,
+    title: String,
+    offered: &str,
+    then: impl Fn(&mut App, Date) -> Result<(), String> + 'static,
+) {
+    let accept = move |app: &mut App, text: &str| match parse_date(text)? {
+        date if date > app.today => Err(format!("{date} is in the future; give a day up to today")),
+        date => then(app, date),
+    };
+    let date = Path::of("events").position(0).key("date");
+    prompt_for(app.session.project(), title, &date, offered, accept).doubting(|_, _| None).open(app);
+}
+
+/// How a running-hour counter is typed.
+pub fn read_counter(app: &App, text: &str) -> Vec<typed::Reading> {
+    typed::readings(&Path::of("events").position(0).key("counter"), text, app.today)
+}
+
 pub fn prompt_for(
     project: &Project,
     title: String,
@@ -95,9 +122,9 @@ pub fn prompt_for(
 ) -> Prompt {
     let kind = Kind::at(path).unwrap_or(&Kind::Text);
     let example = match kind {
-        Kind::Duration(_) => ". A number and a unit: min, h, d, w, mo or y",
-        Kind::Every => ". For example 1 w, 2000 h, or 2000 h or 3 mo",
-        Kind::Date => ". YYYY-MM-DD",
+        Kind::Duration(_) => ". For example 120 d, 4,800 hours or 6 months",
+        Kind::Every => ". For example weekly, 2000 h, or 2000 h or 3 months",
+        Kind::Date => ". For example 20 Dec 2026, 2026-12-20 or yesterday",
         Kind::List(_) => ". Separate entries with commas",
         _ => "",
     };
@@ -108,15 +135,23 @@ pub fn prompt_for(
         .then(|| Node::text(offered).as_duration().map(|old| old.unit).or_else(life_unit))
         .flatten();
     let accept = move |app: &mut App, text: &str| {
-        let text = unit
-            .filter(|_| parse_number(text).is_ok())
-            .map_or_else(|| text.trim().into(), |unit| format!("{} {}", text.trim(), unit.symbol()));
+        let text = text.trim();
         kind.scalar()
             .filter(|_| !text.is_empty() && !text.starts_with('{'))
-            .map_or(Ok(()), |kind| kind.check_text(&text))?;
-        accept(app, &text)
+            .map_or(Ok(()), |kind| kind.check_text(text))?;
+        accept(app, text)
     };
-    let prompt = Prompt::new(title, help.trim_start_matches(". "), accept).offering(offered);
+    let (field, doubted) = (path.clone(), path.clone());
+    let read = move |app: &App, text: &str| {
+        let in_unit =
+            unit.filter(|_| !text.contains(char::is_alphabetic)).map(|unit| format!("{text} {}", unit.symbol()));
+        typed::readings(&field, in_unit.as_deref().unwrap_or(text), app.today)
+    };
+    let truth = parse_truth(offered).ok().filter(|_| matches!(kind, Kind::Truth));
+    let prompt = Prompt::new(title, help.trim_start_matches(". "), accept)
+        .offering(truth.map_or(offered, |truth| yes_or_no(truth)))
+        .reading(read)
+        .doubting(move |app, value| typed::future_warning(&doubted, value, app.today));
     let known_types = || {
         project
             .assets

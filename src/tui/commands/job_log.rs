@@ -1,6 +1,6 @@
 //! Marking jobs done, giving them a start, and deferring them.
 
-use super::asking::ask_as;
+use super::asking::{ask_past_day, read_counter};
 use crate::analysis::Analysis;
 use crate::analysis::item::jobs::Status;
 use crate::analysis::ship::due::JobId;
@@ -10,11 +10,12 @@ use crate::project::{Edit, Node, Path};
 use crate::tables::explain::running_hours;
 use crate::tables::jobs;
 use crate::text::number::amount;
-use crate::text::{count, same};
+use crate::text::{count, fold, same};
 use crate::tui::app::App;
 use crate::tui::layers::{Prompt, Suggestion};
 use crate::tui::look::Role;
 use crate::tui::widgets::text::Line;
+use crate::typed::{self, Reading};
 use std::sync::Arc;
 
 /// "PUR1 Clean bowl".
@@ -24,11 +25,6 @@ fn name(analysis: &Analysis, id: JobId) -> String {
 
 fn event_field(key: &str) -> Path {
     Path::of("events").position(0).key(key)
-}
-
-fn past_date(app: &App, text: &str) -> Result<Date, String> {
-    let date = parse_date(text)?;
-    if date > app.today { Err(format!("{date} is in the future; give the day that it was done")) } else { Ok(date) }
 }
 
 /// The log belongs to the baseline, which lacks what only the scenario in view has.
@@ -77,8 +73,8 @@ pub fn done(app: &mut App, analysis: Arc<Analysis>, ids: Vec<JobId>) {
         [id] => format!("{} was done on", name(&analysis, id)),
         _ => format!("All {} shown were done on", count(ids.len(), "job")),
     };
-    ask_as(app, title, &event_field("date"), &app.today.to_string(), move |app, date| {
-        let (date, id) = (past_date(app, date)?, ids[0]);
+    ask_past_day(app, title, &app.today.to_string(), move |app, date| {
+        let id = ids[0];
         if ids.len() > 1
             || analysis.job(id).every.running.is_none()
             || analysis.of(id.asset).context.clock.counter.is_none()
@@ -96,7 +92,9 @@ pub fn done(app: &mut App, analysis: Arc<Analysis>, ids: Vec<JobId>) {
                 counter.map(|hours| ("counter", Node::text(hours.to_string()))).as_slice(),
             )
         };
-        Prompt::new(format!("Counter on {date}, or Enter alone to estimate it"), help, accept).open(app);
+        Prompt::new(format!("Counter on {date}, or Enter alone to estimate it"), help, accept)
+            .reading(read_counter)
+            .open(app);
         Ok(())
     });
 }
@@ -108,8 +106,7 @@ pub fn start(app: &mut App, analysis: Arc<Analysis>, mut ids: Vec<JobId>) {
         return app.say("Every job shown has a start already.");
     }
     let jobs = count(ids.len(), "job");
-    ask_as(app, format!("The {jobs} shown with no start: last done on"), &event_field("date"), "", move |app, date| {
-        let date = past_date(app, date)?;
+    ask_past_day(app, format!("The {jobs} shown with no start: last done on"), "", move |app, date| {
         app.change(
             format!("start {jobs} on {date}"),
             ids.iter().map(|&id| Edit::set(jobs::field(&analysis, id, "last.date"), date)).collect(),
@@ -153,6 +150,14 @@ fn until(analysis: &Analysis, id: JobId, text: &str) -> Result<Until, String> {
     }
 }
 
+/// A window's name has no reading, and is passed on as it is.
+fn read_until(app: &App, text: &str) -> Vec<Reading> {
+    let is_window = app.session.project().settings.windows.iter().any(|it| fold(text).starts_with(&*fold(&it.name)));
+    let readings =
+        ["until_counter", "downtime", "until"].map(|key| typed::readings(&event_field(key), text, app.today));
+    readings.into_iter().find(|all| !all.is_empty() && !is_window).unwrap_or_default()
+}
+
 pub fn defer(app: &mut App, analysis: Arc<Analysis>, id: JobId) {
     let job = analysis.job(id);
     if job.status > Status::Later {
@@ -186,7 +191,7 @@ pub fn defer(app: &mut App, analysis: Arc<Analysis>, id: JobId) {
         ask_reason(app, analysis.clone(), id, until(&analysis, id, text)?);
         Ok(())
     };
-    Prompt::new(title, help, accept).suggesting(listed).commenting(comment).open(app);
+    Prompt::new(title, help, accept).suggesting(listed).reading(read_until).commenting(comment).open(app);
 }
 
 fn ask_reason(app: &mut App, analysis: Arc<Analysis>, id: JobId, until: Until) {

@@ -80,11 +80,10 @@ impl Keymap {
         let mut hints = Vec::from_iter((app.view().pages.len() > 1).then(|| (self.label("next-pane"), "pane")));
         hints.extend(page.commands.iter().filter(hinted).map(hint));
         hints.extend(page.hints.iter().map(|&(name, word)| (self.label(name), word)));
-        let (editing, rest): (Vec<_>, Vec<_>) = global()
-            .filter(hinted)
-            .filter(applies)
-            .partition(|command| ["edit", "more", "undo", "save"].contains(&command.name));
-        hints.extend(editing.into_iter().chain(rest).map(hint));
+        let mut general: Vec<_> = global().filter(hinted).filter(applies).collect();
+        let first = ["save", "edit", "more", "undo"];
+        general.sort_by_key(|command| first.iter().position(|name| *name == command.name).unwrap_or(first.len()));
+        hints.extend(general.into_iter().map(hint));
         hints
     }
 }

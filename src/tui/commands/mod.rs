@@ -1,6 +1,7 @@
 //! One list of commands feeds the keys, the key bar, the help, the palette and the key reference.
 
 pub mod asking;
+mod copying;
 pub mod export;
 pub mod fields;
 mod file_names;
@@ -12,6 +13,7 @@ pub mod job_log;
 mod keymap;
 pub mod logging;
 pub mod moving;
+mod new_asset;
 pub mod new_job;
 pub mod nudge;
 mod palette;
@@ -64,7 +66,7 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("set", "", "Set any field: set PATH=VALUE", palette::set),
             command("add", "a", "Add what this page lists", |app, _| (app.page().add)(app)),
             command("delete", "d Delete", "Delete the selected row", |app, _| rows::on_entry(app, structure::delete)),
-            command("copy", "y", "Copy the selected asset, mode or event", |app, _| {
+            command("copy", "y", "Copy it; an asset as many times as you like", |app, _| {
                 rows::on_entry(app, structure::copy)
             }),
             command("move", "m", "Move it to another parent or asset", |app, _| {
@@ -75,8 +77,8 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("add-job", "J", "Add a job to an item, to the rows shown or to a class", |app, _| {
                 new_job::ask(app)
             }),
-            command("log-failure", "f", "Log a failure of the selected asset", logging::failure),
-            command("log-replacement", "R", "Log a replacement of the selected asset", logging::replacement),
+            command("log-failure", "f", "Log a breakdown, repaired or replaced", logging::failure),
+            command("log-replacement", "R", "Log a replacement before it broke", logging::replacement),
         ],
     ),
     (

@@ -3,7 +3,7 @@
 use super::asking::choices;
 use super::input::{as_typed, for_each_expert};
 use crate::project::schema::{Kind, Limits, Target};
-use crate::project::units::{Duration, Unit, date_of, day_number, parse_date, parse_number};
+use crate::project::units::{Duration, Unit, date_of, day_number, parse_date, parse_number, parse_truth};
 use crate::project::{Edit, Every, Node, Path, Project};
 use crate::tables::Value;
 use crate::tui::app::App;
@@ -23,7 +23,12 @@ pub fn nudge(app: &mut App, path: &Path, direction: f64, shown: Option<Value>) {
         return app.change_or_warn(format!("{} {direction:+}", short_name(&project, path)), edits);
     }
     match stepped(&project, path, direction, shown) {
-        Ok(new) => app.change_or_warn(describe_set(&project, path, &new), vec![Edit::set(path.clone(), new)]),
+        Ok(new) => {
+            app.change_or_warn(describe_set(&project, path, &new), vec![Edit::set(path.clone(), &new)]);
+            if let Some(warning) = crate::typed::future_warning(path, &new, app.today) {
+                app.warn(app.around.keymap.fill_in(&format!("{warning}. If that is not meant, {{undo}} undoes it.")));
+            }
+        }
         Err(reason) => app.warn(app.around.keymap.fill_in(&reason)),
     }
 }
@@ -58,7 +63,8 @@ fn stepped(project: &Project, path: &Path, direction: f64, shown: Option<Value>)
             Ok(format!("{} {}", within(add(value, step * direction), limits)?, unit.symbol()))
         }
         Kind::Date => Ok(date_of(day_number(parse_date(old_text()?)?) + direction as i64).to_string()),
-        Kind::Keyword(_) | Kind::Truth | Kind::Reference(Target::Frequency | Target::Consequence) => {
+        Kind::Truth => Ok((old.as_deref().map(parse_truth) != Some(Ok(true))).to_string()),
+        Kind::Keyword(_) | Kind::Reference(Target::Frequency | Target::Consequence) => {
             let (mut all, ranked) = (choices(project, path), matches!(kind, Kind::Reference(_)));
             if matches!(kind, Kind::Reference(Target::Frequency)) {
                 all.reverse();

@@ -8,6 +8,7 @@ use crate::text::{nearest, quoted};
 use crate::tui::app::App;
 use crate::tui::layers::{Prompt, Suggestion};
 use crate::tui::look::theme_names;
+use crate::typed::{self, Reading};
 
 const MOST_COMPLETIONS: usize = 200;
 
@@ -16,7 +17,21 @@ pub fn open(app: &mut App, _: &str) {
 }
 
 fn start(app: &mut App, text: &str) {
-    Prompt::new("Command", "", run).continuing(text).completing(complete).open(app);
+    let doubt = |app: &App, line: &str| {
+        let (path, value) = assignment(line)?;
+        typed::future_warning(&path, value, app.today)
+    };
+    Prompt::new("Command", "", run).continuing(text).completing(complete).reading(read).doubting(doubt).open(app);
+}
+
+fn assignment(line: &str) -> Option<(Path, &str)> {
+    Path::parse_assignment(line.trim_start().strip_prefix("set ")?).ok()
+}
+
+fn read(app: &App, line: &str) -> Vec<Reading> {
+    let Some((path, value)) = assignment(line) else { return Vec::new() };
+    let whole = |reading: Reading| Reading { value: format!("set {path}={}", reading.value), ..reading };
+    typed::readings(&path, value, app.today).into_iter().map(whole).collect()
 }
 
 fn run(app: &mut App, line: &str) -> Result<(), String> {

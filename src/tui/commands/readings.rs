@@ -1,10 +1,10 @@
 //! Entering counter readings, one after another down a list.
 
-use super::asking::ask_as;
+use super::asking::{ask_past_day, read_counter};
 use crate::analysis::item::counter::{Counter, Reading};
+use crate::project::Node;
 use crate::project::model::EventKind;
-use crate::project::units::{Date, day_number, days_between, parse_date, parse_number};
-use crate::project::{Node, Path};
+use crate::project::units::{Date, day_number, days_between, parse_number};
 use crate::tables::Part;
 use crate::text::count;
 use crate::text::number::{amount, grouped, significant};
@@ -15,12 +15,7 @@ use compact_str::CompactString;
 
 /// Asks for the day, and then for each of these assets' counters.
 pub fn ask(app: &mut App, tags: Vec<CompactString>) {
-    let date = Path::of("events").position(0).key("date");
-    ask_as(app, "The counters were read on".into(), &date, &app.today.to_string(), move |app, date| {
-        let date = parse_date(date)?;
-        if date > app.today {
-            return Err(format!("{date} is in the future; give the day that they were read"));
-        }
+    ask_past_day(app, "The counters were read on".into(), &app.today.to_string(), move |app, date| {
         ask_next(app, tags.clone(), date);
         Ok(())
     });
@@ -72,5 +67,5 @@ pub fn ask_next(app: &mut App, tags: Vec<CompactString>, date: Date) {
         ask_next(app, tags[1..].to_vec(), date);
         Ok(())
     };
-    Prompt::new(title, "", accept).commenting(comment).open(app);
+    Prompt::new(title, "", accept).reading(read_counter).commenting(comment).open(app);
 }

@@ -150,7 +150,7 @@ pub fn filter(app: &mut App, typed: &str) {
     };
     let accept = |app: &mut App, _: &str| app.listing().and_then(|listing| listing.problem.clone()).map_or(Ok(()), Err);
     let help = "pump   risk:H,M system:FOS   mtbf<2   -type:piping   risk:- (unknown)";
-    Prompt::new("Filter", help, accept).continuing(app.cursor().filter).completing(complete).on_change(set).open(app);
+    Prompt::new("Filter", help, accept).offering(app.cursor().filter).completing(complete).on_change(set).open(app);
 }
 
 /// Numbers and risks start with the largest, and words with the first; a third press restores the page's own order.

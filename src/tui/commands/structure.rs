@@ -1,9 +1,10 @@
 //! Adding, copying, moving, renaming and deleting entries.
 
 use super::asking::{Fields, ask_as, interview};
+pub use super::copying::copy;
 use super::input;
+pub use super::new_asset::add_asset;
 use super::scoring::{Scoring, ask_scores};
-use crate::project::model::{Keyword, Level};
 use crate::project::schema::{Kind, Target};
 use crate::project::{Edit, Node, Path, Project, Step};
 use crate::tables::Part;
@@ -13,60 +14,14 @@ use crate::tui::layers::{Form, Menu, Prompt, Suggestion};
 use crate::tui::naming::{self, short_name};
 use std::rc::Rc;
 
-fn add_record(app: &mut App, noun: &str, list: &Path, fields: Fields) -> Result<(), String> {
+pub fn add_record(app: &mut App, noun: &str, list: &Path, fields: Fields) -> Result<(), String> {
     let name = fields.first().map(|(_, value)| value.show()).unwrap_or_default();
     let owner = list.tag().map(|tag| format!(" to {tag}")).unwrap_or_default();
     app.change(format!("add {noun} {name}{owner}"), vec![Edit::Add { path: list.clone(), value: Node::map(fields) }])
 }
 
-/// A new asset beside the selected item, or inside the selected grouping node.
-pub fn add_asset(app: &mut App) {
-    let selected = app.asset();
-    let project = app.session.project();
-    let parent =
-        selected.and_then(|id| if project.assets[id].is_item() { project.tree.links(id).parent } else { Some(id) });
-    let parent = parent.map(|parent| project.assets[parent].tag.to_string()).unwrap_or_default();
-    let mut questions = vec![("tag", String::new()), ("name", String::new())];
-    questions.extend((!project.assets.is_empty()).then_some(("parent", parent)));
-    let finish = |app: &mut App, fields: Fields| {
-        ask_level(app, fields);
-        Ok(())
-    };
-    interview(app, "asset", Path::of("assets"), questions, Vec::new(), Rc::new(finish));
-}
-
-/// Without this question, a new system would be counted as an unrated item.
-fn ask_level(app: &mut App, fields: Fields) {
-    const ITEM: &str = "item";
-    let tag = fields[0].1.to_text();
-    let title = format!("New asset: what is {tag}?");
-    let levels = [
-        (ITEM, "A part that can fail, and is rated"),
-        (Level::System.word(), "A group of items, such as fuel oil"),
-        (Level::Function.word(), "A group within a system, such as pumping"),
-        (Level::Subfunction.word(), "A group within a function"),
-        (Level::Plant.word(), "A whole ship"),
-    ];
-    let accept = move |app: &mut App, level: &str| {
-        if levels.iter().all(|(word, _)| *word != level) {
-            return Err("choose one from the list".into());
-        }
-        let fields = fields.iter().cloned().chain((level != ITEM).then(|| ("level", Node::text(level))));
-        add_record(app, "asset", &Path::of("assets"), fields.collect())?;
-        if level == ITEM {
-            Form::open_at(app, Path::asset(&tag), "consequence");
-        } else {
-            // The other pages list only items.
-            app.show("tree");
-        }
-        app.select(&tag, Part::Whole);
-        Ok(())
-    };
-    Prompt::new(title, "", accept).choosing(levels.map(|(word, note)| Suggestion::new(word, note)).into()).open(app);
-}
-
 /// Puts the cursor on the asset, mode or event that was just added to `list`.
-fn select_last(app: &mut App, list: &Path) {
+pub fn select_last(app: &mut App, list: &Path) {
     let entries = app.session.project().get(list).map(Node::items).unwrap_or_default();
     let Some((at, last)) = entries.iter().enumerate().next_back() else { return };
     let (tag, part) = match naming::last_key(list) {
@@ -240,7 +195,7 @@ pub fn delete(app: &mut App, path: Path) {
     app.open(menu.answer('n', "Keep it", |_| {}));
 }
 
-fn own_name(project: &Project, path: &Path) -> Option<String> {
+pub fn own_name(project: &Project, path: &Path) -> Option<String> {
     let by_key = matches!(Kind::at(&path.parent()).ok()?, Kind::Dictionary { .. });
     match path.0.last()? {
         Step::Name(key) if by_key => Some(key.to_string()),
@@ -259,40 +214,6 @@ pub fn rename(app: &mut App, path: Path) {
         )
     };
     Prompt::new(title, "Whatever refers to it follows.", accept).offering(offered).open(app);
-}
-
-/// A copy has none of the original's own history, parts or events.
-pub fn copy(app: &mut App, path: Path) {
-    let project = app.session.project();
-    let (Some(original), list) = (project.get(&path).cloned(), path.parent()) else { return };
-    let (name, key) = (short_name(project, &path), Kind::at(&path).ok().and_then(Kind::name_key));
-    let Some(old) = own_name(project, &path) else {
-        let outcome = app.change(format!("copy {name}"), vec![Edit::Add { path: list.clone(), value: original }]);
-        return app.or_warn(outcome).into_iter().for_each(|()| select_last(app, &list));
-    };
-    let title = format!("Copy {name} as");
-    let accept = move |app: &mut App, new: &str| {
-        let new = new.trim();
-        Kind::Name.check_text(new)?;
-        let kept = original.entries().iter().filter(|(own, _)| {
-            !["history", "needs", key.unwrap_or_default()].iter().any(|other| crate::text::same(own, other))
-        });
-        let edit = match (key, Kind::at(&list)?) {
-            (Some(key), _) => Edit::Add {
-                path: list.clone(),
-                value: Node::map([(key.into(), Node::text(new))].into_iter().chain(kept.cloned())),
-            },
-            (None, Kind::List(_)) => Edit::Add { path: list.clone(), value: Node::text(new) },
-            _ if app.session.project().get(&list.clone().name(new)).is_some() => {
-                return Err("that name is taken; choose another".into());
-            }
-            _ => Edit::Set { path: list.clone().name(new), value: original.clone() },
-        };
-        app.change(format!("copy {name} as {new}"), vec![edit])?;
-        select_last(app, &list);
-        Ok(())
-    };
-    Prompt::new(title, "", accept).continuing(format!("{old}-2")).open(app);
 }
 
 pub fn move_entry(app: &mut App, path: Path) {

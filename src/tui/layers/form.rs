@@ -3,9 +3,11 @@
 use super::{Layer, Then, centred, hints, moved};
 use crate::project::edit::step_to;
 use crate::project::schema::Kind;
+use crate::project::units::parse_truth;
 use crate::project::{Node, Path, Project};
 use crate::tui::app::App;
 use crate::tui::config::Key;
+use crate::tui::labels::{self, Labelled};
 use crate::tui::look::Role;
 use crate::tui::naming;
 use crate::tui::verdict::verdict;
@@ -20,6 +22,7 @@ const PASSED_ON: [&str; 5] = ["undo", "redo", "save", "help", "palette"];
 
 pub struct Form {
     path: Path,
+    fields: Vec<Labelled>,
     row: usize,
     top: usize,
     rows: usize,
@@ -27,6 +30,7 @@ pub struct Form {
 }
 
 struct Row {
+    group: &'static str,
     label: String,
     path: Path,
     kind: &'static Kind,
@@ -41,9 +45,10 @@ impl Form {
 
     /// With the cursor on the field `key`.
     pub fn open_at(app: &mut App, path: Path, key: &str) {
-        let mut form = Self { path, row: 0, top: 0, rows: 0, room: 10 };
+        let fields = labels::of(Kind::at(&path).unwrap_or(&Kind::Any));
+        let mut form = Self { path, fields, row: 0, top: 0, rows: 0, room: 10 };
         form.rows = form.count(app.session.project());
-        form.row = form.fields().iter().position(|field| field.key == key).unwrap_or(0);
+        form.row = form.fields.iter().position(|it| it.field.key == key).unwrap_or(0);
         app.open(form);
     }
 
@@ -51,24 +56,19 @@ impl Form {
         Kind::at(&self.path).unwrap_or(&Kind::Any)
     }
 
-    /// The format's version is not the user's to change, and an asset's `method` only repeats two other fields.
-    fn fields(&self) -> Vec<&'static crate::project::schema::Field> {
-        let hidden = if self.path.0.is_empty() { "format" } else { "method" };
-        self.kind().fields().iter().filter(|field| field.key != hidden).collect()
-    }
-
     fn count(&self, project: &Project) -> usize {
         match project.get(&self.path) {
-            Some(node) if self.fields().is_empty() => node.items().len() + node.entries().len(),
-            _ => self.fields().len(),
+            Some(node) if self.fields.is_empty() => node.items().len() + node.entries().len(),
+            _ => self.fields.len(),
         }
     }
 
     fn row(&self, project: &Project, at: usize) -> Option<Row> {
-        if let Some(field) = self.fields().get(at) {
+        if let Some(Labelled { group, label, field }) = self.fields.get(at) {
             let path = self.path.clone().key(field.key);
             return Some(Row {
-                label: field.key.into(),
+                group,
+                label: label.clone(),
                 path,
                 kind: &field.kind,
                 help: field.help,
@@ -87,7 +87,7 @@ impl Form {
             (_, Some((key, _))) => (key.to_string(), self.path.clone().name(key)),
             _ => return None,
         };
-        Some(Row { label, path, kind, help: naming::help_of(&self.path), default: None })
+        Some(Row { group: "", label, path, kind, help: naming::help_of(&self.path), default: None })
     }
 
     /// What holds where `row` has no value of its own.
@@ -130,6 +130,7 @@ fn summary(node: &Node, kind: &Kind) -> String {
             });
             pairs.collect::<Vec<_>>().join(", ")
         }
+        _ if let (Kind::Truth, Ok(truth)) = (kind, parse_truth(&node.show())) => naming::yes_or_no(truth).into(),
         _ => node.show(),
     }
 }
@@ -176,16 +177,17 @@ impl Layer for Form {
             .popup(Self::area(screen, all), &format!("{}{place}", if title.is_empty() { "project" } else { &title }));
         let shown: Vec<_> =
             (self.top..all).take(self.room).filter_map(|at| Some((at, self.row(project, at)?))).collect();
-        let labels = self
-            .fields()
-            .into_iter()
-            .map(|field| field.key.len())
-            .chain(shown.iter().map(|(_, row)| row.label.width()));
+        let labels = self.fields.iter().map(|it| it.label.len()).chain(shown.iter().map(|(_, row)| row.label.width()));
+        let groups = self.fields.iter().map(|it| it.group.len()).max().filter(|&width| width > 0 && inside.width >= 56);
         let label_width = labels.max().unwrap_or(0).min(usize::from(inside.width) / 2) + 2;
         for (at, row) in &shown {
             let (value, old) = (project.get(&row.path), baseline.get(&row.path));
             let text = |node: Option<&Node>| node.map(|node| summary(node, row.kind));
-            let mut line = Line::from(if *at == cursor { ">" } else { " " }).plain(pad(&row.label, label_width));
+            let opens_group = *at == self.top || self.fields.get(at - 1).is_some_and(|above| above.group != row.group);
+            let group = pad(if opens_group { row.group } else { "" }, groups.map_or(0, |width| width + 1));
+            let mut line = Line::of(Role::Heading, group)
+                .plain(if *at == cursor { ">" } else { " " })
+                .plain(pad(&row.label, label_width));
             line = match text(value) {
                 Some(text) => line.and(if value == old { Role::Text } else { Role::Changed }, text),
                 None => line.and(Role::Muted, self.unset(project, row)),
@@ -201,7 +203,10 @@ impl Layer for Form {
             painter.line(place, &line);
             if *at == cursor {
                 painter.tint(place, Role::Selected);
-                painter.line(rows(inside, inside.height.saturating_sub(2), 1), &Line::of(Role::Muted, row.help));
+                let key = Line::of(Role::Muted, if self.fields.is_empty() { "" } else { naming::last_key(&row.path) });
+                let (place, help) = (rows(inside, inside.height.saturating_sub(2), 1), Line::of(Role::Muted, row.help));
+                let fits = help.width() + key.width() + 2 <= usize::from(place.width);
+                painter.ends(place, &help, &if fits { key } else { Line::default() });
             }
         }
         if all == 0 {
@@ -220,7 +225,7 @@ impl Layer for Form {
                 &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy"), ("m", "move")]
             }
             true => &[("Enter", "open"), ("a", "add"), ("d", "delete"), ("r", "rename"), ("y", "copy")],
-            false => &[("Enter", "open"), ("e", "edit"), ("+/-", "nudge"), ("d", "clear")],
+            false => &[("↑/↓", "move"), ("Enter", "change"), ("+/-", "nudge"), ("d", "clear")],
         };
         hints(&[own, &[("u", "undo"), ("Esc", "back")]].concat())
     }

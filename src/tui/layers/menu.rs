@@ -88,6 +88,6 @@ impl Layer for Menu {
     }
 
     fn hints(&self) -> Vec<(String, &'static str)> {
-        hints(&[("j/k", "move"), ("Enter", "choose"), ("Esc", "back")])
+        hints(&[("↑/↓", "move"), ("Enter", "choose"), ("Esc", "back")])
     }
 }

@@ -4,11 +4,13 @@ mod form;
 mod menu;
 mod prompt;
 mod reader;
+mod suggestion;
 
 pub use form::Form;
 pub use menu::Menu;
-pub use prompt::{Prompt, Suggestion};
+pub use prompt::Prompt;
 pub use reader::Reader;
+pub use suggestion::Suggestion;
 
 use super::app::App;
 use super::config::Key;

@@ -1,14 +1,13 @@
 //! A line to type in, with suggestions. A value that is refused stays in place, with the reason.
 
-use super::{Layer, Then, hints};
+use super::{Layer, Suggestion, Then, hints};
 use crate::text::{fold, printable, same};
 use crate::tui::app::App;
 use crate::tui::config::Key;
 use crate::tui::look::Role;
 use crate::tui::widgets::text::{Line, Painter, columns, pad, rows};
+use crate::typed::Reading;
 use crossterm::event::KeyCode;
-use nucleo_matcher::pattern::{AtomKind, CaseMatching, Normalization, Pattern};
-use nucleo_matcher::{Matcher, Utf32Str};
 use ratatui::layout::{Position, Rect};
 use std::cell::OnceCell;
 use tui_input::{Input, InputRequest};
@@ -16,17 +15,13 @@ use unicode_width::UnicodeWidthStr;
 
 /// Enough for a whole scale of scores.
 const MOST_SHOWN: usize = 10;
-
-#[derive(Clone)]
-pub struct Suggestion {
-    /// What the line becomes.
-    pub value: String,
-    pub note: String,
-}
+const WHICH: &str = "This can be read in more than one way. Choose one with ↑ or ↓.";
 
 type Suggest = Box<dyn Fn(&App, &str) -> Vec<Suggestion>>;
 type Accept = Box<dyn Fn(&mut App, &str) -> Result<(), String>>;
 type Comment = Box<dyn Fn(&App, &str) -> Vec<Line>>;
+type Read = Box<dyn Fn(&App, &str) -> Vec<Reading>>;
+type Doubt = Box<dyn Fn(&App, &str) -> Option<String>>;
 type Notify = Box<dyn Fn(&mut App, &str)>;
 
 pub struct Prompt {
@@ -48,33 +43,10 @@ pub struct Prompt {
     accept: Accept,
     on_change: Option<Notify>,
     comment: Option<Comment>,
-}
-
-impl Suggestion {
-    pub fn new(value: impl Into<String>, note: impl Into<String>) -> Self {
-        Self { value: value.into(), note: note.into() }
-    }
-
-    pub fn matching(all: &[Suggestion], typed: &str) -> Vec<Suggestion> {
-        let texts = all.iter().map(|suggestion| (&*suggestion.value, &*suggestion.note));
-        Self::ranked(texts, typed).into_iter().map(|at| all[at].clone()).collect()
-    }
-
-    /// Which of these values and notes `typed` matches: the same word first, then those that start with it, then by likeness.
-    pub fn ranked<'a>(all: impl Iterator<Item = (&'a str, &'a str)>, typed: &str) -> Vec<usize> {
-        let (mut matcher, mut buffer) = (Matcher::default(), Vec::new());
-        let (pattern, lower) =
-            (Pattern::new(typed, CaseMatching::Ignore, Normalization::Smart, AtomKind::Fuzzy), fold(typed));
-        let mut score = |(value, note): (&str, &str)| {
-            let value = fold(value);
-            let by_value = pattern.score(Utf32Str::new(&value, &mut buffer), &mut matcher);
-            let found = by_value.is_some() || fold(note).contains(&*lower);
-            found.then(|| (value == lower, value.starts_with(&*lower), by_value))
-        };
-        let mut scored: Vec<_> = all.enumerate().filter_map(|(at, texts)| Some((score(texts)?, at))).collect();
-        scored.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
-        scored.into_iter().map(|(_, at)| at).collect()
-    }
+    read: Option<Read>,
+    doubt: Option<Doubt>,
+    /// The answer that was doubted, which a second Enter keeps.
+    doubted: Option<String>,
 }
 
 impl Prompt {
@@ -98,6 +70,9 @@ impl Prompt {
             accept: Box::new(accept),
             on_change: None,
             comment: None,
+            read: None,
+            doubt: None,
+            doubted: None,
         }
     }
 
@@ -160,13 +135,60 @@ impl Prompt {
         Self { comment: Some(Box::new(comment)), ..self }
     }
 
+    /// Shows how the text is read, and accepts that reading in its place. Of several readings the user must choose one.
+    pub fn reading(self, read: impl Fn(&App, &str) -> Vec<Reading> + 'static) -> Self {
+        Self { read: Some(Box::new(read)), ..self }
+    }
+
+    /// An answer that `doubt` has something against needs Enter twice.
+    pub fn doubting(self, doubt: impl Fn(&App, &str) -> Option<String> + 'static) -> Self {
+        Self { doubt: Some(Box::new(doubt)), ..self }
+    }
+
     pub fn open(self, app: &mut App) {
         app.open(self);
     }
 
+    fn readings(&self, app: &App, text: &str) -> Vec<Reading> {
+        // What was offered is already in the file's own spelling.
+        self.read.iter().filter(|_| text != self.original).flat_map(|read| read(app, text)).collect()
+    }
+
     fn suggestions(&self, app: &App) -> &[Suggestion] {
         let typed = if self.offered.is_some() { "" } else { self.input.value() };
-        self.suggestions.get_or_init(|| self.suggest.as_ref().map(|suggest| suggest(app, typed)).unwrap_or_default())
+        self.suggestions.get_or_init(|| match self.readings(app, typed) {
+            all if all.len() > 1 => all.into_iter().map(|it| Suggestion::new(it.value, it.words)).collect(),
+            _ => self.suggest.as_ref().map(|suggest| suggest(app, typed)).unwrap_or_default(),
+        })
+    }
+
+    /// What stands between the list and the line: a refusal, what the answer means, or the help.
+    fn note(&self, app: &App, answer: &str) -> Vec<Line> {
+        if let Some(refusal) = &self.refusal {
+            return vec![Line::of(Role::Bad, refusal)];
+        }
+        let (read, answer) = match &self.readings(app, answer)[..] {
+            [] => (None, answer.into()),
+            [only] => {
+                (Some(Line::labelled("Read as", &only.words)).filter(|_| only.words != answer), only.value.clone())
+            }
+            _ => return vec![Line::of(Role::Warning, WHICH)],
+        };
+        let comment = self.comment.as_ref().map(|comment| comment(app, &answer)).filter(|lines| !lines.is_empty());
+        comment.unwrap_or_else(|| vec![Line::of(Role::Muted, &self.help)]).into_iter().chain(read).collect()
+    }
+
+    fn answer(&mut self, app: &mut App, text: &str) -> Result<(), String> {
+        let value = match &self.readings(app, text)[..] {
+            [] => text.into(),
+            [only] => only.value.clone(),
+            _ => return Err(WHICH.into()),
+        };
+        let doubt = self.doubt.as_ref().and_then(|doubt| doubt(app, &value));
+        match doubt.filter(|_| self.doubted.replace(value.clone()).as_ref() != Some(&value)) {
+            Some(doubt) => Err(format!("{doubt}. Correct it, or press Enter again to keep it.")),
+            None => (self.accept)(app, &value),
+        }
     }
 
     /// A loose match is taken unasked only if it is the one match, since Enter is often typed before the list is seen.
@@ -190,6 +212,7 @@ impl Prompt {
     fn step(&mut self, app: &App, by: isize) {
         let all = self.suggestions(app).len() as isize;
         let from = self.highlighted(app).map_or(if by > 0 { -1 } else { 0 }, |at| at as isize);
+        self.refusal = None;
         self.stepped_to = (all > 0).then(|| (from + by).rem_euclid(all) as usize);
     }
 
@@ -208,7 +231,8 @@ impl Prompt {
         }
         // Text left as it was keeps the line breaks that the prompt could not show.
         let typed = if self.input.value() == printable(&self.original) { &self.original } else { self.input.value() };
-        self.refusal = (self.accept)(app, chosen.as_deref().unwrap_or(typed)).err();
+        let text = chosen.unwrap_or_else(|| typed.into());
+        self.refusal = self.answer(app, &text).err();
         if self.refusal.is_some() { Then::Stay } else { Then::Close }
     }
 }
@@ -280,10 +304,8 @@ impl Layer for Prompt {
     fn draw(&self, app: &App, painter: &mut Painter, screen: Rect) -> Option<Position> {
         let (suggestions, highlighted) = (self.suggestions(app), self.highlighted(app));
         let answer = highlighted.map_or(self.input.value(), |at| &suggestions[at].value);
-        let comment = self.comment.as_ref().map(|comment| comment(app, answer)).filter(|lines| !lines.is_empty());
-        let refusal = self.refusal.as_ref().map(|refusal| vec![Line::of(Role::Bad, refusal)]);
-        let note = refusal.or(comment).unwrap_or_else(|| vec![Line::of(Role::Muted, &self.help)]);
-        let note: Vec<_> = note
+        let note: Vec<_> = self
+            .note(app, answer)
             .iter()
             .filter(|line| line.width() > 0)
             .flat_map(|line| line.wrap(usize::from(screen.width - 4)))
@@ -342,6 +364,7 @@ impl Layer for Prompt {
         } else {
             &[("↑/↓", "choose"), ("Tab", "complete")]
         };
-        hints(&[listed, &[("Ctrl-u", "clear"), ("Enter", "accept"), ("Esc", "cancel")]].concat())
+        let keep: &[_] = if self.offered.is_some() { &[("→", "edit it")] } else { &[] };
+        hints(&[&[("Ctrl-u", "clear")], listed, keep, &[("Enter", "accept"), ("Esc", "cancel")]].concat())
     }
 }

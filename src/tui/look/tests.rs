@@ -77,6 +77,17 @@ fn coloured_themes_are_legible_at_every_depth() {
 }
 
 #[test]
+fn the_default_theme_is_legible_on_white_and_on_black() {
+    for role in WORDS.into_iter().chain(LINES).chain([Role::Cursor]) {
+        let style = Theme::standard().style(role);
+        for (ink, paper) in [([0; 3], [255; 3]), ([229; 3], [0; 3])] {
+            let ratio = contrast(style.fg.and_then(rgb).unwrap_or(ink), style.bg.and_then(rgb).unwrap_or(paper));
+            assert!(ratio >= if ink == [0; 3] { 4.5 } else { 3.0 }, "{role:?} on {paper:?}: {ratio:.2}");
+        }
+    }
+}
+
+#[test]
 fn the_selection_and_the_risks_stand_apart_everywhere() {
     let seen = |style: Style| {
         let colours = [style.fg, style.bg].map(Option::unwrap_or_default);

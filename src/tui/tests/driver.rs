@@ -69,6 +69,40 @@ impl Driver {
         self
     }
 
+    /// Plays `script` as someone who has only the screen to go by, and counts the keys besides the `<typed values>`.
+    /// Each must be an arrow, Enter, the number of a view, or in the key bar.
+    #[track_caller]
+    pub fn keys_on_screen(&mut self, script: &str) -> usize {
+        let (mut rest, mut count) = (script.trim_start(), 0);
+        while let Some(first) = rest.chars().next() {
+            let end = if first == '<' {
+                rest.find('>')
+            } else if first == '{' {
+                rest.find('}')
+            } else {
+                None
+            };
+            let (step, after) = rest.split_at(end.unwrap_or(0) + 1);
+            rest = after.trim_start();
+            let (key, screen) = (step.trim_matches(['{', '}', '<', '>']), self.screen());
+            if first == '<' {
+                assert!(screen.contains("Enter accept"), "{step} is typed outside a prompt:\n{screen}");
+                self.keys(key);
+                continue;
+            }
+            let in_bar =
+                screen.lines().last().unwrap().split("  ").any(|hint| hint.split_whitespace().next() == Some(key));
+            let is_view = first.is_ascii_digit() && self.app.layers.is_empty();
+            assert!(
+                in_bar || is_view || ["Up", "Down", "Left", "Right", "Enter"].contains(&key),
+                "{key} is not offered:\n{screen}"
+            );
+            self.keys(step);
+            count += 1;
+        }
+        count
+    }
+
     pub fn buffer(&mut self) -> Buffer {
         let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
         self.app.settle();

@@ -29,10 +29,12 @@ fn saved(driver: &Driver) -> String {
 fn a_whole_project_is_built_without_yaml() {
     let mut driver = Driver::open(&Source::Empty, None);
     driver
-        .keys("2aP1{Enter}Feed pump{Enter}{Enter}eC3{Enter}jjj{Enter}{Enter}2{Enter}")
+        .keys("2aP1{Enter}Feed pump{Enter}{Enter}eC3{Enter}j{Enter}{Enter}2{Enter}")
         .shows("history.over")
         .keys("1 y{Enter}{Esc}");
-    driver.shows("F4 × C3").keys("jjj{Enter}{Enter}weib{Enter}2{Enter}1000{Enter}{Esc}j{Enter}100{Enter}{Esc}");
+    driver
+        .shows("F4 × C3")
+        .keys("jjjjjjjjjjjjj{Enter}{Enter}weib{Enter}2{Enter}1000{Enter}{Esc}kkkkkkkk{Enter}100{Enter}{Esc}");
     driver.keys("4a{Enter}Seal leaks{Enter}8{Enter}7{Enter}6{Enter}").shows("336");
     // R = exp(-(100/1000)²), and 1000·√(-ln 0.95) is 226.5.
     driver.keys("6").shows("0.990").shows("226 d").keys("A");
@@ -43,8 +45,8 @@ fn a_whole_project_is_built_without_yaml() {
 fn a_bad_value_is_refused_in_place_and_can_be_mended() {
     let mut driver = Driver::text(SHIP);
     driver
-        .keys("6e1,5 y{Enter}")
-        .shows("decimal comma")
+        .keys("6e1.5 yeers{Enter}")
+        .shows("did you mean `years`")
         .keys("{Ctrl-u}-4{Enter}")
         .shows("out of range")
         .keys("{Ctrl-u}2 y{Enter}");
@@ -76,7 +78,7 @@ fn all_filtered_rows_are_edited_and_undone_in_one_step() {
 #[test]
 fn assets_are_copied_renamed_moved_and_deleted() {
     let mut driver = Driver::text(SHIP);
-    driver.keys("2y{Enter}rP2{Enter}").shows(">P2 ").keys("mF{Enter}{Tab}grSYS{Enter}");
+    driver.keys("2y{Enter}{Enter}rP2{Enter}").shows(">P2 ").keys("mF{Enter}{Tab}grSYS{Enter}");
     assert_eq!([driver.value("assets[P2].parent"), driver.value("assets[F].parent")], ["F", "SYS"]);
     driver.keys("d").shows("4 parts").keys("p");
     assert_eq!((driver.project().assets.len(), driver.value("assets[P].parent")), (4, String::new()));
@@ -186,6 +188,6 @@ fn a_paste_is_text_in_a_prompt_and_nothing_elsewhere() {
 #[test]
 fn a_mistyped_tag_is_not_taken_for_a_look_alike() {
     let mut driver = Driver::text("format: 1\nname: x\nassets: [{tag: FOS-A1}, {tag: FOS-B1}]\n");
-    driver.keys("2fFOS1{Enter}").shows("no asset has that tag").keys("{Ctrl-u}fos-b{Enter}{Enter}");
+    driver.keys("2fFOS1{Enter}").shows("no asset has that tag").keys("{Ctrl-u}fos-b{Enter}{Enter}{Enter}");
     assert_eq!(driver.value("events[#1].tag"), "FOS-B1");
 }

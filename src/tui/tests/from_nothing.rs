@@ -51,7 +51,7 @@ fn the_first_score_of_a_mode_asks_for_all_three_as_one_step() {
 #[test]
 fn a_consequence_is_one_class_unless_categories_are_asked_for() {
     let mut driver = Driver::text(RATED);
-    driver.keys("2{Enter}jjjjjjj{Enter}").shows("by category").keys("C1{Enter}");
+    driver.keys("2{Enter}jjjj{Enter}").shows("C1           Minor: no injury").shows("by category").keys("C1{Enter}");
     assert_eq!(driver.value("assets[P].consequence"), "C1");
     driver.keys("{Enter}by{Enter}").shows("C1 (for all)").keys("{Enter}C3{Enter}");
     assert_eq!(["safety", "cost"].map(|key| driver.value(&format!("assets[P].consequence.{key}"))), ["C3", "C1"]);
@@ -60,7 +60,7 @@ fn a_consequence_is_one_class_unless_categories_are_asked_for() {
 #[test]
 fn the_cursor_goes_to_the_asset_that_failed() {
     let mut driver = Driver::text(RATED);
-    driver.keys("2fQ{Enter}2026-02-01{Enter}").shows(">Q").keys("f{Enter}{Enter}");
+    driver.keys("2fQ{Enter}2026-02-01{Enter}{Enter}").shows(">Q").keys("f{Enter}{Enter}{Enter}");
     assert_eq!(driver.value("events[#3].tag"), "Q");
 }
 
@@ -68,7 +68,7 @@ fn the_cursor_goes_to_the_asset_that_failed() {
 fn a_deletion_names_what_went_and_what_went_with_it() {
     let mut driver = Driver::text(RATED);
     driver.keys("9d").shows("Deleted P's failure of 2026-01-05");
-    driver.keys("pjjjj{Enter}d").shows("Deleted fluid diesel, and its use in 2 assets");
+    driver.keys("pjjj{Enter}d").shows("Deleted fluid diesel, and its use in 2 assets");
 }
 
 #[test]
@@ -116,7 +116,7 @@ fn the_cursor_goes_to_a_copy() {
 #[test]
 fn an_event_of_an_asset_that_only_a_scenario_has_is_refused_with_the_reason() {
     let mut driver = Driver::text(RATED);
-    driver.keys("2rZ{Enter}Kplan{Enter}f{Enter}{Enter}").shows("only scenario plan has Z");
+    driver.keys("2rZ{Enter}Kplan{Enter}f{Enter}{Enter}{Enter}").shows("only scenario plan has Z");
 }
 
 #[test]

@@ -43,9 +43,11 @@ fn readings_go_down_the_list_and_a_slip_stays_in_place() {
 fn a_job_is_deferred_to_the_next_port_knowing_the_risk() {
     let mut driver = Driver::text(ENGINE_ROOM);
     // From 1,500 h to 1,720 h: 1 - exp(0.5³ - 0.57333³) = 0.0615, against 1 - exp(-0.07333³) = 0.0004 when new.
-    driver.keys("8jjF{Down}").shows("6 in 100, against under 1 in 1,000").shows("passes its limit of 1700 h");
+    let chosen = driver.keys_on_screen("8{Down}{Down}F{Down}");
+    driver.shows("6 in 100, against under 1 in 1,000").shows("passes its limit of 1700 h");
     insta::assert_snapshot!(driver.screen());
-    driver.keys("{Enter}{Enter}").shows("needs its reason").keys("No spare{Enter}").shows("deferred");
+    assert_eq!(chosen + driver.keys_on_screen("{Enter}<No spare>{Enter}"), 7);
+    driver.shows("deferred");
     assert_eq!(driver.value("events[#3].until"), "2027-01-20");
     let minutes = crate::export::minutes(&driver.app.snapshot.results());
     assert!(minutes.contains("Deferrals") && minutes.contains("No spare") && minutes.contains("6 in 100"), "{minutes}");
@@ -79,4 +81,12 @@ fn a_scenario_keeps_one_items_change_to_a_job_of_its_class() {
     driver.keys("8/P2{Enter}lle2 mo{Enter}Klonger{Enter}");
     assert_eq!(driver.value("assets[P2].jobs"), "[{name: Check vibration, every: 2 mo}]");
     assert!(driver.app.session.current().asset("P2").unwrap().jobs.is_empty());
+}
+
+#[test]
+fn a_deferral_takes_a_day_as_people_type_it_and_needs_a_reason() {
+    let mut driver = Driver::text(ENGINE_ROOM);
+    driver.keys("8jjF10,300 h").shows("Read as: 10,300 hours").keys("{Ctrl-u}15 Jan").shows("Until 2027-01-15");
+    driver.keys("{Enter}{Enter}").shows("needs its reason").keys("No spare{Enter}");
+    assert_eq!(driver.value("events[#3].until"), "2027-01-15");
 }

@@ -27,5 +27,5 @@ fn in_ascii_a_change_is_no_comparison_and_job_counts_are_no_decimals() {
     driver.app.around.look.glyphs = Glyphs::Ascii;
     let plan = driver.keys("8{Tab}{Tab}").screen();
     assert!(!plan.lines().find(|line| line.starts_with(" Jobs")).unwrap().contains('.'), "{plan}");
-    driver.keys("6:set assets[K1].interval=33 d{Enter}g").shows("0.38->");
+    driver.keys("6:set assets[K1].interval=33 d{Enter}g").shows("0.990->0.99998");
 }

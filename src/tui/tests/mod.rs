@@ -3,6 +3,7 @@
 mod decisions;
 mod driver;
 mod editing;
+mod entry;
 mod from_nothing;
 mod jobs;
 mod listing_cache;

@@ -41,7 +41,7 @@ pub static ITEMS: Page = Page {
     first_column: "consequence",
     detail: Some(detail),
     detail_rows: 6,
-    hints: &[("open", "fields"), ("add", "add")],
+    hints: &[("add", "add"), ("add-job", "job"), ("copy", "copy"), ("log-failure", "breakdown")],
     ..Page::new("items", "Items", |request| tables::assets::items(&request.analysis))
 };
 
@@ -53,8 +53,8 @@ pub static TREE: Page = Page {
     keep: Some(unfolded),
     detail: Some(detail),
     detail_rows: 6,
-    commands: &[FOLD, command("fold-all", "z", "Fold every branch, or unfold them all", fold_all).hint("fold all")],
-    hints: &[("add", "add")],
+    commands: &[FOLD, command("fold-all", "z", "Fold every branch, or unfold them all", fold_all)],
+    hints: &[("add", "add"), ("add-job", "job"), ("copy", "copy")],
     ..Page::new("tree", "Tree", |request| tables::assets::tree(&request.analysis))
 };
 

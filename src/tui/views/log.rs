@@ -17,7 +17,7 @@ use crate::tui::widgets::text::Line;
 
 pub static EVENTS: Page = Page {
     about: "A failure or replacement makes the part new; a repair counts as a failure but renews nothing.",
-    empty: "The log is empty. Press {log-failure} to log a failure, {log-replacement} a replacement or {add} any event; {import} imports work orders.",
+    empty: "The log is empty. Press {log-failure} to log a breakdown, {log-replacement} a replacement or {add} any event; {import} imports work orders.",
     columns: &[
         "date",
         "tag",
@@ -48,7 +48,7 @@ pub static EVENTS: Page = Page {
         command("one-asset", "n", "Show one asset's events, or all again", one_asset).hint("one asset"),
         command("period", "P", "Set the period that the log covers", |app, _| Form::open(app, Path::of("observed"))),
     ],
-    hints: &[("log-failure", "failure"), ("log-replacement", "replacement"), ("add", "other")],
+    hints: &[("log-failure", "breakdown"), ("log-replacement", "replacement"), ("add", "other")],
     add: logging::any,
     ..Page::new("log", "Events", |request| tables::log::events(&request.analysis))
 };
