@@ -1,73 +1,12 @@
 //! Which column of a table of lives is which: by its name where there is a header, else by what it holds.
 
-use super::{Line, is_open_end, no_times};
-use crate::import::value::{Numeral, is_nothing, truth};
+use super::lines::{Line, is_data, is_number, is_open_end};
+use super::{no_times, state::State};
+use crate::import::value::{is_nothing, truth};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Value, column_letter};
 use crate::text::quoted;
 use std::collections::BTreeSet;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum State {
-    Failed,
-    /// Found failed, at some time before.
-    FailedBefore,
-    Running,
-}
-
-impl State {
-    pub fn of(text: &str) -> Option<Self> {
-        match text {
-            "F" => Some(Self::Failed),
-            "S" => Some(Self::Running),
-            _ => WORDS.life_states.exact(text).map(Self::named),
-        }
-    }
-
-    fn named(meaning: &str) -> Self {
-        match meaning {
-            "failed" => Self::Failed,
-            "failed_before" => Self::FailedBefore,
-            _ => Self::Running,
-        }
-    }
-
-    fn opposite(self) -> Self {
-        if self == Self::Running { Self::Failed } else { Self::Running }
-    }
-
-    /// `one` is what 1 or yes means in this column, if its header says.
-    pub fn read(cell: &Cell, one: Option<Self>) -> Result<Self, String> {
-        let flagged = || truth(cell).zip(one).map(|(raised, one)| if raised { one } else { one.opposite() });
-        Self::of(&cell.text).or_else(flagged).ok_or_else(|| match cell.is_empty() {
-            true => "the state is empty; write F (failed) or S (still running)".into(),
-            false => format!("the state {} is not known; write F (failed) or S (still running)", quoted(&cell.text)),
-        })
-    }
-
-    /// What 1 means under `failed`, `censored` or `status (0 = failed)`.
-    fn of_one(header: &str) -> Option<Self> {
-        let words = words(header);
-        let is_flag = |word: &str| matches!(word, "0" | "1");
-        let legend = words.windows(2).find_map(|pair| match (pair[0].as_str(), pair[1].as_str()) {
-            (flag, word) if is_flag(flag) && header.replace(' ', "").contains(&format!("{flag}=")) => {
-                Some((flag, Self::of(word)?))
-            }
-            (word, flag) if is_flag(flag) && header.replace(' ', "").contains(&format!("={flag}")) => {
-                Some((flag, Self::of(word)?))
-            }
-            _ => None,
-        });
-        if let Some((flag, state)) = legend {
-            return Some(if flag == "1" { state } else { state.opposite() });
-        }
-        let bare = words.iter().filter(|word| !["is", "has", "0", "1", "yes", "no", "y", "n"].contains(&word.as_str()));
-        let name = bare.map(|word| word.as_str()).collect::<Vec<_>>().join(" ");
-        // Programs disagree on what 1 means under these.
-        Self::of(&name)
-            .filter(|_| !["cens", "censor", "censure", "censura", "sensor", "c", "s"].contains(&name.as_str()))
-    }
-}
 
 /// How a table tells failures from suspensions. The numbers are columns.
 #[derive(Clone, Copy)]
@@ -122,15 +61,6 @@ fn role(header: &Cell) -> Option<Role> {
         .or_else(named)
         .or_else(within)
         .or_else(|| WORDS.life_states.best(name).map(|state| Role::Named(State::named(state))))
-}
-
-fn is_number(cell: &Cell) -> bool {
-    Numeral::of(cell).is_some_and(|numeral| numeral.unit.len() < 8)
-}
-
-/// Nothing but numbers and states.
-pub fn is_data(line: &Line) -> bool {
-    line.filled().any(is_number) && line.filled().all(|cell| is_number(cell) || State::of(&cell.text).is_some())
 }
 
 /// The line that names the most columns, among those before the data.

@@ -1,0 +1,149 @@
+//! One line as a life, or as two.
+
+use super::LifeRow;
+use super::columns::{Columns, States};
+use super::lines::{Line, is_open_end};
+use super::state::State;
+use crate::import::value::{DecimalMark, Numeral};
+use crate::import::vocabulary::WORDS;
+use crate::import::workbook::{Cell, Value};
+use crate::text::quoted;
+use compact_str::CompactString;
+
+const MOST_UNITS_IN_A_ROW: f64 = 1e9;
+
+pub struct Reader<'a> {
+    pub columns: &'a Columns,
+    pub mark: Option<DecimalMark>,
+    /// The first unit written beside a time.
+    pub unit: Option<CompactString>,
+}
+
+impl Reader<'_> {
+    /// A line gives two rows where failures and suspensions stand side by side.
+    pub fn read(&mut self, line: &Line) -> Result<[Option<LifeRow>; 2], String> {
+        if let Some(stray) = line.cells.iter().skip(self.columns.width).find(|cell| !cell.is_empty()) {
+            return Err(format!(
+                "{} stands beyond the last column; check for a decimal comma between commas",
+                quoted(&stray.text)
+            ));
+        }
+        let count = self.columns.count.map_or(Ok(1), |column| count(line.cell(column)))?;
+        let Columns { states, start, .. } = *self.columns;
+        let mut life = |time: usize, state: State, count: u64| self.life(line, time, state, count).map(Some);
+        match states {
+            States::Column { time, state, one } => Ok([life(time, State::read(line.cell(state), one)?, count)?, None]),
+            States::Unstated { time } => {
+                let open_ended = start.is_some() && is_open_end(line.cell(time));
+                let state =
+                    if open_ended || line.cell(time).text.ends_with('+') { State::Running } else { State::Failed };
+                Ok([life(time, state, count)?, None])
+            }
+            States::TimesOfEach { failed, running } => {
+                let mut given =
+                    |time, state| if line.cell(time).is_empty() { Ok(None) } else { life(time, state, count) };
+                Ok([given(failed, State::Failed)?, given(running, State::Running)?])
+            }
+            States::CountsOfEach { time, failed, running } => {
+                let mut given = |column, state| match line.cell(column) {
+                    cell if cell.is_empty() => Ok(None),
+                    cell => life(time, state, self::count(cell)?.saturating_mul(count)),
+                };
+                Ok([given(failed, State::Failed)?, given(running, State::Running)?])
+            }
+        }
+    }
+
+    fn life(&mut self, line: &Line, time: usize, state: State, count: u64) -> Result<LifeRow, String> {
+        let start = self.columns.start.map(|column| line.cell(column));
+        let end = match start {
+            Some(start) if state == State::Running && is_open_end(line.cell(time)) => start,
+            _ => line.cell(time),
+        };
+        if end.text.ends_with('+') && state != State::Running {
+            return Err(format!(
+                "the + of {} means still running, but the row is a failure; remove one",
+                quoted(&end.text)
+            ));
+        }
+        let time = self.time(end)?;
+        if time <= 0.0 {
+            return Err(format!("the life {} is not above zero; correct it or delete the row", quoted(&end.text)));
+        }
+        let start = match (state, start) {
+            (State::FailedBefore, _) => Some(0.0),
+            (_, None) => None,
+            (State::Running, Some(cell)) if cell.is_empty() => None,
+            (_, Some(cell)) if cell.is_empty() => {
+                return Err(
+                    "the start is empty; write 0 if it failed before the end, or the end if it failed just then".into(),
+                );
+            }
+            (_, Some(cell)) => match self.time(cell)? {
+                start if !(0.0..=time).contains(&start) => {
+                    return Err(format!("the start {} is not between 0 and the end; correct it", quoted(&cell.text)));
+                }
+                start => Some(start).filter(|&start| start < time && state == State::Failed),
+            },
+        };
+        let entry = match self
+            .columns
+            .entry
+            .map(|column| line.cell(column))
+            .filter(|cell| !cell.is_empty() && cell.text != "-")
+        {
+            None => 0.0,
+            Some(cell) => Some(self.time(cell)?).filter(|entry| (0.0..time).contains(entry)).ok_or_else(|| {
+                format!(
+                    "the entry age {} is not from 0 to under the time; give the age at which watching began",
+                    quoted(&cell.text)
+                )
+            })?,
+        };
+        Ok(LifeRow { row: line.row, start, time, failed: state != State::Running, count, entry })
+    }
+
+    fn time(&mut self, cell: &Cell) -> Result<f64, String> {
+        let text = || quoted(&cell.text);
+        match cell.value {
+            _ if cell.is_empty() => return Err("the time is empty; fill it in or delete the row".into()),
+            Value::Date(_) | Value::Hours(_) => {
+                return Err(format!("the spreadsheet holds {} as a date or clock time; retype it as a number", text()));
+            }
+            _ => {}
+        }
+        let unreadable = || format!("the time {} is not a number; correct it or delete the row", text());
+        let numeral = Numeral::of(cell).filter(|numeral| numeral.currency.is_none()).ok_or_else(unreadable)?;
+        let unit = numeral.unit.trim_end_matches(['+', ' ']);
+        if !unit.is_empty() {
+            let known = WORDS.units.exact(unit).or_else(|| WORDS.life_columns.exact(unit).map(|_| unit));
+            let unit = known.ok_or_else(unreadable)?;
+            let first = self.unit.get_or_insert_with(|| unit.into());
+            if first != unit {
+                return Err(format!("the time {} is not in {} like those above; use one unit", text(), quoted(first)));
+            }
+        }
+        numeral.value(self.mark).ok_or_else(|| {
+            format!(
+                "{} could have decimals or thousands; remove thousands separators, or add a 0 to the decimals",
+                text()
+            )
+        })
+    }
+}
+
+fn count(cell: &Cell) -> Result<u64, String> {
+    let numeral = Numeral::of(cell).filter(|numeral| numeral.unit.is_empty());
+    // `1.000` is one with three decimals, or a thousand.
+    let count = numeral.and_then(|numeral| {
+        numeral.value(None).or_else(|| numeral.as_thousands().filter(|count| count % 1000.0 != 0.0))
+    });
+    match count {
+        Some(count) if count.fract() == 0.0 && (0.0..=MOST_UNITS_IN_A_ROW).contains(&count) => Ok(count as u64),
+        _ if cell.is_empty() => Err("the count is empty; write how many units the row stands for".into()),
+        _ => Err(format!(
+            "the count {} is not a whole number up to a billion; write it in plain digits",
+            quoted(&cell.text)
+        )),
+    }
+}
