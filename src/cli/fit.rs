@@ -4,23 +4,35 @@ use super::output;
 use crate::analysis::Fitted;
 use crate::analysis::item::comparison::Comparison;
 use crate::export::PlainFormat;
-use crate::import::life_file::{self, LifeRow};
+use crate::import::life_file::{self, LifeRow, Lives, Split};
 use crate::project::model::FitChoice;
 use crate::project::units::parse_number;
 use crate::project::{Problem, Problems};
 use crate::stats::{BoundsMethod, Estimator, LifeData, Model, Progress};
+use crate::tables::Table;
+use crate::tables::fit::groups::{self, Group};
 use crate::tables::fit::{self, Estimate};
+use crate::text::{count, printable, quoted};
 use clap::builder::PossibleValuesParser;
+use compact_str::CompactString;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use std::path::PathBuf;
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
+const MOST_GROUPS: usize = 200;
+
 #[derive(clap::Args)]
 pub struct Options {
     /// A table of time,state[,count] or start,end,state[,count] with state F or S, or a column of failure times. A column named entry gives the age from which each part was watched
     file: PathBuf,
+    /// Fit each group that this column makes, and say whether they differ
+    #[arg(long, value_name = "COLUMN")]
+    by: Option<String>,
+    /// Fit all the rows together, though a column groups them
+    #[arg(long, conflicts_with = "by")]
+    pool: bool,
     /// Fit only this model; by default all are ranked
     #[arg(long, value_name = "NAME", ignore_case = true,
         value_parser = PossibleValuesParser::new(["auto", "weibull", "weibayes"].into_iter().chain(Model::ALL.map(Model::key))))]
@@ -150,15 +162,75 @@ fn simulate(models: &[Arc<Fitted>], bounded: usize, method: BoundsMethod) {
     });
 }
 
+/// Results from a file of times, after how that was read. A program's input stays free of prose.
+pub fn print_read(format: PlainFormat, tables: Vec<Table>, account: Vec<String>) -> Result<(), Problems> {
+    let account = textwrap::fill(&account.join(" "), 80);
+    if format.is_for_reading() {
+        output::print(format!("{account}\n\n"))?
+    } else {
+        output::tell(account)
+    }
+    output::print(format.render(&tables)?)
+}
+
+fn question(split: &Split) -> String {
+    let (column, groups) = (quoted(&split.column), count(split.labels.len(), "group"));
+    let by = if split.column.contains(|c: char| !c.is_alphanumeric()) {
+        format!("'{}'", printable(&split.column))
+    } else {
+        split.column.clone()
+    };
+    match () {
+        _ if split.is_fleet => format!(
+            "the times rise within each unit in {column}, as those of a repaired fleet do, and are then no lives; \
+             use `andal trend`, or give --pool or --by {by} if each row is the whole life of one part"
+        ),
+        _ if split.labels.len() > MOST_GROUPS => {
+            format!("{column} makes {groups}, and {MOST_GROUPS} are the most that are fitted apart; give --pool")
+        }
+        _ => {
+            format!("{column} sorts the rows into {groups}; give --by {by} to fit each, or --pool to fit them together")
+        }
+    }
+}
+
 pub fn run(options: &Options) -> Result<(), Problems> {
     let (choice, estimator, method) = (options.choice(), options.estimator(), options.bounds());
-    let data =
-        Arc::new(life_data(&life_file::read(&options.file)?).map_err(|problems| problems.in_file(&options.file))?);
-    let comparison = Arc::new(match choice {
-        FitChoice::Auto => Comparison::of_all(&data, estimator, options.confidence),
-        _ => Comparison::of_one(Fitted::new(&data, choice, estimator, options.confidence)),
-    });
+    let Lives { rows, split, mut notes, .. } = life_file::read(&options.file, options.by.as_deref())?;
+    let compare = |rows: &[LifeRow]| {
+        let data = Arc::new(life_data(rows).map_err(|problems| problems.in_file(&options.file))?);
+        Ok::<_, Problems>(Arc::new(match choice {
+            FitChoice::Auto => Comparison::of_all(&data, estimator, options.confidence),
+            _ => Comparison::of_one(Fitted::new(&data, choice, estimator, options.confidence)),
+        }))
+    };
     let for_reading = options.format.is_for_reading();
+    match split {
+        Some(split) if options.pool => {
+            notes.push(format!("The groups in {} are fitted together.", quoted(&split.column)))
+        }
+        Some(split) if options.by.is_none() || split.labels.len() > MOST_GROUPS => {
+            return Err(Problems::from(question(&split)).in_file(&options.file));
+        }
+        Some(split) => {
+            let of_group = |(at, label): (usize, &CompactString)| {
+                let own: Vec<_> = rows.iter().copied().filter(|row| row.group == at).collect();
+                Ok((label.as_str().into(), compare(&own)?))
+            };
+            let groups: Vec<Group> = split.labels.iter().enumerate().map(of_group).collect::<Result<_, Problems>>()?;
+            let most = if for_reading { 1 } else { usize::MAX };
+            let models: Vec<_> = groups.iter().flat_map(|(_, it)| it.models.iter().take(most).cloned()).collect();
+            simulate(&models, models.len(), method);
+            return print_read(
+                options.format,
+                groups::table(&split.column, &groups, most, method).into_iter().collect(),
+                notes,
+            );
+        }
+        None => {}
+    }
+    let comparison = compare(&rows)?;
+    let data = &comparison.chosen().data;
     simulate(&comparison.models, if for_reading { 1 } else { comparison.models.len() }, method);
 
     let mut tables = vec![fit::table(&comparison, None, method)];
@@ -170,5 +242,5 @@ pub fn run(options: &Options) -> Result<(), Problems> {
         tables[0].notes.push("With so few failures, assume a shape from experience: --dist weibayes --shape 2".into());
     }
     tables.extend((for_reading && chosen.life.is_some()).then(|| fit::summary(chosen)));
-    output::print(options.format.render(&tables)?)
+    print_read(options.format, tables, notes)
 }

@@ -82,7 +82,7 @@ fields! {
     Type "type" in Fmea | Assets: "rotary, static, piping and the like",
     Class "class" in Assets | Rates: "class of equipment, for reference rates",
     Fluid "fluid" in Assets: "what it holds or carries",
-    Mode "mode" in Fmea | Rates: "failure mode",
+    Mode "mode" in Fmea | Rates | Events: "failure mode",
     Cause "cause" in Fmea: "cause of the failure",
     Effect "effect" in Fmea: "effect of the failure",
     Detection "detection" in Fmea: "how the failure is found, in words",

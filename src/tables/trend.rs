@@ -1,4 +1,4 @@
-//! The `trend` table: whether one repaired system fails more and more often.
+//! The `trend` table: whether a repaired system, or a fleet of them, fails more and more often.
 
 use super::Format::{Count, Number, Probability, Ratio, Word};
 use super::explain::exact;
@@ -33,7 +33,8 @@ pub fn workings(trend: &Trend) -> [String; 2] {
 }
 
 pub fn table(trend: Trend) -> Table {
-    let title = format!("Trend of the failures up to {}", exact(trend.end));
+    let whose = if trend.units > 1 { format!(" of {} units", trend.units) } else { String::new() };
+    let title = format!("Trend of the failures{whose} up to {}", exact(trend.end));
     Builder::new("trend", &title, &Arc::new(trend), vec![()], |()| Subject::default())
         .column("trend", "Trend", Word, |trend, ()| trend.verdict.key().into())
         .column("failures", "Failures", Count, |trend, ()| trend.failures.into())
@@ -46,11 +47,10 @@ pub fn table(trend: Trend) -> Table {
         .detail()
         .column("shape_upper", "Upper", Ratio, |trend, ()| trend.shape_range.upper.into())
         .detail()
-        .column("mtbf", "MTBF overall", Number, |trend, ()| (trend.end / trend.failures as f64).into())
-        // The power law's rate at the end of observation is shape × n / T.
-        .column("mtbf_at_end", "MTBF at end", Number, |trend, ()| {
-            (trend.end / trend.failures as f64 / trend.shape).into()
-        })
+        .column("mtbf", "MTBF overall", Number, |trend, ()| trend.mtbf.into())
+        .column("mtbf_at_end", "MTBF at end", Number, |trend, ()| trend.mtbf_at_end.into())
+        .column("units", "Units", Count, |trend, ()| trend.units.into())
+        .detail()
         .notes([sentence(&trend)])
         .notes(workings(&trend))
         .build()

@@ -12,7 +12,9 @@ fn run(status: i32, command: &str, file: &str) -> String {
 }
 
 fn rows(command: &str, file: &str) -> Vec<Value> {
-    serde_json::from_str(&run(0, &format!("{command} --format json"), file)).unwrap()
+    // How the file was read follows, on standard error.
+    let said = run(0, &format!("{command} --format json"), file);
+    serde_json::Deserializer::from_str(&said).into_iter().next().unwrap().unwrap()
 }
 
 #[track_caller]
@@ -144,4 +146,28 @@ events: [{date: 2021-01-01, tag: B, kind: installed}]\n";
     assert!(["shape_lower", "aicc", "status", "age"].iter().all(|key| stated[key].is_null()));
     assert!(fitted["failures"] == 2 && fitted["suspensions"] == 1 && fitted["age"] == 30);
     near(&fitted["remaining_life"], 180.0);
+}
+
+#[test]
+fn groups_are_asked_about_and_fitted_apart() {
+    let file = "time,load\n900,10\n1100,10\n1000,10\n1250,10\n9,40\n11,40\n10,40\n12.5,40\n";
+    assert!(run(1, "fit", file).contains("--by load"));
+    let fits = rows("fit --dist weibull2 --by load", file);
+    assert_eq!([&fits[0]["group"], &fits[1]["group"]], ["10", "40"]);
+    // The second group is the first at a hundredth of the scale.
+    near(&fits[1]["shape"], fits[0]["shape"].as_f64().unwrap());
+    near(&fits[1]["scale"], fits[0]["scale"].as_f64().unwrap() / 100.0);
+    assert!(prose("fit --by load", file).contains("The groups differ"));
+    assert_eq!(rows("fit --dist weibull2 --pool", file)[0]["failures"], 8);
+}
+
+#[test]
+fn a_repaired_fleet_has_a_trend_and_no_lives() {
+    let file = "id,time,failed\n1,100,1\n1,300,1\n1,400,0\n2,150,1\n2,200,0\n3,400,0\n";
+    assert!(run(1, "fit", file).contains("andal trend"));
+    let trend = &rows("trend", file)[0];
+    // (Σt − Σ nT/2) / √(Σ nT²/12), and n / Σ ln(T/t).
+    near(&trend["laplace"], 50.0 / (360_000.0f64 / 12.0).sqrt());
+    near(&trend["shape"], 3.0 / (4.0f64 * 4.0 / 3.0 * 4.0 / 3.0).ln());
+    near(&trend["mtbf"], 1000.0 / 3.0);
 }

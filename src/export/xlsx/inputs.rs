@@ -1,10 +1,12 @@
-//! The sheets that hold the project itself, and that `andal import` reads back: Assets, FMECA, Events and Project.
+//! The sheets that hold the project itself, and that `andal import` reads back: Assets, FMECA, Jobs, Events and Project.
 
 use super::fields::{Leaf, leaves};
 use super::sheet::{Sheet, SheetColumn};
 use crate::project::schema::{ASSET, EVENT, Kind, MODE, PROJECT};
 use crate::project::{Node, Project};
 use crate::tables::{Column, Format, Part, Table, Value};
+use crate::text::fold;
+use foldhash::HashMap;
 use std::rc::Rc;
 
 /// The importer passes over a header that ends so.
@@ -51,7 +53,7 @@ pub fn assets<'a>(project: &'a Project, table: &'a Table, rows: &'a [usize]) -> 
     let mut columns = assets.texts(&["tag", "name", "parent", "level"]);
     let computed = table.columns.iter().filter(|column| column.is_computed() || column.key == "system");
     columns.extend(results(table, rows, &computed.map(|column| column.key).collect::<Vec<_>>()));
-    columns.extend(assets.fields(&ASSET, &["tag", "name", "parent", "level", "modes"]));
+    columns.extend(assets.fields(&ASSET, &["tag", "name", "parent", "level", "modes", "jobs"]));
     Sheet { name: "Assets".into(), columns, rows: rows.len() }
 }
 
@@ -82,6 +84,35 @@ pub fn fmeca<'a>(project: &'a Project, table: &'a Table, rows: &'a [usize]) -> S
     columns.extend(rest);
     columns.extend(results(table, rows, &["severity_class", "mode_criticality", "item_criticality"]));
     Sheet { name: "FMECA".into(), columns, rows: rows.len() }
+}
+
+/// Those of `rows`, of the `jobs` table, that an asset lists itself, in the order of the project file.
+/// A class's jobs are in the Project sheet, and an `interval` is in Assets.
+pub fn listed_jobs<'a>(project: &'a Project, table: &Table, rows: &[usize]) -> (Vec<usize>, Vec<&'a Node>) {
+    let places = project.assets.iter().enumerate().flat_map(|(id, asset)| {
+        asset.jobs.iter().enumerate().map(move |(at, job)| ((id, fold(&job.name)), (at, &job.node)))
+    });
+    let (places, names): (HashMap<_, _>, _) = (places.collect(), table.column("job"));
+    let listed = |&row: &usize| {
+        let (asset, Value::Text(name)) = (table.subject(row).asset?, names?.value(row)) else { return None };
+        places.get(&(asset, fold(&name))).map(|&(at, node)| ((asset, at), row, node))
+    };
+    let mut listed: Vec<_> = rows.iter().filter_map(listed).collect();
+    listed.sort_by_key(|&(place, ..)| place);
+    listed.into_iter().map(|(_, row, node)| (row, node)).unzip()
+}
+
+/// `rows` and `nodes` are from `listed_jobs`.
+pub fn jobs<'a>(project: &'a Project, table: &'a Table, rows: &'a [usize], nodes: Vec<&'a Node>) -> Sheet<'a> {
+    let jobs = Records::new(nodes.into_iter());
+    let mut columns = assets_of(project, table, rows).texts(&["tag"]);
+    columns.extend(results(table, rows, &["machine", "name"]));
+    columns.push(SheetColumn { header: "job".into(), ..jobs.column(Leaf::text("name")) });
+    columns.extend(jobs.texts(&["code", "every"]));
+    columns.extend(results(table, rows, &["due", "due_counter", "status", "advised_days"]));
+    columns
+        .extend(ASSET.under("jobs").entry().into_iter().flat_map(|job| jobs.fields(job, &["name", "code", "every"])));
+    Sheet { name: "Jobs".into(), columns, rows: rows.len() }
 }
 
 /// `rows` are of the `events` table.

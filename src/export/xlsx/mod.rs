@@ -58,6 +58,11 @@ fn add_table(book: &mut Book, results: &Results, excerpt: Excerpt) -> io::Result
             book.add(&plain(excerpt))?;
             book.add(&inputs::fmeca(project, table, &in_file_order(table, rows)))
         }
+        "jobs" => {
+            book.add(&Sheet { name: "Due".into(), ..plain(excerpt) })?;
+            let (rows, nodes) = inputs::listed_jobs(project, table, rows);
+            if rows.is_empty() { Ok(()) } else { book.add(&inputs::jobs(project, table, &rows, nodes)) }
+        }
         _ => book.add(&plain(excerpt)),
     }
 }

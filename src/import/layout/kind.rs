@@ -190,7 +190,7 @@ impl Reading<'_> {
         let is_dated = self.has(Date) || self.sample.preface.date.is_some();
         let is_log = log.tells_of_work()
             || log.tells_of_trouble()
-            || log.holds_any(&[Cost, CostPart, WorkType])
+            || log.holds_any(&[Cost, CostPart, WorkType, Mode])
             || log.content(Note).is_some_and(|notes| notes.verbs >= 0.4);
         let is_register = register.holds_any(&[Parent, Mtbf, Failures, Interval, Consequence, Class, Stock]);
         let is_large = |it: &Column| self.sample.cells(it.index).any(|cell| running_hours(cell, None) > Some(24.0));

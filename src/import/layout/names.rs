@@ -262,6 +262,7 @@ fn field(meaning: &str, content: &Content, kind: Kind) -> Option<(Field, f64)> {
         ("class", _) => text(Class, 1.0),
         ("fluid", _) => text(Fluid, 1.0),
         ("mode" | "breakdown", Kind::Events) if content.truths == 1.0 => Some((WorkType, 0.55)),
+        ("mode" | "damage", Kind::Events) if content.repeats() && content.numbers < 0.6 => Some((Mode, 1.0)),
         ("mode" | "vague_mode", Kind::Events) => text(Note, 1.0),
         ("vague_mode", _) => text(Mode, 0.7).filter(|_| content.classes < 0.5),
         ("mode", _) => text(Mode, 1.0),

@@ -1,11 +1,10 @@
 //! Which column of a table of lives is which: by its name where there is a header, else by what it holds.
 
-use super::lines::{Line, is_data, is_number, is_open_end};
+use super::lines::{Line, is_number, is_open_end};
+use super::table::{Role, Table, role};
 use super::{no_times, state::State};
-use crate::import::value::{is_nothing, truth};
-use crate::import::vocabulary::{WORDS, words};
-use crate::import::workbook::{Cell, Value, column_letter};
-use crate::text::quoted;
+use crate::import::value::{Numeral, truth};
+use crate::import::workbook::Cell;
 use std::collections::BTreeSet;
 
 /// How a table tells failures from suspensions. The numbers are columns.
@@ -22,79 +21,32 @@ pub struct Columns {
     pub start: Option<usize>,
     pub entry: Option<usize>,
     pub count: Option<usize>,
+    pub unit: Option<usize>,
     pub width: usize,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    Time,
-    Start,
-    End,
-    Entry,
-    State,
-    Count,
-    Named(State),
-}
-
-fn role(header: &Cell) -> Option<Role> {
-    let meaning = |found: &str| match found {
-        "time" => Role::Time,
-        "start" => Role::Start,
-        "end" => Role::End,
-        "entry" => Role::Entry,
-        "state" => Role::State,
-        _ => Role::Count,
-    };
-    let name = header.text.split(['(', '[', '（']).next().unwrap_or_default();
-    let exact = WORDS.life_columns.exact(name).map(meaning);
-    let named = || State::of_one(&header.text).or_else(|| State::of(name)).map(Role::Named);
-    let within = || {
-        let found = WORDS.life_columns.within(name);
-        // `Start hours` is a start.
-        found
-            .iter()
-            .find(|found| ["start", "end", "entry"].contains(&found.meaning))
-            .or(found.first())
-            .map(|found| meaning(found.meaning))
-    };
-    exact
-        .or_else(named)
-        .or_else(within)
-        .or_else(|| WORDS.life_states.best(name).map(|state| Role::Named(State::named(state))))
-}
-
-/// The line that names the most columns, among those before the data.
-pub fn find_header(lines: &[Line]) -> Option<usize> {
-    let before_data = lines.iter().take(50).take_while(|line| !is_data(line)).enumerate();
-    let wordy = before_data.filter(|(_, line)| !line.filled().any(is_number));
-    let named = wordy.map(|(at, line)| (line.filled().filter_map(role).count(), line.filled().count(), at));
-    // One word over several columns is a title.
-    let fits = |&(names, cells, at): &(usize, usize, usize)| {
-        let first_numbers = lines[at..].iter().find(|line| line.filled().any(is_number));
-        names > 0 && (cells > 1 || first_numbers.is_none_or(|line| line.filled().count() == 1))
-    };
-    named.filter(fits).max().map(|(_, _, at)| at)
-}
-
 impl Columns {
-    /// The columns, and the lines that must each be a life.
-    pub fn find(lines: &[Line]) -> Result<(Self, &[Line]), String> {
-        let header = find_header(lines);
-        let below = header.map_or(0, |at| at + 1);
-        let is_life = |line: &Line| match header {
-            Some(_) => !line.filled().all(is_unit_or_remark),
-            None => is_data(line) || could_be_data(line),
+    /// Each column that is read, with what it is taken for.
+    pub fn roles(&self) -> Vec<(usize, &'static str)> {
+        let time = if self.start.is_some() { "the end" } else { "the time" };
+        let mut roles = match self.states {
+            States::Unstated { time: at } => vec![(at, time)],
+            States::Column { time: at, state, .. } => vec![(at, time), (state, "the state")],
+            States::TimesOfEach { failed, running } => {
+                vec![(failed, "times of failures"), (running, "times of units still running")]
+            }
+            States::CountsOfEach { time: at, failed, running } => {
+                vec![(at, time), (failed, "how many failed"), (running, "how many still ran")]
+            }
         };
-        let first = below + lines[below..].iter().position(is_life).ok_or_else(no_times)?;
-        let mut data = &lines[first..];
-        if let [rest @ .., last] = data
-            && last.filled().any(|cell| WORDS.marks.exact(&cell.text) == Some("total"))
-        {
-            data = rest;
-        }
-        let header = header.map(|at| &lines[at]);
-        let width = header.map_or(data.iter().map(|line| line.cells.len()).max().unwrap_or(0), |line| line.cells.len());
-        Ok((Table { header, data, width }.columns()?, data))
+        let others = [
+            (self.start, "the start"),
+            (self.entry, "the entry age"),
+            (self.count, "the count"),
+            (self.unit, "the unit of time"),
+        ];
+        roles.extend(others.into_iter().filter_map(|(at, role)| Some((at?, role))));
+        roles
     }
 
     pub fn times(&self) -> impl Iterator<Item = usize> {
@@ -108,43 +60,13 @@ impl Columns {
     }
 }
 
-fn is_unit_or_remark(cell: &Cell) -> bool {
-    let text = &cell.text;
-    let is_unit = WORDS.units.exact(text).is_some() || WORDS.life_columns.exact(text).is_some();
-    is_unit || text == "-" || text.starts_with("# ") || (text.starts_with(['(', '[']) && !is_number(cell))
-}
-
-/// Without a header, a mistyped first life must not pass for a title.
-fn could_be_data(line: &Line) -> bool {
-    let is_short = |cell: &Cell| !cell.text.contains(' ') && cell.text.starts_with(|c: char| c.is_ascii_digit());
-    let has_state = line.filled().count() > 1 && line.filled().any(|cell| State::of(&cell.text).is_some());
-    let is_gap = |cell: &Cell| {
-        is_nothing(cell)
-            || cell.text.parse::<f64>().is_ok()
-            || (cell.text.starts_with('#') && cell.text.ends_with(['!', '?']))
-    };
-    // `about 12.5`, but not `Pump 12` or `Table 4.1 Seal lives`
-    let is_remarked = |cell: &Cell| {
-        cell.text
-            .split_once(' ')
-            .is_some_and(|(word, number)| word.starts_with(char::is_lowercase) && is_number(&Cell::text(number)))
-    };
-    has_state
-        || line
-            .filled()
-            .next()
-            .is_some_and(|cell| is_short(cell) || is_gap(cell) || is_remarked(cell) || cell.value != Value::Text)
-}
-
-struct Table<'a> {
-    header: Option<&'a Line>,
-    data: &'a [Line],
-    width: usize,
-}
-
 impl Table<'_> {
-    fn columns(&self) -> Result<Columns, String> {
-        let roles: Vec<_> = (0..self.width).map(|at| self.header.and_then(|line| role(line.cell(at)))).collect();
+    pub fn columns(&self) -> Result<Columns, String> {
+        let unit = (0..self.width).find(|&at| self.holds_units(at) && Some(at) != self.by);
+        let is_free = |at: &usize| Some(*at) != self.by && Some(*at) != unit;
+        let roles: Vec<_> = (0..self.width)
+            .map(|at| self.header.filter(|_| is_free(&at)).and_then(|line| role(line.cell(at))))
+            .collect();
         let all = |wanted: Role| (0..self.width).filter(|&at| roles[at] == Some(wanted)).collect::<Vec<_>>();
         let numeric = |wanted: Role| {
             let mut found = all(wanted);
@@ -163,16 +85,32 @@ impl Table<'_> {
         // An `entry` may also be a line's number in a log, or its date.
         let is_age = |&at: &usize| !self.counts_up(at) && self.mostly(at, |cell| is_number(cell) || is_open_end(cell));
         let entry = numeric(Role::Entry)?.filter(is_age);
+        if let (Some(start), Some(end), Some(at)) = (start, end, time)
+            && self.mostly(start, is_number)
+            && !self.is_span(at, start, end)
+        {
+            // A lone letter beside both bounds is some other quantity.
+            if self.title(at).len() > 1 {
+                return Err(format!(
+                    "the lives could be in {}, or lie between {} and {}; delete what is not meant",
+                    self.name(at),
+                    self.name(start),
+                    self.name(end)
+                ));
+            }
+            time = None;
+        }
         // Beside a time, a start and an end that are no numbers are dates.
         let is_bound = |column: Option<usize>| column.filter(|&at| time.is_none() || self.mostly(at, is_number));
         start = is_bound(start).filter(|_| time.is_none() || end.is_none());
         time = time.or(end);
 
-        let by_words = (0..self.width).filter(|&at| self.mostly(at, |cell| State::of(&cell.text).is_some()));
+        let by_words =
+            (0..self.width).filter(is_free).filter(|&at| self.mostly(at, |cell| State::of(&cell.text).is_some()));
         let worded = by_words.min_by_key(|&at| roles[at].is_none());
         let (failed, running) = (all(Role::Named(State::Failed)).pop(), all(Role::Named(State::Running)).pop());
         let mut unnamed: Vec<_> =
-            (0..self.width).filter(|&at| roles[at].is_none() && self.mostly(at, is_number)).collect();
+            (0..self.width).filter(is_free).filter(|&at| roles[at].is_none() && self.mostly(at, is_number)).collect();
         if self.header.is_none() {
             self.by_position(&unnamed, worded, &mut start, &mut time, &mut count)?;
         } else if time.is_none() {
@@ -180,18 +118,28 @@ impl Table<'_> {
             time = if let [only] = unnamed[..] { Some(only) } else { None };
         }
 
+        if let Some(at) =
+            time.filter(|&at| self.header.is_some() && self.counts_up(at) && count.or(worded).or(failed).is_none())
+            && let Some(&other) = unnamed.iter().find(|&&other| other != at)
+        {
+            return Err(format!(
+                "{} only numbers the rows; if {} holds the lives, name that one `time`",
+                self.name(at),
+                self.name(other)
+            ));
+        }
         let states = match (time, worded, failed, running) {
             (Some(time), None, Some(failed), Some(running)) => States::CountsOfEach { time, failed, running },
             (None, None, Some(failed), Some(running)) => States::TimesOfEach { failed, running },
-            (None, None, Some(time), None) => self.with_time(time, None, count)?,
+            (None, None, Some(time), None) => self.with_time(time, None, [count, unit, entry])?,
             (Some(time), ..) => {
-                self.with_time(time, worded.or(failed).or(running).or(all(Role::State).pop()), count)?
+                self.with_time(time, worded.or(failed).or(running).or(all(Role::State).pop()), [count, unit, entry])?
             }
             (None, ..) => {
                 return Err("no column is named as the time; name the columns time,state or start,end,state".into());
             }
         };
-        Ok(Columns { states, start, entry, count, width: self.width })
+        Ok(Columns { states, start, entry, count, unit, width: self.width })
     }
 
     fn by_position(
@@ -203,7 +151,19 @@ impl Table<'_> {
         count: &mut Option<usize>,
     ) -> Result<(), String> {
         let is_label = |at: usize| !self.cells(at).any(|cell| cell.text.starts_with(|c: char| c.is_ascii_digit()));
-        let rest_is_labels = (0..self.width).all(|at| numbers.contains(&at) || Some(at) == state || is_label(at));
+        let rest_is_labels =
+            (0..self.width).all(|at| numbers.contains(&at) || Some(at) == state || Some(at) == self.by || is_label(at));
+        // `1,125` and `2,250` may be thousands, and `1,5` a decimal, but not with fractions of different lengths.
+        let varies = |at: usize| self.cells(at).map(|cell| cell.text.len()).collect::<BTreeSet<_>>().len() > 1;
+        let is_long = |at: usize| self.cells(at).any(|cell| cell.text.len() > 2);
+        let numbers = match numbers {
+            [first, second]
+                if self.counts_up(*first) && (state > Some(*second) || (varies(*second) && is_long(*second))) =>
+            {
+                &numbers[1..]
+            }
+            _ => numbers,
+        };
         (*start, *time, *count) = match (numbers, state) {
             ([], _) => return Err(no_times()),
             (&[time], _) if rest_is_labels => (None, Some(time), None),
@@ -229,10 +189,10 @@ impl Table<'_> {
         Ok(())
     }
 
-    fn with_time(&self, time: usize, state: Option<usize>, count: Option<usize>) -> Result<States, String> {
+    fn with_time(&self, time: usize, state: Option<usize>, used: [Option<usize>; 3]) -> Result<States, String> {
         let Some(state) = state else {
             // To read every row as a failure while some other column says otherwise would be the worst mistake.
-            let others = (0..self.width).filter(|&at| at != time && Some(at) != count);
+            let others = (0..self.width).filter(|&at| at != time && !used.contains(&Some(at)) && Some(at) != self.by);
             let suspect = others.into_iter().find(|&at| {
                 let kinds: BTreeSet<_> = self.cells(at).map(|cell| &cell.text).collect();
                 let (filled, has_text) = (self.cells(at).count(), !self.mostly(at, is_number));
@@ -241,9 +201,10 @@ impl Table<'_> {
             });
             return match suspect {
                 Some(at) if self.is_flags(at) => Err(unexplained_flags(&self.name(at))),
-                Some(at) => {
-                    Err(format!("{} may say which units failed; write F and S in it, or delete it", self.name(at)))
-                }
+                Some(at) => Err(format!(
+                    "{} may say which units failed; write F and S in it, delete it, or fit its groups apart with --by",
+                    self.name(at)
+                )),
                 None => Ok(States::Unstated { time }),
             };
         };
@@ -251,39 +212,22 @@ impl Table<'_> {
         if one.is_none() && self.is_flags(state) {
             return Err(unexplained_flags(&self.name(state)));
         }
+        if one.is_some() && self.mostly(state, |cell| is_number(cell) && truth(cell).is_none()) {
+            return Err(format!(
+                "{} holds counts, and no column says how many units went on running; name it `count` if there were none, \
+                 or write start,end,state,count for failures found at inspections",
+                self.name(state)
+            ));
+        }
         Ok(States::Column { time, state, one })
     }
 
-    fn cells(&self, column: usize) -> impl Iterator<Item = &Cell> {
-        self.data.iter().take(1000).map(move |line| line.cell(column)).filter(|cell| !cell.is_empty())
-    }
-
-    fn mostly(&self, column: usize, holds: impl Fn(&Cell) -> bool) -> bool {
-        let matching = self.cells(column).filter(|cell| holds(cell)).count();
-        matching > 0 && matching * 2 >= self.cells(column).count()
-    }
-
-    fn is_flags(&self, column: usize) -> bool {
-        self.cells(column).next().is_some() && self.cells(column).all(|cell| truth(cell).is_some())
-    }
-
-    /// 1, 2, 3 and so on, unless the header plainly calls it a count.
-    fn is_row_number(&self, column: usize) -> bool {
-        let vague = self.header.map(|line| line.cell(column)).is_none_or(|name| {
-            role(name).is_none() || words(&name.text).iter().any(|word| word == "number" || word == "n")
-        });
-        vague && self.counts_up(column)
-    }
-
-    fn counts_up(&self, column: usize) -> bool {
-        self.data.len() > 2 && self.cells(column).zip(1..).all(|(cell, number)| cell.text.parse() == Ok(number))
-    }
-
-    fn name(&self, column: usize) -> String {
-        match self.header.map(|line| line.cell(column)).filter(|cell| !cell.is_empty()) {
-            Some(cell) => format!("the column {}", quoted(&cell.text)),
-            None => format!("column {}", column_letter(column)),
-        }
+    /// Whether the column is the one from `start` to `end`, in every row that has all three.
+    fn is_span(&self, column: usize, start: usize, end: usize) -> bool {
+        let number = |line: &Line, at| Numeral::of(line.cell(at))?.as_thousands();
+        let agrees =
+            |line: &Line| Some((number(line, end)? - number(line, start)? - number(line, column)?).abs() <= 1.0);
+        self.data.iter().all(|line| agrees(line) != Some(false))
     }
 }
 

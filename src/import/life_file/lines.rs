@@ -1,7 +1,7 @@
 //! The rows of a sheet or of pasted text that hold anything, split into cells.
 
 use super::state::State;
-use crate::import::value::Numeral;
+use crate::import::value::{Numeral, clock_hours};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::{Cell, Origin, Sheet, Value};
 
@@ -63,7 +63,7 @@ pub fn lines(sheet: &Sheet) -> Vec<Line> {
 }
 
 pub fn is_number(cell: &Cell) -> bool {
-    Numeral::of(cell).is_some_and(|numeral| numeral.unit.len() < 8)
+    clock_hours(cell).is_some() || Numeral::of(cell).is_some_and(|numeral| numeral.unit.len() < 8)
 }
 
 /// Nothing but numbers and states.

@@ -4,7 +4,7 @@ use super::LifeRow;
 use super::columns::{Columns, States};
 use super::lines::{Line, is_open_end};
 use super::state::State;
-use crate::import::value::{DecimalMark, Numeral};
+use crate::import::value::{DecimalMark, Numeral, Unit, clock_hours};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::{Cell, Value};
 use crate::text::quoted;
@@ -17,6 +17,8 @@ pub struct Reader<'a> {
     pub mark: Option<DecimalMark>,
     /// The first unit written beside a time.
     pub unit: Option<CompactString>,
+    /// What the times of a column of units become.
+    pub common_unit: Option<Unit>,
 }
 
 impl Reader<'_> {
@@ -100,16 +102,37 @@ impl Reader<'_> {
                 )
             })?,
         };
-        Ok(LifeRow { row: line.row, start, time, failed: state != State::Running, count, entry })
+        let factor = self.factor(line)?;
+        let (start, time, entry) = (start.map(|start| start * factor), time * factor, entry * factor);
+        Ok(LifeRow { row: line.row, start, time, failed: state != State::Running, count, entry, group: 0 })
+    }
+
+    /// From the line's own unit to the common one.
+    fn factor(&self, line: &Line) -> Result<f64, String> {
+        let Some((column, common)) = self.columns.unit.zip(self.common_unit) else { return Ok(1.0) };
+        let text = &line.cell(column).text;
+        let own = Unit::of_time(text)
+            .ok_or_else(|| format!("the unit {} is not known; write h, d, w, mo or y", quoted(text)))?;
+        Ok(if own == common { 1.0 } else { (own.days() * 1440.0) / (common.days() * 1440.0) })
+    }
+
+    fn in_unit(&mut self, unit: &str, cell: &Cell) -> Result<(), String> {
+        match self.unit.get_or_insert_with(|| unit.into()) {
+            first if first == unit => Ok(()),
+            first => Err(format!(
+                "the time {} is not in {} like those above; use one unit",
+                quoted(&cell.text),
+                quoted(first)
+            )),
+        }
     }
 
     fn time(&mut self, cell: &Cell) -> Result<f64, String> {
         let text = || quoted(&cell.text);
         match cell.value {
             _ if cell.is_empty() => return Err("the time is empty; fill it in or delete the row".into()),
-            Value::Date(_) | Value::Hours(_) => {
-                return Err(format!("the spreadsheet holds {} as a date or clock time; retype it as a number", text()));
-            }
+            Value::Date(_) => return Err(format!("the spreadsheet holds {} as a date; retype it as a number", text())),
+            _ if let Some(hours) = clock_hours(cell) => return self.in_unit("h", cell).map(|()| hours),
             _ => {}
         }
         let unreadable = || format!("the time {} is not a number; correct it or delete the row", text());
@@ -117,11 +140,7 @@ impl Reader<'_> {
         let unit = numeral.unit.trim_end_matches(['+', ' ']);
         if !unit.is_empty() {
             let known = WORDS.units.exact(unit).or_else(|| WORDS.life_columns.exact(unit).map(|_| unit));
-            let unit = known.ok_or_else(unreadable)?;
-            let first = self.unit.get_or_insert_with(|| unit.into());
-            if first != unit {
-                return Err(format!("the time {} is not in {} like those above; use one unit", text(), quoted(first)));
-            }
+            self.in_unit(known.ok_or_else(unreadable)?, cell)?;
         }
         numeral.value(self.mark).ok_or_else(|| {
             format!(

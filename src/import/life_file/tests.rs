@@ -10,6 +10,7 @@ fn lives(text: &str) -> String {
     };
     read_text(text)
         .unwrap_or_else(|problems| panic!("{text:?}: {problems}"))
+        .rows
         .iter()
         .map(show)
         .collect::<Vec<_>>()
@@ -101,4 +102,52 @@ fn nothing_is_not_data() {
     for text in ["", "time,state\n", "hello"] {
         assert!(refusal(text).contains("no times"), "{text}");
     }
+}
+
+fn read_by(text: &str, by: Option<&str>) -> Lives {
+    read_workbook(&Workbook::from_text(text).unwrap(), by).unwrap()
+}
+
+#[test]
+fn totals_and_running_numbers_are_no_lives() {
+    for text in [
+        "No,TTF\n1,1200\n2,2500\n3,3100\n4,950\nTotal,7750\nAverage,1937.5\nStd dev,1031",
+        "TTF\n1200\n2500\n3100\n950\n7750\n1937.5",
+        "1,1200\n2,2500\n3,3100\n4,950",
+        "1;1200;F\n2;2500;F\n3;3100;F\n4;950;F",
+        "hours\n1200:00\n2500:00\n3100:00\n950:00",
+    ] {
+        assert_eq!(lives(text), "1200F 2500F 3100F 950F", "{text}");
+    }
+    assert!(refusal("t,y\n1,1200\n2,2500\n3,3100").contains("only numbers the rows"));
+    assert!(refusal("1,125\n2,250\n3,375").contains("could mean several things"));
+}
+
+#[test]
+fn every_column_and_row_is_accounted_for() {
+    let notes = read_by("Seals\nNo,TTF,Maker\n1,1200,a\n2,2500,b\n3,3100,c\nTotal,6800", None).notes;
+    let said = "Read rows 3-5: `No` is a running number; `TTF` is the time; `Maker` is not used; with no state, a time \
+                without a + is a failure. Left out as a total or an average: row 6. Left out as a title or a remark: row 1.";
+    assert_eq!(notes, [said]);
+}
+
+#[test]
+fn a_column_of_units_and_both_bounds_are_used() {
+    assert_eq!(lives("time,unit,state\n1200,h,F\n100,d,F\n4000,h,S"), "1200F 2400F 4000S");
+    assert_eq!(lives("L,U,T\n110,120,12\n95,inf,10\n130,135,15"), "110-120F 95S 130-135F");
+    assert_eq!(lives("start,end,life\n100,350,250\n350,400,50"), "250F 50F");
+    assert!(refusal("start,end,life\n100,350,7\n350,400,9").contains("could be in"));
+    assert!(refusal("days,fail\n200,3\n500,7").contains("holds counts"));
+}
+
+#[test]
+fn groups_are_told_from_repaired_units_and_from_failure_modes() {
+    let split = |text, by| read_by(text, by).split.map(|split| (split.column, split.labels.len(), split.is_fleet));
+    assert_eq!(split("time,load\n900,10\n1100,10\n9,40\n11,40", None), Some(("load".into(), 2, false)));
+    assert_eq!(
+        split("id,time,failed\n1,100,1\n1,400,0\n2,150,1\n2,290,1\n3,400,0", None),
+        Some(("id".into(), 3, true))
+    );
+    assert_eq!(split("time,state,failure mode\n5,F,a\n6,F,a\n7,F,b\n8,F,b", None), None);
+    assert_eq!(split("time,maker\n5,a\n6,a\n7,b\n8,b", Some("b")), Some(("maker".into(), 2, false)));
 }

@@ -112,12 +112,17 @@ impl<'a> Record<'a> {
 
     /// The text of all the field's columns; where there are several, each after its header.
     pub fn prose(&self, field: Field) -> Option<CompactString> {
-        let is_alone = self.section.columns_of(field).nth(1).is_none();
+        self.prose_of(&[field])
+    }
+
+    pub fn prose_of(&self, fields: &[Field]) -> Option<CompactString> {
+        let columns = || self.section.columns.iter().filter(|column| fields.contains(&column.field));
+        let is_alone = columns().nth(1).is_none();
         let part = |column: &Column| {
             let text = self.label_at(column)?;
             Some(if is_alone { text } else { format_compact!("{}: {text}", column.header) })
         };
-        self.section.columns_of(field).filter_map(part).reduce(|all, part| format_compact!("{all}; {part}"))
+        columns().filter_map(part).reduce(|all, part| format_compact!("{all}; {part}"))
     }
 
     fn given(&mut self, field: Field) -> Option<(&'a Column, &'a Cell, Format)> {

@@ -120,3 +120,10 @@ fn the_lower_rows_of_a_merged_event_add_to_it() {
     let imported = import_workbook(&open_xlsx(&mut book), &Options::default(), &Project::empty("Test"));
     assert_eq!(kinds(imported.has("events[#1].cost", "150").has("events[#1].note", "Seal; Bearing")), ["repair"]);
 }
+
+#[test]
+fn a_recurring_failure_mode_is_the_events_mode() {
+    import("Date,Tag,Type,Failure mode\n2021-01-01,P,CM,Leak\n2021-02-01,P,CM,Leak\n2021-03-01,P,PM,None")
+        .has("events[#2].mode", "Leak")
+        .has("events[#3].mode", "");
+}

@@ -15,7 +15,8 @@ method:
 rates: {labour: 10, levels: {fitter: 25.5}}
 experts: [unused, "chief [aft]"]
 fluids: {oil: {safety: bad}, water: mild}
-classes: {gear pump: {source: Maker, failures_per_million_hours: {leak: 66.25}}}
+parts: {seal-kit: {name: Seal kit, price: 120, stock: 2, lead_time: 6 w}}
+classes: {gear pump: {source: Maker, jobs: [{name: Listen, kind: inspect, every: 1 mo}], failures_per_million_hours: {leak: 66.25}}}
 windows: [{name: Dock, from: 2026-03-01}]
 assets:
   - {tag: "601.010", name: "+1", parent: "007", class: gear pump, consequence: bad, critical: false, cost: {part: 5, planned_hours: 1, failure_hours: 2, labour: fitter}}
@@ -28,10 +29,23 @@ assets:
     modes:
       - {name: Leak, ratings: {"chief [aft]": {s: 8, o: 7.5, d: 1}}, extra: {parts: [seal, "007"], deep: {er: 1}}}
       - {name: Leak, cause: N/A, rating: {s: 2}, after: {d: 1}, severity: bad, share: 0.3333333333333333}
+  - tag: PUR
+    class: gear pump
+    part: seal-kit
+    repaired: true
+    jobs:
+      - {name: "=Clean [bowl]", code: "007", every: [2000 h, 3 mo], limit: 6 mo, last: {date: 2026-01-31, counter: 8400.5}, by: 3/E, hours: 2, cost: 40, uses: {seal-kit: 1}}
+      - {name: Overhaul, kind: overhaul, every: 12000 h, includes: ["=Clean [bowl]"], note: By the book, extra: {Form: "012"}}
+      - {name: Listen, every: 2 mo}
+      - {name: Paint, at: docking}
   - {tag: Total, life: {distribution: exponential, rate: 0.000000012}}
 events:
   - {date: 2026-02-01, tag: Total, kind: failure, downtime: 30 min, cost: 5, exclude: true, note: "-x", extra: {a: b, c: d, e: f}}
   - {date: 2026-01-01, tag: "601.010", kind: work}
+  - {date: 2026-03-01, tag: PUR, kind: reading, counter: 9000}
+  - {date: 2026-03-02, tag: PUR, kind: reading, counter: 0, new_meter: true}
+  - {date: 2026-03-03, tag: PUR, kind: work, job: Listen, counter: 12}
+  - {date: 2026-03-04, tag: PUR, kind: deferral, job: Overhaul, until: 2027-03-01, note: No kit}
 scenarios:
   - {name: longer, edits: [{set: "assets[Total].interval", to: 5 d}]}
 "##;
@@ -92,6 +106,18 @@ fn the_fmeca_sheet_does_not_undo_a_new_name() {
     let mut workbook = exported(&project);
     workbook.sheets.iter_mut().find(|sheet| sheet.name == "Assets").unwrap().rows[1][1] = workbook::Cell::text("New");
     import_workbook(&workbook, &Options::default(), &project).has("assets[P].name", "New").says("keeps its name");
+}
+
+#[test]
+fn an_interval_changed_in_the_jobs_sheet_comes_back() {
+    let project = Project::parse(AWKWARD).unwrap();
+    let mut workbook = exported(&project);
+    let jobs = workbook.sheets.iter_mut().find(|sheet| sheet.name == "Jobs").unwrap();
+    *jobs.rows[2].iter_mut().find(|cell| cell.text == "12000 h").unwrap() = workbook::Cell::text("16000 h");
+    for sheet in [None, Some("Jobs".into())] {
+        let imported = import_workbook(&workbook, &Options { sheet, ..Options::default() }, &project);
+        assert_eq!(imported.has("assets[PUR].jobs[Overhaul].every", "16000 h").edits.len(), 1);
+    }
 }
 
 #[test]

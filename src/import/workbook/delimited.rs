@@ -62,7 +62,10 @@ fn find_separator(text: &str) -> Option<u8> {
     };
     let merits = SEPARATORS.map(|separator| (merit(separator), separator));
     let ((_, rows), separator) = merits.into_iter().max_by_key(|(merit, _)| *merit)?;
-    let one_column = separator == b',' && sample(b',').all(|fields| is_one_number(&fields));
+    // `1,1200` and `2,950` on successive lines are a running number and a value.
+    let is_numbered =
+        sample(b',').count() > 2 && sample(b',').zip(1..).all(|(fields, place)| fields[0].parse() == Ok(place));
+    let one_column = separator == b',' && sample(b',').all(|fields| is_one_number(&fields)) && !is_numbered;
     (rows > 0 && !one_column).then_some(separator)
 }
 

@@ -1,6 +1,7 @@
 //! The `fit` table, a row a model, and the columns that the `life` table shares with it.
 
 pub mod explain;
+pub mod groups;
 
 use super::Format::{Count, Number, Probability, Ratio, Text, Truth, Word};
 use super::{Builder, Part, Subject, Table, Value};
@@ -281,6 +282,8 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
 struct Candidate {
     place: usize,
     estimate: Estimate,
+    /// The group of a file that it is fitted to.
+    group: Option<Arc<str>>,
 }
 
 fn goodness(row: &Candidate) -> Option<AndersonDarling> {
@@ -289,12 +292,17 @@ fn goodness(row: &Candidate) -> Option<AndersonDarling> {
 
 /// The models, the chosen one first.
 pub fn table(comparison: &Arc<Comparison>, unit: Option<Unit>, method: BoundsMethod) -> Table {
-    let candidate = |(place, fitted)| Candidate { place, estimate: Estimate::of_fit(fitted, unit, method) };
+    let candidate =
+        |(place, fitted)| Candidate { place, group: None, estimate: Estimate::of_fit(fitted, unit, method) };
     let rows: Vec<_> = comparison.models.iter().enumerate().map(candidate).collect();
     let chosen = Estimate::of_fit(comparison.chosen(), unit, method);
     let title =
         format!("Models of {}, by {}", explain::records(&chosen.data), explain::estimator(&comparison.chosen().fit));
-    Builder::new("fit", &title, comparison, rows, |row| Subject { asset: None, part: Part::Nth(row.place) })
+    models(&title, comparison, rows).notes(explain::choice(comparison)).build()
+}
+
+fn models(title: &str, comparison: &Arc<Comparison>, rows: Vec<Candidate>) -> Builder<Candidate, Comparison> {
+    Builder::new("fit", title, comparison, rows, |row| Subject { asset: None, part: Part::Nth(row.place) })
         .estimates(|_, row| row.estimate.clone())
         .criteria(|_, row| row.estimate.clone())
         .column("anderson_darling", "A-D", Ratio, |_, row| goodness(row).map(|test| test.statistic).into())
@@ -309,8 +317,6 @@ pub fn table(comparison: &Arc<Comparison>, unit: Option<Unit>, method: BoundsMet
         .column("suspensions", "Suspensions", Count, |_, row| row.estimate.data.suspensions().into())
         .detail()
         .later_estimates(|_, row| row.estimate.clone())
-        .notes(explain::choice(comparison))
-        .build()
 }
 
 /// One model's figures with their bounds, and what they mean.

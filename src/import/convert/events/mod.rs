@@ -232,7 +232,8 @@ impl<'a> Log<'a> {
             ("kind", Some(Node::text(kind.word()))),
             ("downtime", record.duration(Field::Downtime, Limits::ZERO_OR_MORE)),
             ("cost", cost(record, draft).map(number)),
-            ("note", record.prose(Field::Note).map(Node::Text)),
+            ("mode", record.label(Field::Mode).filter(|_| kind.is_breakdown()).map(Node::Text)),
+            ("note", record.prose_of(&[Field::Note, Field::Mode]).map(Node::Text)),
             ("extra", record.extra()),
         ];
         let node = Node::map(fields.into_iter().filter_map(|(key, value)| Some((key, value?))));

@@ -2,7 +2,7 @@
 
 use super::item;
 use crate::analysis::item::life::{Point, StoredAs, rescaled};
-use crate::import::life_file::{self, LifeRow};
+use crate::import::life_file::{self, LifeRow, Lives};
 use crate::project::model::{AssetId, LifeSource};
 use crate::project::units::{Duration, Unit};
 use crate::project::{Edit, Node, Path};
@@ -40,14 +40,17 @@ pub fn paste(app: &mut App, text: &str) {
 }
 
 fn take(app: &mut App, item: AssetId, text: &str) -> Result<(), String> {
-    let rows = life_file::read_text(text).map_err(|problems| problems.summary())?;
+    let Lives { rows, unit, .. } = life_file::read_text(text).map_err(|problems| problems.summary())?;
     if rows.iter().map(|row| if row.start.is_some() || row.entry > 0.0 { 1 } else { row.count }).sum::<u64>()
         > MOST_TIMES
     {
         return Err("that is over 100,000 times; fit so many with `andal fit`, and state the result here".into());
     }
     let entry = Entry { item, times: rows.iter().map(LifeRow::observation).collect() };
-    match life_file::unit_named(text).or(app.session.project().assets[item].life.as_ref().map(|life| life.unit)) {
+    match unit
+        .or(life_file::unit_named(text))
+        .or(app.session.project().assets[item].life.as_ref().map(|life| life.unit))
+    {
         Some(unit) => entry.beside_the_log(app, unit),
         None => entry.ask_for_unit(app),
     }
