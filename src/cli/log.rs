@@ -1,13 +1,13 @@
 //! `andal log`
 
-use super::output;
+use super::{output, set};
 use crate::analysis::Analysis;
 use crate::analysis::item::counter;
 use crate::analysis::ship::due::JobId;
 use crate::project::model::{EventKind, Keyword};
 use crate::project::schema::keyword;
-use crate::project::units::{Date, parse_date};
-use crate::project::{Edit, Node, Problems, Project};
+use crate::project::units::Date;
+use crate::project::{Edit, Node, Path, Problems, Project};
 use crate::tables::jobs;
 use std::cell::RefCell;
 use std::path::PathBuf;
@@ -36,9 +36,9 @@ pub struct Options {
     /// Or the counter value that it is deferred to
     #[arg(long, value_name = "HOURS")]
     until_counter: Option<String>,
-    /// When it happened (YYYY-MM-DD); today if left out
-    #[arg(long, value_name = "DATE", value_parser = parse_date)]
-    date: Option<Date>,
+    /// When it happened (2026-12-20, '20 Dec' or yesterday); today if left out
+    #[arg(long, value_name = "DATE")]
+    date: Option<String>,
     /// How long it was out of service, such as '30 min'
     #[arg(long, value_name = "DURATION")]
     downtime: Option<String>,
@@ -64,7 +64,7 @@ impl What {
     }
 }
 
-fn entry(options: &Options, project: &Project, date: Date) -> Result<Edit, String> {
+fn entry(options: &Options, project: &Project, date: Date, today: Date) -> Result<Edit, String> {
     let asset = project.asset(&options.tag);
     let job = asset.zip(options.job.as_ref()).map(|(asset, name)| asset.job(&project.settings, name)).transpose()?;
     let kind = match (options.kind, &job) {
@@ -85,8 +85,10 @@ fn entry(options: &Options, project: &Project, date: Date) -> Result<Edit, Strin
         ("mode", &options.mode),
         ("note", &options.note),
     ];
-    let details: Vec<_> =
-        details.into_iter().filter_map(|(key, text)| Some((key, Node::text(text.as_ref()?)))).collect();
+    let read = |key, text| set::read(&Path::of("events").position(0).key(key), text, today);
+    let given = details.into_iter().filter_map(|(key, text)| Some((key, text.as_deref()?)));
+    let details =
+        given.map(|(key, text)| Ok((key, Node::text(read(key, text)?)))).collect::<Result<Vec<_>, String>>()?;
     let edit = project.log_event(&options.tag, kind, date, &details);
     counter::check_entry(project, &edit).map(|()| edit)
 }
@@ -112,10 +114,11 @@ fn describe_deferral(project: &Project, options: &Options, today: Date) -> Resul
 }
 
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
-    let (date, risks) = (options.date.unwrap_or(today), RefCell::new(Vec::new()));
+    let (date, risks) =
+        (options.date.as_ref().map_or(today, |text| set::date("--date", text, today)), RefCell::new(Vec::new()));
     let is_kind = |kind| matches!(options.kind, What::Event(own) if own == kind);
     let saved = output::update_project(&options.project, |project| {
-        let edited = project.edited(&[entry(options, project, date)?])?;
+        let edited = project.edited(&[entry(options, project, date, today)?])?;
         if is_kind(EventKind::Deferral) {
             risks.replace(describe_deferral(&edited, options, today.max(date))?);
         }

@@ -17,7 +17,7 @@ mod set;
 mod trend;
 
 use crate::project::Problems;
-use crate::project::units::{Date, parse_date};
+use crate::project::units::Date;
 use crate::tui::{self, Source};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
@@ -35,9 +35,9 @@ struct Cli {
     project: Option<PathBuf>,
     #[command(flatten)]
     screen: ScreenOptions,
-    /// Work as if today were DATE (YYYY-MM-DD)
-    #[arg(long, global = true, value_name = "DATE", value_parser = parse_date)]
-    as_of: Option<Date>,
+    /// Work as if today were DATE, such as 2026-12-20
+    #[arg(long, global = true, value_name = "DATE")]
+    as_of: Option<String>,
 }
 
 #[derive(Args, Default, PartialEq)]
@@ -101,14 +101,15 @@ pub fn run() -> ExitCode {
     if cli.command.is_some() && (cli.project.is_some() || cli.screen != ScreenOptions::default()) {
         output::wrong_call("the command comes first, and its file and options after it");
     }
-    let today = cli.as_of.unwrap_or_else(tui::today);
+    let as_of = cli.as_of.as_ref().map(|text| set::date("--as-of", text, tui::today()));
+    let today = as_of.unwrap_or_else(tui::today);
     let outcome: Result<(), Problems> = match cli.command {
-        None => cli.screen.open(&cli.project.map_or(Source::Start, Source::File), cli.as_of),
-        Some(Command::Sample(options)) => sample::run(options, cli.as_of),
+        None => cli.screen.open(&cli.project.map_or(Source::Start, Source::File), as_of),
+        Some(Command::Sample(options)) => sample::run(options, as_of),
         Some(Command::New(options)) => new::run(&options),
         Some(Command::Check(options)) => check::run(&options, today),
-        Some(Command::Report(options)) => report::run(&options, today, cli.as_of.is_some()),
-        Some(Command::Set(options)) => set::run(&options),
+        Some(Command::Report(options)) => report::run(&options, today, as_of.is_some()),
+        Some(Command::Set(options)) => set::run(&options, today),
         Some(Command::Log(options)) => log::run(&options, today),
         Some(Command::Import(options)) => import::run(options, today),
         Some(Command::Fit(options)) => fit::run(&options),

@@ -2,7 +2,9 @@
 
 use super::output;
 use crate::analysis::item::counter;
-use crate::project::{Edit, Problems, Project};
+use crate::project::units::{Date, parse_date};
+use crate::project::{Edit, Node, Path, Problems, Project};
+use crate::typed;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -23,12 +25,32 @@ pub fn assignment(text: &str) -> Result<String, String> {
     }
 }
 
-pub fn edits(assignments: &[String]) -> Result<Vec<Edit>, String> {
-    assignments.iter().map(|text| Edit::parse_assignment(text)).collect()
+/// `text` as the field at `path` stores it. Says how it was read, unless that is plain.
+pub fn read(path: &Path, text: &str, today: Date) -> Result<String, String> {
+    let (value, told) = typed::without_asking(path, text, today)?;
+    told.into_iter().for_each(|told| output::tell(format!("note: {told}")));
+    Ok(value)
 }
 
-pub fn run(options: &Options) -> Result<(), Problems> {
-    let edits = edits(&options.assignments)?;
+pub fn edits(assignments: &[String], today: Date) -> Result<Vec<Edit>, String> {
+    let edit = |text: &String| {
+        let edit = Edit::parse_assignment(text)?;
+        let Edit::Set { path, value: Node::Text(typed) } = &edit else { return Ok(edit) };
+        let value = read(path, typed, today)?;
+        typed::future_warning(path, &value, today).into_iter().for_each(|it| output::tell(format!("warning: {it}")));
+        Ok(Edit::set(path.clone(), value))
+    };
+    assignments.iter().map(edit).collect()
+}
+
+/// A date given as an option. One that cannot be read is a wrong call.
+pub fn date(option: &str, text: &str, today: Date) -> Date {
+    let date = read(&Path::of("observed.to"), text, today).and_then(|value| parse_date(&value));
+    date.unwrap_or_else(|cause| output::wrong_call(format!("{option}: {cause}")))
+}
+
+pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
+    let edits = edits(&options.assignments, today)?;
     let change = |project: &Project| {
         if let [edit] = &edits[..] {
             counter::check_entry(project, edit)?;

@@ -45,7 +45,8 @@ pub fn without_asking(path: &Path, text: &str, today: Date) -> Result<(String, O
     let told = |reading: &Reading| format!("{} was read as {}", quoted(text), reading.words);
     match &all[..] {
         [] => Ok((text.into(), None)),
-        [only] => Ok((only.value.clone(), (!suits_the_file).then(|| told(only)))),
+        [_] if suits_the_file => Ok((text.into(), None)),
+        [only] => Ok((only.value.clone(), Some(told(only)))),
         [first, other, ..] if suits_the_file => {
             Ok((first.value.clone(), Some(format!("{}; for {}, write {}", told(first), other.words, other.value))))
         }

@@ -124,3 +124,15 @@ fn a_kill_at_any_moment_of_a_save_leaves_the_old_file_or_the_new() {
     folder.run(0, "set p.yaml name=After");
     assert_eq!(std::fs::read_dir(folder.0.path()).unwrap().count(), 1);
 }
+
+#[test]
+fn typed_values_are_stored_in_the_files_own_spelling() {
+    let folder = Folder::with(&[("p.yaml", SHIP)]);
+    assert!(folder.run(0, "set p.yaml assets[B].interval=4,800hrs").contains("`4,800hrs` was read as 4,800 hours"));
+    let log = "log p.yaml B repair --as-of 21/12/2026 --downtime 1,5h --date";
+    assert!(folder.run(0, &format!("{log} yesterday")).contains("Sunday 20 December 2026"));
+    assert!(folder.run(2, &format!("{log} 03/04/2026")).contains("2026-03-04 for Wednesday 4 March 2026"));
+    let saved = folder.read("p.yaml").unwrap();
+    assert!(["4800 h", "date: 2026-12-20", "downtime: 1.5 h"].iter().all(|it| saved.contains(it)), "{saved}");
+    assert_eq!(rows(&folder, "events").len(), 1);
+}

@@ -1,6 +1,6 @@
 //! Copying an entry; an asset as many times as wanted, with numbered tags and names.
 
-use super::structure::{own_name, select_last};
+use super::entries::{own_name, select_last};
 use crate::project::schema::{Kind, Limits};
 use crate::project::units::parse_number;
 use crate::project::{Edit, Node, Path, Project};

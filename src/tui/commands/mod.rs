@@ -2,6 +2,7 @@
 
 pub mod asking;
 mod copying;
+mod entries;
 pub mod export;
 pub mod fields;
 mod file_names;

@@ -1,7 +1,7 @@
 //! Adding an asset: its tag, name and place, and what sort of thing it is.
 
 use super::asking::{Fields, interview};
-use super::structure::add_record;
+use super::entries::add_record;
 use crate::project::{Node, Path};
 use crate::tables::Part;
 use crate::tui::app::App;

@@ -1,0 +1,36 @@
+//! What the commands that add, copy and rename entries share.
+
+use super::asking::Fields;
+use crate::project::schema::Kind;
+use crate::project::{Edit, Node, Path, Project, Step};
+use crate::tables::Part;
+use crate::tui::app::App;
+use crate::tui::naming;
+
+pub fn add_record(app: &mut App, noun: &str, list: &Path, fields: Fields) -> Result<(), String> {
+    let name = fields.first().map(|(_, value)| value.show()).unwrap_or_default();
+    let owner = list.tag().map(|tag| format!(" to {tag}")).unwrap_or_default();
+    app.change(format!("add {noun} {name}{owner}"), vec![Edit::Add { path: list.clone(), value: Node::map(fields) }])
+}
+
+/// Puts the cursor on the asset, mode or event that was just added to `list`.
+pub fn select_last(app: &mut App, list: &Path) {
+    let entries = app.session.project().get(list).map(Node::items).unwrap_or_default();
+    let Some((at, last)) = entries.iter().enumerate().next_back() else { return };
+    let (tag, part) = match naming::last_key(list) {
+        "assets" => (last.at("tag").to_text(), Part::Whole),
+        "events" => (last.at("tag").to_text(), Part::Event(at)),
+        "jobs" if let Some(tag) = list.tag() => return app.select_job(tag, &last.at("name").to_text()),
+        "modes" => (list.tag().unwrap_or_default().into(), Part::Mode(at)),
+        _ => return,
+    };
+    app.select(&tag, part);
+}
+
+pub fn own_name(project: &Project, path: &Path) -> Option<String> {
+    let by_key = matches!(Kind::at(&path.parent()).ok()?, Kind::Dictionary { .. });
+    match path.0.last()? {
+        Step::Name(key) if by_key => Some(key.to_string()),
+        _ => Kind::at(path).ok()?.name_of(project.get(path)?).map(Into::into),
+    }
+}
