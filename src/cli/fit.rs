@@ -4,7 +4,7 @@ use super::output;
 use crate::analysis::Fitted;
 use crate::analysis::item::comparison::Comparison;
 use crate::export::PlainFormat;
-use crate::import::life_file::{self, LifeRow, Lives, Split};
+use crate::import::life_file::{self, LifeRow, Lives, Named, Split};
 use crate::project::model::FitChoice;
 use crate::project::units::parse_number;
 use crate::project::{Problem, Problems};
@@ -17,11 +17,27 @@ use clap::builder::PossibleValuesParser;
 use compact_str::CompactString;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 const MOST_GROUPS: usize = 200;
+
+#[derive(clap::Args)]
+pub struct Columns {
+    /// The column of times, where several could be
+    #[arg(long, value_name = "COLUMN")]
+    time: Option<String>,
+    /// The column that marks the failures; a blank, 0 or no in it is a unit that still runs
+    #[arg(long, value_name = "COLUMN")]
+    failed: Option<String>,
+}
+
+impl Columns {
+    pub fn read(&self, file: &Path, by: Option<&str>) -> Result<Lives, Problems> {
+        life_file::read(file, Named { by, time: self.time.as_deref(), failed: self.failed.as_deref() })
+    }
+}
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -33,6 +49,8 @@ pub struct Options {
     /// Fit all the rows together, though a column groups them
     #[arg(long, conflicts_with = "by")]
     pool: bool,
+    #[command(flatten)]
+    columns: Columns,
     /// Fit only this model; by default all are ranked
     #[arg(long, value_name = "NAME", ignore_case = true,
         value_parser = PossibleValuesParser::new(["auto", "weibull", "weibayes"].into_iter().chain(Model::ALL.map(Model::key))))]
@@ -196,7 +214,7 @@ fn question(split: &Split) -> String {
 
 pub fn run(options: &Options) -> Result<(), Problems> {
     let (choice, estimator, method) = (options.choice(), options.estimator(), options.bounds());
-    let Lives { rows, split, mut notes, .. } = life_file::read(&options.file, options.by.as_deref())?;
+    let Lives { rows, split, mut notes, .. } = options.columns.read(&options.file, options.by.as_deref())?;
     let compare = |rows: &[LifeRow]| {
         let data = Arc::new(life_data(rows).map_err(|problems| problems.in_file(&options.file))?);
         Ok::<_, Problems>(Arc::new(match choice {

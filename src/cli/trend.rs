@@ -1,8 +1,9 @@
 //! `andal trend`
 
-use super::{fit::print_read, output};
+use super::fit::{Columns, print_read};
+use super::output;
 use crate::export::PlainFormat;
-use crate::import::life_file::{self, LifeRow, Lives};
+use crate::import::life_file::{LifeRow, Lives};
 use crate::project::{Problem, Problems};
 use crate::stats::{self, Trend};
 use crate::tables::trend;
@@ -19,6 +20,8 @@ pub struct Options {
     /// The column that names each system of a fleet
     #[arg(long, value_name = "COLUMN")]
     by: Option<String>,
+    #[command(flatten)]
+    columns: Columns,
     /// A report to read, or one row
     #[arg(long, default_value = "text", ignore_case = true)]
     format: PlainFormat,
@@ -53,7 +56,7 @@ fn test(rows: &[LifeRow], units: usize) -> Result<Trend, Problems> {
 }
 
 pub fn run(options: &Options) -> Result<(), Problems> {
-    let Lives { rows, split, mut notes, .. } = life_file::read(&options.file, options.by.as_deref())?;
+    let Lives { rows, split, mut notes, .. } = options.columns.read(&options.file, options.by.as_deref())?;
     let mut units = 1;
     if let Some(split) = split {
         let column = quoted(&split.column);

@@ -17,10 +17,13 @@ pub enum Kind {
     Jobs,
     /// Readings of running-hour counters
     Readings,
+    /// A stock list of spare parts
+    Parts,
 }
 
 impl Kind {
-    pub const ALL: [Self; 6] = [Self::Fmea, Self::Assets, Self::Events, Self::Rates, Self::Jobs, Self::Readings];
+    pub const ALL: [Self; 7] =
+        [Self::Fmea, Self::Assets, Self::Events, Self::Rates, Self::Jobs, Self::Readings, Self::Parts];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -30,6 +33,7 @@ impl Kind {
             Self::Rates => "a table of failure rates",
             Self::Jobs => "a job list",
             Self::Readings => "a list of counter readings",
+            Self::Parts => "a stock list",
         }
     }
 
@@ -72,8 +76,8 @@ macro_rules! fields {
 }
 
 fields! {
-    Tag "tag" in Fmea | Assets | Events | Jobs | Readings: "the item's code",
-    Name "name" in Fmea | Assets | Events | Jobs | Readings: "the item's name",
+    Tag "tag" in Fmea | Assets | Events | Jobs | Readings | Parts: "the item's code",
+    Name "name" in Fmea | Assets | Events | Jobs | Readings | Parts: "what it is called",
     Parent "parent" in Fmea | Assets | Jobs: "tag or name of what it is part of",
     Group "group" in Fmea | Assets | Jobs: "one level of the tree above the item",
     Component "component" in Jobs: "an item under the machine",
@@ -118,19 +122,21 @@ fields! {
     PlannedCost "cost.planned" in Assets: "cost of a planned replacement",
     FailureCost "cost.failure" in Assets: "cost of a failure",
     Mttr "mttr" in Assets: "mean time to repair",
-    Part "part" in Assets: "number of its spare part",
-    Stock "stock" in Assets: "spares in the store",
-    Price "price" in Assets: "price of a spare",
-    LeadTime "lead_time" in Assets: "time to get a spare",
+    Part "part" in Assets | Parts: "number of the spare part",
+    Stock "stock" in Assets | Parts: "spares in the store",
+    Price "price" in Assets | Parts: "price of one spare",
+    LeadTime "lead_time" in Assets | Parts: "time to get a spare",
+    Machine "machine" in Parts: "what it is for; tells parts of one name apart",
+    Bin "bin" in Parts: "where it is kept; a part's stocks in several places are summed",
     Job "job" in Jobs: "what is to be done",
     Code "code" in Jobs: "the job's code",
-    Every "every" in Jobs: "interval, in running hours or by the calendar",
+    Every "every" in Assets | Jobs: "interval, in running hours or by the calendar",
     Limit "limit" in Jobs: "the longest interval allowed",
-    LastDate "last.date" in Jobs: "day when it was last done",
-    LastCounter "last.counter" in Jobs: "running hours when it was last done",
+    LastDate "last.date" in Assets | Jobs: "day when it was last done",
+    LastCounter "last.counter" in Assets | Jobs: "running hours when it was last done",
     Since "since" in Jobs: "hours run since it was last done",
     Commissioned "commissioned" in Jobs: "day when the item was new",
-    Due "due" in Jobs: "the file's due date, to compare with",
+    Due "due" in Assets | Jobs: "the file's due date, to compare with",
     DueCounter "due.counter" in Jobs: "running hours when it is due, to compare with",
     Remaining "remaining" in Jobs: "hours left, to compare with",
     By "by" in Jobs: "who does it",
@@ -144,10 +150,10 @@ fields! {
     Cost "cost" in Events | Jobs: "cost of the work",
     CostPart "cost.part" in Events: "labour, material or another amount that adds to the cost",
     Source "source" in Rates: "where the rate comes from",
-    Note "note" in Fmea | Assets | Events | Jobs | Readings: "free text",
+    Note "note" in Fmea | Assets | Events | Jobs | Readings | Parts: "free text",
     Verbatim "path" in Fmea | Assets | Jobs: "the header is the path of a field",
-    Extra "extra" in Fmea | Assets | Events | Rates | Jobs | Readings: "kept as text under its own header",
-    Ignore "ignore" in Fmea | Assets | Events | Rates | Jobs | Readings: "left out",
+    Extra "extra" in Fmea | Assets | Events | Rates | Jobs | Readings | Parts: "kept as text under its own header",
+    Ignore "ignore" in Fmea | Assets | Events | Rates | Jobs | Readings | Parts: "left out",
 }
 
 impl Field {
@@ -164,7 +170,10 @@ impl Field {
         let is_list =
             matches!(self, Self::Group | Self::Rpn | Self::CostPart | Self::Verbatim | Self::Extra | Self::Ignore);
         let is_split = matches!(self, Self::Status | Self::Component | Self::Every)
-            || matches!((self, kind), (Self::Class, Kind::Rates) | (Self::Counter, Kind::Readings));
+            || matches!(
+                (self, kind),
+                (Self::Class, Kind::Rates) | (Self::Counter, Kind::Readings) | (Self::Stock, Kind::Parts)
+            );
         is_prose || is_list || is_split || Self::SCORES.contains(&self)
     }
 

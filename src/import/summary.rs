@@ -16,6 +16,8 @@ pub struct Gains {
     pub changed_jobs: usize,
     pub events: usize,
     pub readings: usize,
+    pub parts: usize,
+    pub changed_parts: usize,
     pub classes: usize,
 }
 
@@ -44,6 +46,15 @@ impl Summary {
             let notes = notes.list.iter().filter(|note| outcomes.contains(&note.outcome));
             notes.flat_map(|note| note.rows.iter().copied()).collect()
         };
+        let lost = notes.list.iter().filter(|note| note.outcome == Outcome::Skipped).max_by_key(|note| note.rows.len());
+        if let Some(note) = lost.filter(|note| note.rows.len() > 2 && note.rows.len() * 4 >= read) {
+            notes.guess(format!(
+                "{} of {} are skipped: {}.",
+                grouped(note.rows.len() as f64),
+                count(read, "row"),
+                note.reason
+            ));
+        }
         let skipped = rows(&notes, &[Outcome::Skipped, Outcome::Furniture, Outcome::Known]);
         for note in &mut notes.list {
             if note.outcome >= Outcome::Repaired {
@@ -89,6 +100,8 @@ impl Summary {
             changed_jobs: all.changed_jobs + more.changed_jobs,
             events: all.events + more.events,
             readings: all.readings + more.readings,
+            parts: all.parts + more.parts,
+            changed_parts: all.changed_parts + more.changed_parts,
             classes: all.classes + more.classes,
         })
     }
@@ -184,7 +197,9 @@ impl Summary {
         let title = match self.layout.kind {
             _ if mappings.is_empty() => return Ok(()),
             Kind::Events => medium.either("Work types (--kind-of TYPE=KIND changes them)", "Work types"),
-            Kind::Jobs => "Intervals that were misspelt or say more (the text is kept under `extra`)",
+            _ if mappings.iter().all(|it| it.of == Field::Every) => {
+                "Intervals that were misspelt or say more (the text is kept under `extra`)"
+            }
             _ => medium.either("Classes (--class VALUE=CLASS changes them)", "Classes"),
         };
         writeln!(f, "\n{title}")?;
@@ -245,6 +260,8 @@ impl fmt::Display for Gains {
             (self.changed_jobs, "changed job"),
             (self.events, "new event"),
             (self.readings, "new counter reading"),
+            (self.parts, "new part"),
+            (self.changed_parts, "changed part"),
         ];
         let counted =
             counted.map(|(number, noun)| (number, count(number, noun))).into_iter().chain([(self.classes, classes)]);

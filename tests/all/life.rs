@@ -12,9 +12,7 @@ fn run(status: i32, command: &str, file: &str) -> String {
 }
 
 fn rows(command: &str, file: &str) -> Vec<Value> {
-    // How the file was read follows, on standard error.
-    let said = run(0, &format!("{command} --format json"), file);
-    serde_json::Deserializer::from_str(&said).into_iter().next().unwrap().unwrap()
+    serde_json::from_str(&run(0, &format!("{command} --format json"), file)).unwrap()
 }
 
 #[track_caller]

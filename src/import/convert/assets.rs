@@ -4,6 +4,7 @@ use super::Context;
 use super::classes::{CONSEQUENCES, Classes};
 use super::counters::{self, Reading};
 use super::draft::{Draft, Id};
+use super::jobs::{self, NewJob};
 use super::nodes::{entry, number, overlay, put, put_at};
 use super::place::{Groups, Levels, link_parents};
 use crate::import::layout::{FIRST_ITEM_DEPTH, depth};
@@ -21,8 +22,8 @@ use foldhash::{HashMap, HashSet};
 use jiff::civil::Date;
 
 /// A row with none of these says nothing that only an item could have.
-const ITEM_KEYS: [&str; 9] =
-    ["mtbf", "history", "life", "interval", "cost", "class", "frequency", "consequence", "critical"];
+const ITEM_KEYS: [&str; 10] =
+    ["mtbf", "history", "life", "interval", "jobs", "cost", "class", "frequency", "consequence", "critical"];
 
 #[derive(Default)]
 struct Register {
@@ -37,6 +38,7 @@ struct Register {
     items: HashSet<Id>,
     today: Option<Date>,
     readings: Vec<Reading>,
+    services: Vec<NewJob>,
     /// Rows whose tag an earlier row has, with other values.
     clashes: usize,
 }
@@ -59,6 +61,7 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> Resul
         let tags: Vec<_> = added.iter().take(10).map(|&id| quoted(&draft.tag(id))).collect();
         notes.remark(format!("Added {} that no row describes: {}.", count(added.len(), "parent"), tags.join(", ")));
     }
+    jobs::merge(&register.services, context.options, draft, notes);
     register.settle_levels(draft, notes);
     counters::add_beside(&register.readings, draft, notes);
     if register.clashes * 5 > register.seen.len() {
@@ -94,7 +97,7 @@ impl Register {
         let mut fields = read_fields(record, classes, draft);
         let depth = self.read_level(record, id, &mut fields);
         let (counter, read_on) = (record.counter(Field::Counter), record.day(Field::Date));
-        let spare = read_spare(record, draft);
+        let (spare, service) = (read_spare(record, draft), jobs::of_register(record, id, counter, self.today));
         put(&mut fields, "extra", record.extra());
         for (steps, value) in record.verbatim(Kind::Assets) {
             put_at(&mut fields, &steps, value);
@@ -113,6 +116,7 @@ impl Register {
                 .note_with(Outcome::Skipped, reason, || format!("{} is in row {}", quoted(&draft.tag(id)), first.row));
         }
         self.seen.insert(id, (record.place(), whole));
+        self.services.extend(service);
 
         if let (Some(name), Some(_)) = (&name, &tag) {
             draft.set_name(id, name);

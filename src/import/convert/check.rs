@@ -11,11 +11,13 @@ pub fn columns(layout: &Layout, options: &Options) -> Result<(), Refusal> {
         let (kind, cure) = (layout.kind.title(), options.medium.either(&flags, "choose the kind of table"));
         return Err(Refusal::asking(Question::Kind, format!("this could be {kind} or {}; {cure}", rival.title())));
     }
-    let contested: Vec<_> =
-        layout.columns.iter().filter(|it| it.basis == Basis::Contested).map(|it| quoted(&it.header)).collect();
-    if !contested.is_empty() {
-        let cure = options.medium.either("give --map tag=HEADER", "choose the column that does");
-        return Err(format!("{} could each hold the tag; {cure}", contested.join(" and ")).into());
+    let contested = || layout.columns.iter().filter(|it| it.basis == Basis::Contested);
+    if let Some(field) = contested().map(|it| it.field).find(|field| matches!(field, Field::Tag | Field::Stock)) {
+        let (key, headers) = (field.key(), contested().map(|it| quoted(&it.header)).collect::<Vec<_>>().join(" and "));
+        let flags =
+            format!("give --map {key}=HEADER{}", if field == Field::Stock { " for each that counts" } else { "" });
+        let cure = options.medium.either(&flags, "choose the column that does");
+        return Err(format!("{headers} could each hold the {key}; {cure}").into());
     }
     Ok(needed(layout, options)?)
 }
@@ -29,6 +31,7 @@ fn needed(layout: &Layout, options: &Options) -> Result<(), String> {
         Kind::Events => &[&[Date], &[Tag, Name, Place]],
         Kind::Jobs => &[&[Job, Every]],
         Kind::Readings => &[&[Counter]],
+        Kind::Parts => &[&[Part, Name], &[Stock, Price, LeadTime, Tag]],
         Kind::Rates => &[&[Class], &[Rate, Mtbf]],
     };
     let is_met = |fields: &&&[Field]| layout.columns.iter().any(|column| fields.contains(&column.field));
@@ -55,7 +58,8 @@ pub fn tell_of_sheets(workbook: &Workbook, layout: &Layout, notes: &mut Notes) {
         layout.columns.iter().filter(|column| column.basis == Basis::Values && column.field != Field::WorkType)
     {
         let (header, cure) = (quoted(&column.header), notes.medium.flag("; --map changes that"));
-        notes.guess(format!("{header} is taken as the {}, by its values{cure}.", column.field.key()));
+        let what = if column.field == Field::Price { "price of one" } else { column.field.key() };
+        notes.guess(format!("{header} is taken as the {what}, though its name does not say so{cure}."));
     }
     if let Some(column) = layout
         .column(Field::Interval)
@@ -63,7 +67,7 @@ pub fn tell_of_sheets(workbook: &Workbook, layout: &Layout, notes: &mut Notes) {
     {
         let cure = notes
             .medium
-            .either("If it is for servicing, give --as jobs", "If it is for servicing, read the table as a job list");
+            .either("If it is for servicing, give --map every=HEADER", "If it is for servicing, read it as `every`");
         notes.guess(format!("{} is taken as how often each item is replaced. {cure}.", quoted(&column.header)));
     }
     let name = |sheet: usize| quoted(workbook.sheets[sheet].name.trim());

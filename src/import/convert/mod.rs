@@ -12,6 +12,7 @@ mod modes;
 mod native;
 mod next;
 mod nodes;
+mod parts;
 mod place;
 mod rates;
 mod readings;
@@ -135,6 +136,7 @@ fn convert_table(
         Kind::Jobs => stated = Some(jobs::convert(&context, &mut draft, &mut notes)),
         Kind::Readings => readings::convert(&context, &mut draft, &mut notes),
         Kind::Rates => rates::convert(&context, &mut draft, &mut notes),
+        Kind::Parts => parts::convert(&context, &mut draft, &mut notes),
     }
     progress(0.8);
     let (result, gains) = validate::finish(draft, &mut notes)?;

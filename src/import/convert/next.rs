@@ -28,6 +28,15 @@ pub fn missing(project: &Project, kind: Kind, options: &Options) -> Option<Strin
             ));
         }
     }
+    let uses_parts =
+        |asset: &Asset| asset.part.is_some() || asset.jobs.iter().any(|job| job.node.get("uses").is_some());
+    if kind == Kind::Parts && !project.assets.iter().any(|asset| uses_parts(asset)) {
+        return Some(format!(
+            "Still missing: what uses these parts. In the workbench, E sets `part` for all the rows shown in Assets, \
+             and a job has `uses`. Or import a stock list with the columns part and tag{}.",
+            medium.flag(", with --into and --as parts")
+        ));
+    }
     let items: Vec<_> = project.assets.iter().enumerate().filter(|(_, asset)| asset.is_item()).collect();
     let lacking = |has: &dyn Fn(usize, &Asset) -> bool| items.iter().filter(|(id, asset)| !has(*id, asset)).count();
     let is_scored =

@@ -95,6 +95,7 @@ fn gains(old: &Project, new: &Project) -> Gains {
     let readings =
         new.log.events[old.log.events.len()..].iter().filter(|event| event.kind == EventKind::Reading).count();
     let (old_classes, new_classes) = (old.root().at("classes").entries(), new.root().at("classes").entries());
+    let (old_parts, new_parts) = (old.root().at("parts").entries(), new.root().at("parts").entries());
     Gains {
         new_assets: new.assets.len() - old.assets.len(),
         changed_assets: old
@@ -113,6 +114,8 @@ fn gains(old: &Project, new: &Project) -> Gains {
             .sum(),
         events: new.log.events.len() - old.log.events.len() - readings,
         readings,
+        parts: new_parts.len() - old_parts.len(),
+        changed_parts: old_parts.iter().zip(new_parts).filter(|(old, new)| old != new).count(),
         classes: new_classes.iter().enumerate().filter(|(at, class)| old_classes.get(*at) != Some(class)).count(),
     }
 }

@@ -1,7 +1,7 @@
 //! Giving each column one field: the user's choices first, then the best guesses, then what the columns imply together.
 
 use super::identity::find;
-use super::{Basis, Column, Layout, job_names, names, sample::Sample, scores};
+use super::{Basis, Column, Layout, job_names, names, part_names, sample::Sample, scores};
 use crate::import::value::running_hours;
 use crate::import::vocabulary::WORDS;
 use crate::import::{Field, Kind, Options, native};
@@ -69,24 +69,32 @@ impl Sample<'_> {
     }
 
     fn settle(&self, columns: &mut [Column], chosen: &[bool], kind: Kind, options: &Options) {
-        if kind == Kind::Jobs {
-            return self.settle_job_list(columns, chosen);
+        match kind {
+            Kind::Jobs => return self.settle_job_list(columns, chosen),
+            Kind::Parts => return self.settle_stock_list(columns, chosen),
+            _ => {}
         }
         self.settle_identity(columns, chosen, if kind == Kind::Readings { Kind::Events } else { kind });
         self.settle_subject(columns, chosen, kind);
+        if let Some(date) = find(columns, Field::Date).filter(|&at| !chosen[at] && kind != Kind::Assets) {
+            let is_named = self.fields(date, kind).iter().any(|&(field, weight)| field == Field::Date && weight > 0.4);
+            let has_rivals = self.contents.iter().filter(|content| content.plain_dates >= 0.8).count() > 1;
+            (!is_named && (has_rivals || kind == Kind::Readings)).then(|| columns[date].basis = Basis::Values);
+        }
         settle_companions(columns, chosen, kind);
         match kind {
             Kind::Fmea => scores::settle(columns, &self.headings, chosen, &self.rows),
             Kind::Assets => {
                 self.settle_register(columns, chosen);
                 self.settle_counter(columns, chosen);
+                self.settle_service(columns, chosen);
             }
             Kind::Events => {
                 self.settle_log(columns, chosen);
                 self.settle_work_type(columns, chosen, options);
             }
             Kind::Readings => self.settle_readings(columns, chosen, options),
-            Kind::Rates | Kind::Jobs => {}
+            Kind::Rates | Kind::Jobs | Kind::Parts => {}
         }
     }
 
@@ -101,6 +109,29 @@ impl Sample<'_> {
             };
             let is_wanted =
                 find(columns, field).is_none() && (field == Field::Counter || find(columns, Field::Counter).is_some());
+            (0..columns.len()).find(fits).filter(|_| is_wanted).into_iter().for_each(|at| columns[at].field = field);
+        }
+    }
+
+    /// A register's `Maintenance interval` is that of a service. Beside a life or the cost of a renewal it is the renewal's.
+    fn settle_service(&self, columns: &mut [Column], chosen: &[bool]) {
+        let is_upkeep = |at: usize| WORDS.job_columns.has(&self.names[at], "upkeep");
+        let is_renewal = |at: usize| WORDS.job_words.has(&self.names[at], "replace");
+        let is_study = [Field::Shape, Field::PlannedCost].into_iter().any(|field| find(columns, field).is_some());
+        let interval = find(columns, Field::Interval).filter(|&at| !chosen[at] && !is_study && !is_renewal(at));
+        let is_tracked =
+            || (0..columns.len()).any(|at| is_upkeep(at) && WORDS.job_columns.has(&self.names[at], "last"));
+        if let Some(at) = interval.filter(|&at| is_upkeep(at) || is_tracked()) {
+            columns[at].field = Field::Every;
+        }
+        for field in [Field::LastDate, Field::LastCounter, Field::Due] {
+            let fits = |&at: &usize| {
+                let is_named = self.fields(at, Kind::Jobs).iter().any(|it| it.0 == field);
+                let is_of_it =
+                    is_upkeep(at) || ["done", "due"].iter().any(|it| WORDS.job_columns.has(&self.names[at], it));
+                columns[at].field == Field::Extra && !chosen[at] && is_named && is_of_it
+            };
+            let is_wanted = find(columns, Field::Every).is_some() && find(columns, field).is_none();
             (0..columns.len()).find(fits).filter(|_| is_wanted).into_iter().for_each(|at| columns[at].field = field);
         }
     }
@@ -128,8 +159,10 @@ impl Sample<'_> {
     /// The fields that a column could be, each with its weight.
     pub fn fields(&self, at: usize, kind: Kind) -> Vec<(Field, f64)> {
         let (heading, content) = (&self.headings[at], &self.contents[at]);
-        if kind == Kind::Jobs {
-            return job_names::of_jobs(heading, content);
+        match kind {
+            Kind::Jobs => return job_names::of_jobs(heading, content),
+            Kind::Parts => return Vec::from_iter(part_names::field(heading, content, self.rows.len())),
+            _ => {}
         }
         let mut fields = names::fields(heading, &self.meanings[at], content, kind);
         match kind {

@@ -1,7 +1,7 @@
 //! What a sample of a column's cells looks like.
 
 use crate::import::value::{
-    Numeral, Schedule, WrittenDate, clock_hours, is_ditto, is_tick, is_void, running_hours, score, truth,
+    Numeral, Schedule, WrittenDate, clock_hours, is_ditto, is_tick, is_void, pieces, running_hours, score, truth,
 };
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::{Cell, Value};
@@ -14,6 +14,8 @@ pub struct Content {
     pub filled: usize,
     pub distinct: usize,
     pub numbers: f64,
+    /// Such as `2 pieces`.
+    pub counts: f64,
     /// From 1 to 10.
     pub scores: f64,
     pub dates: f64,
@@ -77,6 +79,7 @@ impl Content {
             filled: cells.len(),
             distinct: distinct.len(),
             numbers: share(&is_number),
+            counts: share(&|cell| pieces(cell, None).is_some()),
             scores: share(&|cell| score(cell).is_some_and(|score| (1.0..=10.0).contains(&score))),
             dates: share(&|cell| WrittenDate::of(cell).is_some()),
             plain_dates: share(&|cell| WrittenDate::of(cell).is_some() && !is_number(cell)),

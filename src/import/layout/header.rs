@@ -1,7 +1,7 @@
 //! Finding the header: the row with the most known names, and up to three rows that are merged or staggered with it.
 
 use super::heading::{is_comment, name, numbers_the_columns, typed};
-use super::{job_names, names};
+use super::{job_names, names, part_names};
 use crate::import::value::{Numeral, Unit, WrittenDate};
 use crate::import::vocabulary::{WORDS, words};
 use crate::import::workbook::{Cell, Origin, Sheet, Value};
@@ -60,7 +60,7 @@ fn anchor(sheet: &Sheet, options: &Options) -> Option<usize> {
 }
 
 fn strength(text: &str) -> f64 {
-    names::strength(text).max(job_names::strength(text))
+    names::strength(text).max(job_names::strength(text)).max(part_names::strength(text))
 }
 
 fn is_value(cell: &Cell) -> bool {

@@ -2,7 +2,8 @@
 
 use super::names::{self, FIRST_ITEM_DEPTH};
 use super::{Basis, Column, job_names, sample::Sample};
-use crate::import::{Field, Kind, vocabulary::WORDS};
+use crate::import::vocabulary::{WORDS, words};
+use crate::import::{Field, Kind};
 
 pub fn find(columns: &[Column], field: Field) -> Option<usize> {
     columns.iter().position(|column| column.field == field)
@@ -11,6 +12,20 @@ pub fn find(columns: &[Column], field: Field) -> Option<usize> {
 impl Sample<'_> {
     /// Columns such as System, Equipment and Component start as levels. The lowest is the item itself.
     pub fn settle_identity(&self, columns: &mut [Column], chosen: &[bool], kind: Kind) {
+        // Beside `Location`, a `Parent location` is above that and not above the item.
+        if let Some(parent) = find(columns, Field::Parent).filter(|&at| !chosen[at]) {
+            let of_what: Vec<_> =
+                words(&self.names[parent]).into_iter().filter(|it| !WORDS.columns.has(it, "parent")).collect();
+            let is_other = |it: &Column| {
+                matches!(it.field, Field::Extra | Field::Type | Field::Class)
+                    && !of_what.is_empty()
+                    && words(&it.header) == of_what
+                    && matches!(WORDS.columns.exact(&it.header), Some("other" | "type" | "class"))
+            };
+            if columns.iter().any(is_other) && find(columns, Field::Tag).is_some() {
+                columns[parent].field = Field::Extra;
+            }
+        }
         // A log's events belong to `Machine name` rather than to the `Component` or `System` beside it.
         if let (Some(tag), Some(name), Kind::Events) = (find(columns, Field::Tag), find(columns, Field::Name), kind)
             && !chosen[tag]
@@ -30,7 +45,8 @@ impl Sample<'_> {
             && !chosen[name]
             && !self.determines(tag, name)
         {
-            columns[name].field = Field::Extra;
+            let is_title = kind == Kind::Events && WORDS.job_columns.exact(&self.names[name]) == Some("title");
+            columns[name].field = if is_title { Field::Note } else { Field::Extra };
         }
         let mut levels: Vec<_> = columns
             .iter()
@@ -233,6 +249,16 @@ impl Sample<'_> {
                 self.take_as_tag(columns, named.map_or(fitting, |at| vec![at]));
             }
             None => {}
+        }
+        // `Asset` beside `Asset ID`
+        if let (Some(tag), None) = (find(columns, Field::Tag), find(columns, Field::Name)) {
+            let is_name = |at: usize| {
+                self.names_an_item(at)
+                    && self.contents[at].is_words()
+                    && self.determines(tag, at)
+                    && self.determines(at, tag)
+            };
+            spare(columns, &is_name).into_iter().for_each(|at| columns[at].field = Field::Name);
         }
     }
 

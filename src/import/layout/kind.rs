@@ -1,6 +1,7 @@
 //! Choosing the kind of a table, from its rows as well as its header.
 
 use super::names::speaks_of_failure;
+use super::part_names::speaks_of_parts;
 use super::{Basis, Column, content::Content, sample::Sample};
 use crate::import::Field::{self, *};
 use crate::import::{Kind, Options, value::running_hours, vocabulary::WORDS};
@@ -17,8 +18,9 @@ const UNTRACKED_JOBS: Fit = 4;
 const UNSCORED_FMEA: Fit = 5;
 const LOG: Fit = 6;
 const READINGS: Fit = 7;
-const JOBS: Fit = 8;
-const FMEA: Fit = 9;
+const STOCK: Fit = 8;
+const JOBS: Fit = 9;
+const FMEA: Fit = 10;
 
 /// Fewer rows than this have different tags by chance.
 const ENOUGH_ROWS: usize = 3;
@@ -43,9 +45,11 @@ impl Sample<'_> {
             Kind::Rates => read(kind).as_rates(),
             Kind::Jobs => read(kind).as_jobs(&register, as_log > NONE),
             Kind::Readings => read(kind).as_readings(&register, &log),
+            Kind::Parts => read(kind).as_stock_list(&register, &log, as_log > NONE),
         };
         // Where nothing fits, the first of these that the user's columns allow.
-        let kinds = [Kind::Assets, Kind::Events, Kind::Rates, Kind::Fmea, Kind::Jobs, Kind::Readings].into_iter();
+        let kinds =
+            [Kind::Assets, Kind::Events, Kind::Rates, Kind::Fmea, Kind::Jobs, Kind::Readings, Kind::Parts].into_iter();
         let possible = kinds.filter(|&kind| options.map.iter().all(|(field, _)| field.belongs_to(kind)));
         let mut fits: Vec<_> = possible.map(|kind| (fit(kind), kind)).collect();
         fits.sort_by_key(|&(fit, _)| std::cmp::Reverse(fit));
@@ -113,7 +117,7 @@ impl Reading<'_> {
             .filter(|_| register.column(Tag).is_some_and(|it| self.sample.names_an_item(it.index)));
         let key = key.filter(|it| it.is_unique()).or(self.content(Tag)).or(self.content(Name));
         let recurs = key.is_none_or(|key| key.distinct * 5 <= key.filled * 4 || key.filled * 2 < rows);
-        let has_facts = register.holds_any(&[Parent, Interval, Consequence, Class, Stock]);
+        let has_facts = register.holds_any(&[Parent, Interval, Every, Consequence, Class, Stock]);
         let is_order = |it: &Column| WORDS.marks.has(&it.header, "order");
         match () {
             _ if !self.has(Date) => (NONE, NONE),
@@ -183,6 +187,28 @@ impl Reading<'_> {
         }
     }
 
+    fn as_stock_list(&self, register: &Reading, log: &Reading, is_log: bool) -> Fit {
+        let is_of_parts =
+            [Part, Name].into_iter().filter_map(|it| self.column(it)).any(|it| speaks_of_parts(&it.header));
+        let says_stock = self.column(Stock).is_some_and(|it| WORDS.part_columns.has(&it.full_header, "stock"));
+        // Each machine once, perhaps with its one spare beside it.
+        let is_own =
+            |it: &Column| self.columns.iter().any(|own| own.index == it.index && matches!(own.field, Part | Name));
+        let key = register.column(Tag).filter(|it| !is_own(it) && self.sample.contents[it.index].is_unique());
+        let names_parts = self.column(Name).is_some_and(|it| speaks_of_parts(&it.header));
+        let is_register = register.holds_any(&[Mtbf, Rate, Shape, Failures, Counter, Interval, Every, Parent])
+            || (key.is_some_and(|it| self.sample.names_an_item(it.index)) && !names_parts && self.has(Tag));
+        match () {
+            _ if !self.holds_any(&[Part, Name]) || is_register || (is_log && log.tells_of_work()) => NONE,
+            _ if self.uniqueness(&[Part, Name, Machine, Bin]) < 0.7 => NONE,
+            _ if says_stock && (is_of_parts || key.is_none()) => STOCK,
+            _ if is_log => NONE,
+            _ if is_of_parts && self.count(&[Stock, Price, LeadTime]) >= 2 => SUMMARY,
+            _ if is_of_parts && self.has(Stock) && self.has(Part) && key.is_none() => FAINT,
+            _ => NONE,
+        }
+    }
+
     fn as_readings(&self, register: &Reading, log: &Reading) -> Fit {
         let says_counter = |text: &str| WORDS.job_columns.has(text, "counter");
         let above = self.sample.sheet.rows[..self.sample.header_rows.end].iter().flatten();
@@ -192,7 +218,12 @@ impl Reading<'_> {
             || log.tells_of_trouble()
             || log.holds_any(&[Cost, CostPart, WorkType, Mode])
             || log.content(Note).is_some_and(|notes| notes.verbs >= 0.4);
-        let is_register = register.holds_any(&[Parent, Mtbf, Failures, Interval, Consequence, Class, Stock]);
+        // With a row for each machine, a date that no header explains may be the day when it was bought.
+        let is_unexplained = self.column(Date).is_some_and(|it| it.basis == Basis::Values)
+            && self.uniqueness(&[Tag, Name]) == 1.0
+            && self.content(Date).is_some_and(|it| it.distinct * 2 > it.filled);
+        let is_register =
+            is_unexplained || register.holds_any(&[Parent, Mtbf, Failures, Interval, Every, Consequence, Class, Stock]);
         let is_large = |it: &Column| self.sample.cells(it.index).any(|cell| running_hours(cell, None) > Some(24.0));
         if is_named && is_dated && self.column(Counter).is_some_and(is_large) && !is_log && !is_register {
             READINGS

@@ -9,6 +9,7 @@ mod identity;
 mod job_names;
 mod kind;
 mod names;
+mod part_names;
 mod preface;
 mod sample;
 mod scores;

@@ -44,7 +44,7 @@ pub fn choose(workbook: &Workbook, options: &Options) -> Result<Layout, String> 
     }
     tables.push(layout);
     let mut layout = gather(workbook, tables, &mut left_out);
-    for kind in [Kind::Assets, Kind::Fmea, Kind::Jobs, Kind::Events, Kind::Readings] {
+    for kind in [Kind::Assets, Kind::Fmea, Kind::Jobs, Kind::Events, Kind::Readings, Kind::Parts] {
         let tables: Vec<_> = companions.extract_if(.., |companion| companion.kind == kind).collect();
         layout.companions.extend((!tables.is_empty()).then(|| gather(workbook, tables, &mut left_out)));
     }
@@ -60,7 +60,24 @@ pub fn choose(workbook: &Workbook, options: &Options) -> Result<Layout, String> 
 fn main_sheet(candidates: &[Candidate], only: Option<usize>) -> Option<usize> {
     let lists_jobs = |it: &Candidate| it.layout.as_ref().is_ok_and(|it| it.kind == Kind::Jobs && !it.native);
     let all_jobs: f64 = candidates.iter().filter(|it| lists_jobs(it)).map(|it| it.merit).sum();
-    let merit = |it: &Candidate| (if lists_jobs(it) { all_jobs } else { it.merit }, it.merit);
+    // However long, a stock list only goes with the tables about the machines.
+    let is_stock = |it: &Candidate| it.layout.as_ref().is_ok_and(|it| it.kind == Kind::Parts);
+    let has_machines = candidates.iter().any(|it| {
+        !it.sample.sheet.hidden
+            && it.layout.as_ref().is_ok_and(|it| match it.kind {
+                Kind::Assets => {
+                    it.has(Field::Tag)
+                        && it.has(Field::Name)
+                        && it.column(Field::Tag).is_some_and(|tag| !tag.samples.is_empty())
+                }
+                kind => matches!(kind, Kind::Jobs | Kind::Fmea),
+            })
+    });
+    let merit = |it: &Candidate| match () {
+        _ if lists_jobs(it) => (all_jobs, it.merit),
+        _ if is_stock(it) && has_machines => (0.0, it.merit),
+        _ => (it.merit, it.merit),
+    };
     let wanted = (0..candidates.len()).rev().filter(|&at| only.is_none_or(|only| only == candidates[at].index));
     wanted
         .max_by(|&a, &b| merit(&candidates[a]).partial_cmp(&merit(&candidates[b])).unwrap_or(std::cmp::Ordering::Equal))
@@ -98,6 +115,8 @@ fn relation(
         (Kind::Assets, Kind::Fmea | Kind::Jobs) if layout.native && found.native => Relation::Companion(found),
         _ if layout.native || found.native => Relation::None(LeftOut::Unrelated),
         (Kind::Jobs, Kind::Jobs) if found.has(Field::Job) => Relation::Sibling(found),
+        (Kind::Parts, Kind::Parts) => Relation::Sibling(found),
+        (_, Kind::Parts) if found.has(Field::Stock) => Relation::Companion(found),
         (Kind::Fmea, Kind::Fmea) if adds_fields && shares(Field::Mode, Field::Mode) >= 0.8 => {
             Relation::Continuation(found)
         }
@@ -131,13 +150,13 @@ fn copies(workbook: &Workbook, tables: &[Layout]) -> Vec<(usize, LeftOut)> {
     use Field::*;
     let fields: &[Field] = match tables[0].kind {
         Kind::Assets if tables.iter().all(|table| table.has(Tag)) => &[Tag],
-        _ => &[Tag, Name, Group, Component, Class, Mode, Cause, Job, Code, Date, Note],
+        _ => &[Tag, Name, Group, Component, Class, Mode, Cause, Job, Code, Part, Bin, Date, Note],
     };
     let rows: Vec<_> = tables.iter().map(|table| keys(&workbook.sheets[table.sheet], table, fields)).collect();
     // Twin machines have the same rows, and only the sheet tells them apart. A spreadsheet calls a copy `Pump (2)`.
     let may_be_copies = |a: &Layout, b: &Layout| {
         let stem = |it: &Layout| fold(workbook.sheets[it.sheet].name.split('(').next().unwrap_or_default());
-        let names_items = a.has(Tag) || (a.has(Name) && a.kind != Kind::Jobs) || a.has(Class);
+        let names_items = a.has(Tag) || (a.has(Name) && !matches!(a.kind, Kind::Jobs | Kind::Parts)) || a.has(Class);
         a.preface.machine() == b.preface.machine() && (names_items || stem(a) == stem(b))
     };
     let fullness =

@@ -4,6 +4,7 @@ use super::lines::{Line, is_number, is_open_end};
 use super::table::{Role, Table, role};
 use super::{no_times, state::State};
 use crate::import::value::{Numeral, truth};
+use crate::import::vocabulary::WORDS;
 use crate::import::workbook::Cell;
 use std::collections::BTreeSet;
 
@@ -12,6 +13,7 @@ use std::collections::BTreeSet;
 pub enum States {
     Unstated { time: usize },
     Column { time: usize, state: usize, one: Option<State> },
+    Marked { time: usize, failed: usize },
     TimesOfEach { failed: usize, running: usize },
     CountsOfEach { time: usize, failed: usize, running: usize },
 }
@@ -32,6 +34,7 @@ impl Columns {
         let mut roles = match self.states {
             States::Unstated { time: at } => vec![(at, time)],
             States::Column { time: at, state, .. } => vec![(at, time), (state, "the state")],
+            States::Marked { time: at, failed } => vec![(at, time), (failed, "filled for a failure")],
             States::TimesOfEach { failed, running } => {
                 vec![(failed, "times of failures"), (running, "times of units still running")]
             }
@@ -52,9 +55,10 @@ impl Columns {
     pub fn times(&self) -> impl Iterator<Item = usize> {
         let (time, other) = match self.states {
             States::TimesOfEach { failed, running } => (failed, Some(running)),
-            States::Unstated { time } | States::Column { time, .. } | States::CountsOfEach { time, .. } => {
-                (time, self.start)
-            }
+            States::Unstated { time }
+            | States::Marked { time, .. }
+            | States::Column { time, .. }
+            | States::CountsOfEach { time, .. } => (time, self.start),
         };
         [time].into_iter().chain(other).chain(self.entry)
     }
@@ -63,10 +67,11 @@ impl Columns {
 impl Table<'_> {
     pub fn columns(&self) -> Result<Columns, String> {
         let unit = (0..self.width).find(|&at| self.holds_units(at) && Some(at) != self.by);
-        let is_free = |at: &usize| Some(*at) != self.by && Some(*at) != unit;
-        let roles: Vec<_> = (0..self.width)
+        let is_free = |at: &usize| ![self.by, self.time, self.failed, unit].contains(&Some(*at));
+        let mut roles: Vec<_> = (0..self.width)
             .map(|at| self.header.filter(|_| is_free(&at)).and_then(|line| role(line.cell(at))))
             .collect();
+        self.keep_one_time(&mut roles);
         let all = |wanted: Role| (0..self.width).filter(|&at| roles[at] == Some(wanted)).collect::<Vec<_>>();
         let numeric = |wanted: Role| {
             let mut found = all(wanted);
@@ -75,7 +80,9 @@ impl Table<'_> {
             }
             match found[..] {
                 [first, second, ..] => {
-                    Err(format!("{} and {} could be the same thing; delete one", self.name(first), self.name(second)))
+                    let cure =
+                        if wanted == Role::Time { "give --time with one, or delete the other" } else { "delete one" };
+                    Err(format!("{} and {} could be the same thing; {cure}", self.name(first), self.name(second)))
                 }
                 _ => Ok(found.first().copied()),
             }
@@ -92,7 +99,7 @@ impl Table<'_> {
             // A lone letter beside both bounds is some other quantity.
             if self.title(at).len() > 1 {
                 return Err(format!(
-                    "the lives could be in {}, or lie between {} and {}; delete what is not meant",
+                    "the lives could be in {}, or lie between {} and {}; give --time, or delete what is not meant",
                     self.name(at),
                     self.name(start),
                     self.name(end)
@@ -111,24 +118,25 @@ impl Table<'_> {
         let (failed, running) = (all(Role::Named(State::Failed)).pop(), all(Role::Named(State::Running)).pop());
         let mut unnamed: Vec<_> =
             (0..self.width).filter(is_free).filter(|&at| roles[at].is_none() && self.mostly(at, is_number)).collect();
-        if self.header.is_none() {
+        if self.header.is_none() && self.time.is_none() {
             self.by_position(&unnamed, worded, &mut start, &mut time, &mut count)?;
         } else if time.is_none() {
             unnamed.retain(|&at| !self.is_row_number(at) && !self.is_flags(at));
             time = if let [only] = unnamed[..] { Some(only) } else { None };
         }
 
-        if let Some(at) =
-            time.filter(|&at| self.header.is_some() && self.counts_up(at) && count.or(worded).or(failed).is_none())
-            && let Some(&other) = unnamed.iter().find(|&&other| other != at)
+        if let Some(at) = time.filter(|&at| {
+            self.header.is_some() && self.time.is_none() && self.counts_up(at) && count.or(worded).or(failed).is_none()
+        }) && let Some(&other) = unnamed.iter().find(|&&other| other != at)
         {
             return Err(format!(
-                "{} only numbers the rows; if {} holds the lives, name that one `time`",
+                "{} only numbers the rows; if {} holds the lives, give --time with it",
                 self.name(at),
                 self.name(other)
             ));
         }
         let states = match (time, worded, failed, running) {
+            (Some(time), ..) if let Some(failed) = self.failed => States::Marked { time, failed },
             (Some(time), None, Some(failed), Some(running)) => States::CountsOfEach { time, failed, running },
             (None, None, Some(failed), Some(running)) => States::TimesOfEach { failed, running },
             (None, None, Some(time), None) => self.with_time(time, None, [count, unit, entry])?,
@@ -136,10 +144,31 @@ impl Table<'_> {
                 self.with_time(time, worded.or(failed).or(running).or(all(Role::State).pop()), [count, unit, entry])?
             }
             (None, ..) => {
-                return Err("no column is named as the time; name the columns time,state or start,end,state".into());
+                return Err(
+                    "no column is named as the time; give --time, or name the columns time,state or start,end,state"
+                        .into(),
+                );
             }
         };
         Ok(Columns { states, start, entry, count, unit, width: self.width })
+    }
+
+    /// The column that the user names has no rival, and the hours of a repair are no life.
+    fn keep_one_time(&self, roles: &mut [Option<Role>]) {
+        let is_stop = |at: usize| {
+            let title = self.title(at);
+            WORDS.life_columns.exact(title).is_none()
+                && ["downtime", "mttr"].iter().any(|it| WORDS.columns.has(title, it))
+        };
+        let times: Vec<_> = (0..self.width).filter(|&at| roles[at] == Some(Role::Time)).collect();
+        if let Some(time) = self.time {
+            let has_end = roles.contains(&Some(Role::End));
+            let is_rival = |role: &Role| matches!(role, Role::Time | Role::End) || (has_end && *role == Role::Start);
+            roles.iter_mut().for_each(|role| *role = role.filter(|role| !is_rival(role)));
+            roles[time] = Some(Role::Time);
+        } else if times.iter().any(|&at| !is_stop(at) && self.mostly(at, is_number)) {
+            times.into_iter().filter(|&at| is_stop(at)).for_each(|at| roles[at] = None);
+        }
     }
 
     fn by_position(
@@ -193,6 +222,12 @@ impl Table<'_> {
         let Some(state) = state else {
             // To read every row as a failure while some other column says otherwise would be the worst mistake.
             let others = (0..self.width).filter(|&at| at != time && !used.contains(&Some(at)) && Some(at) != self.by);
+            if let Some(at) = others.clone().find(|&at| self.marks_failures(at)) {
+                return Err(format!(
+                    "{} is blank in some rows, which may be units that still run; give --failed with it if so, or else add a column of F and S",
+                    self.name(at)
+                ));
+            }
             let suspect = others.into_iter().find(|&at| {
                 let kinds: BTreeSet<_> = self.cells(at).map(|cell| &cell.text).collect();
                 let (filled, has_text) = (self.cells(at).count(), !self.mostly(at, is_number));
@@ -233,6 +268,6 @@ impl Table<'_> {
 
 fn unexplained_flags(column: &str) -> String {
     format!(
-        "{column} holds 0 and 1 or yes and no, and programs differ on which means failed; name it `failed` or `suspended`, or write F and S"
+        "{column} holds 0 and 1 or yes and no, and programs differ on which means failed; name it `failed` or `suspended`, write F and S, or give --failed with it if 1 is a failure"
     )
 }

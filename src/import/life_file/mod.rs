@@ -73,10 +73,19 @@ pub struct Split {
     pub is_fleet: bool,
 }
 
-/// `by` names the column that groups the rows. Without it, one is looked for.
-pub fn read(path: &Path, by: Option<&str>) -> Result<Lives, Problems> {
+/// The columns that the user names, by header or letter. The others are looked for.
+#[derive(Clone, Copy, Default)]
+pub struct Named<'a> {
+    /// It groups the rows.
+    pub by: Option<&'a str>,
+    pub time: Option<&'a str>,
+    /// It is filled for a failure, and blank for a unit that still runs.
+    pub failed: Option<&'a str>,
+}
+
+pub fn read(path: &Path, named: Named) -> Result<Lives, Problems> {
     let workbook = Workbook::open(path, &|_| ())?;
-    read_workbook(&workbook, by).map_err(|problems| workbook.blame(problems))
+    read_workbook(&workbook, named).map_err(|problems| workbook.blame(problems))
 }
 
 /// The lives of one item.
@@ -85,7 +94,7 @@ pub fn read_text(text: &str) -> Result<Lives, Problems> {
     let words: Vec<_> = text.split_whitespace().map(|word| word.trim_end_matches([',', ';'])).collect();
     let is_list = text.trim().lines().count() == 1 && words.iter().all(|word| Numeral::parse(word).is_some());
     let text = if is_list && words.len() > 1 { &words.join("\t") } else { text };
-    let lives = read_workbook(&Workbook::from_text(text)?, None)?;
+    let lives = read_workbook(&Workbook::from_text(text)?, Named::default())?;
     match &lives.split {
         Some(split) => {
             Err(format!("the column {} groups the rows; give one group, without that column", quoted(&split.column))
@@ -101,14 +110,14 @@ pub fn unit_named(text: &str) -> Option<Unit> {
     Unit::parse(&TimeUnit::of_time(&without_numbers)?.symbol()).ok()
 }
 
-fn read_workbook(workbook: &Workbook, by: Option<&str>) -> Result<Lives, Problems> {
+fn read_workbook(workbook: &Workbook, columns: Named) -> Result<Lives, Problems> {
     let has_numbers =
         |sheet: &&Sheet| !sheet.hidden && sheet.rows.iter().flatten().any(|cell| Numeral::of(cell).is_some());
     let tables: Vec<&Sheet> = match &workbook.sheets[..] {
         [only] => vec![only],
         sheets => sheets.iter().filter(has_numbers).collect(),
     };
-    let outcomes: Vec<_> = tables.iter().map(|sheet| read_sheet(sheet, workbook.separator, by)).collect();
+    let outcomes: Vec<_> = tables.iter().map(|sheet| read_sheet(sheet, workbook.separator, columns)).collect();
     let mut named = tables.iter().zip(&outcomes).filter(|(sheet, _)| table::find_header(&lines(sheet)).is_some());
     match (named.next(), named.next(), &outcomes[..]) {
         (Some((sheet, outcome)), None, [_, _, ..]) => {
@@ -130,10 +139,11 @@ fn no_times() -> String {
     "there are no times; give a column of them, or the columns time,state with state F or S".into()
 }
 
-fn read_sheet(sheet: &Sheet, separator: Option<char>, by: Option<&str>) -> Result<Lives, Problems> {
+fn read_sheet(sheet: &Sheet, separator: Option<char>, named: Named) -> Result<Lives, Problems> {
     let lines = lines(sheet);
     let mut table = Table::of(&lines)?;
-    table.by = by.map(|name| table.find(name)).transpose()?;
+    let find = |name: Option<&str>| name.map(|name| table.find(name)).transpose();
+    (table.by, table.time, table.failed) = (find(named.by)?, find(named.time)?, find(named.failed)?);
     let (columns, data) = (table.columns()?, table.data);
     let times = || data.iter().flat_map(|line| columns.times().map(|column| line.cell(column)));
     let mark = DecimalMark::proved_by(times()).or_else(|| DecimalMark::customary(times(), separator));

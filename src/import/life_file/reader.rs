@@ -4,7 +4,7 @@ use super::LifeRow;
 use super::columns::{Columns, States};
 use super::lines::{Line, is_open_end};
 use super::state::State;
-use crate::import::value::{DecimalMark, Numeral, Unit, clock_hours};
+use crate::import::value::{DecimalMark, Numeral, Unit, clock_hours, is_nothing, truth};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::{Cell, Value};
 use crate::text::quoted;
@@ -35,6 +35,10 @@ impl Reader<'_> {
         let mut life = |time: usize, state: State, count: u64| self.life(line, time, state, count).map(Some);
         match states {
             States::Column { time, state, one } => Ok([life(time, State::read(line.cell(state), one)?, count)?, None]),
+            States::Marked { time, failed } => {
+                let is_running = is_nothing(line.cell(failed)) || truth(line.cell(failed)) == Some(false);
+                Ok([life(time, if is_running { State::Running } else { State::Failed }, count)?, None])
+            }
             States::Unstated { time } => {
                 let open_ended = start.is_some() && is_open_end(line.cell(time));
                 let state =

@@ -3,7 +3,7 @@
 use super::lines::is_number;
 use super::table::Table;
 use super::{LifeRow, Split};
-use crate::import::value::WrittenDate;
+use crate::import::value::{WrittenDate, is_nothing};
 use crate::import::vocabulary::WORDS;
 use crate::import::workbook::column_letter;
 use crate::text::{fold, nearest, quoted, same};
@@ -16,10 +16,19 @@ impl Table<'_> {
         let by_header = (0..self.width).find(|&at| same(self.title(at), name));
         by_header.or((0..self.width).find(|&at| same(&column_letter(at), name))).ok_or_else(|| {
             let near = nearest(name, (0..self.width).map(|at| self.title(at)));
-            let cure = near
-                .map_or("give --by a header or a column's letter".into(), |it| format!("did you mean {}?", quoted(it)));
+            let cure =
+                near.map_or("give a header or a column's letter".into(), |it| format!("did you mean {}?", quoted(it)));
             format!("there is no column {}; {cure}", quoted(name))
         })
+    }
+
+    /// A mode, a cause or a day of failure that some rows lack: those may be the units that still run.
+    pub fn marks_failures(&self, column: usize) -> bool {
+        let says = |meaning| WORDS.columns.has(self.title(column), meaning);
+        let is_of_failure =
+            self.is_failure_mode(column) || says("failure_date") || WORDS.marks.has(self.title(column), "removal");
+        let blanks = self.data.iter().filter(|line| is_nothing(line.cell(column))).count();
+        is_of_failure && blanks > 0 && blanks < self.data.len()
     }
 
     fn is_failure_mode(&self, column: usize) -> bool {

@@ -12,8 +12,10 @@ pub struct Table<'a> {
     pub data: &'a [Line],
     pub totals: &'a [Line],
     pub width: usize,
-    /// The column that the user groups the rows by.
+    /// The columns that the user has `Named`.
     pub by: Option<usize>,
+    pub time: Option<usize>,
+    pub failed: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,7 +84,7 @@ impl<'a> Table<'a> {
         let (data, totals) = lines[first..].split_at(end_of_lives(&lines[first..]));
         let header = header.map(|at| &lines[at]);
         let width = header.map_or(data.iter().map(|line| line.cells.len()).max().unwrap_or(0), |line| line.cells.len());
-        Ok(Self { header, data, totals, width, by: None })
+        Ok(Self { header, data, totals, width, by: None, time: None, failed: None })
     }
 
     pub fn title(&self, column: usize) -> &str {

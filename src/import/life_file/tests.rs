@@ -105,7 +105,7 @@ fn nothing_is_not_data() {
 }
 
 fn read_by(text: &str, by: Option<&str>) -> Lives {
-    read_workbook(&Workbook::from_text(text).unwrap(), by).unwrap()
+    read_workbook(&Workbook::from_text(text).unwrap(), Named { by, ..Named::default() }).unwrap()
 }
 
 #[test]
@@ -150,4 +150,19 @@ fn groups_are_told_from_repaired_units_and_from_failure_modes() {
     );
     assert_eq!(split("time,state,failure mode\n5,F,a\n6,F,a\n7,F,b\n8,F,b", None), None);
     assert_eq!(split("time,maker\n5,a\n6,a\n7,b\n8,b", Some("b")), Some(("maker".into(), 2, false)));
+}
+
+#[test]
+fn the_time_and_the_failures_can_be_named() {
+    assert_eq!(lives("operating_hours,downtime_hours,censored\n900,4,False\n700,,True"), "900F 700S");
+    let text = "serial,hours,cycles,scrap reason\na,900,31,worn\nb,700,25,\nc,500,12,cracked";
+    assert!(refusal(text).contains("give --time"));
+    let read =
+        |failed| read_workbook(&Workbook::from_text(text).unwrap(), Named { by: None, time: Some("cycles"), failed });
+    assert!(read(None).unwrap_err().to_string().contains("give --failed"));
+    let rows = read(Some("scrap reason")).unwrap().rows;
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(|row| (row.time, row.failed))),
+        [(31.0, true), (25.0, false), (12.0, true)]
+    );
 }

@@ -205,7 +205,10 @@ impl Decider<'_> {
                 .filter(|_| column.field == Field::Location)
                 .and_then(|scale| given(Some(Field::Scale)).or(named(scale)))
         };
-        if let Some(unit) = given(Some(column.field)).or(named(column)).or_else(of_scale).or(given(None)) {
+        let of_interval = given(Some(Field::Interval)).filter(|_| column.field == Field::Every);
+        if let Some(unit) =
+            given(Some(column.field)).or(of_interval).or(named(column)).or_else(of_scale).or(given(None))
+        {
             return Ok(Some(unit));
         }
         let is_bare = |cell: &&Cell| {

@@ -73,6 +73,7 @@ fn second_header(
         Kind::Jobs => [Field::Job; 2],
         Kind::Readings => [Field::Counter; 2],
         Kind::Rates => [Field::Rate, Field::Mtbf],
+        Kind::Parts => [Field::Part, Field::Name],
     };
     (known(&columns) * 2 > known(&current.columns) && columns.iter().any(|column| key.contains(&column.field)))
         .then_some(columns)
@@ -130,7 +131,7 @@ fn drop_furniture(section: &mut Section, kind: Kind, notes: &mut Notes) {
             Some(_) if place <= 2 && is_instruction(row, &used) => "the form's instructions",
             Some(_) if in_footer => "a legend or signature",
             Some(_) if place > end => "a remark below the table",
-            Some(_) if is_banner && kind != Kind::Fmea => "a heading",
+            Some(_) if is_banner && !matches!(kind, Kind::Fmea | Kind::Parts) => "a heading",
             Some(_) => return true,
         };
         match first.filter(|_| reason != "a comment") {
@@ -157,18 +158,22 @@ fn is_instruction(row: &Row, columns: &[&Column]) -> bool {
 
 /// A spreadsheet shortens a long number to `1.00049E+11`, which many items then share, and makes a date of `1-1`.
 fn check_tags(section: &mut Section, notes: &mut Notes) {
-    let Some(column) = section.columns.iter().find(|column| column.field == Field::Tag) else { return };
+    let key = if section.layout.kind == Kind::Parts { Field::Part } else { Field::Tag };
+    let Some(column) = section.columns.iter().find(|column| column.field == key) else { return };
     section.rows.retain(|row| {
         let cell = row.cell(column);
         let is_shortened = cell.text.contains("E+") && cell.text.replace(',', ".").parse::<f64>().is_ok();
         let (outcome, reason) = match cell.value {
-            Value::Text if is_shortened => {
-                (Outcome::Skipped, "a spreadsheet has cut digits off the tag; export the column again as text")
+            Value::Text if is_shortened => (
+                Outcome::Skipped,
+                format!("a spreadsheet has cut digits off the {}; export the column again as text", key.key()),
+            ),
+            Value::Date(_) => {
+                (Outcome::Noted, format!("a spreadsheet has turned the {} into a date; check it", key.key()))
             }
-            Value::Date(_) => (Outcome::Noted, "a spreadsheet has turned the tag into a date; check it"),
             _ => return true,
         };
-        notes.add_with(outcome, row.place, reason, || quoted(&cell.text));
+        notes.add_with(outcome, row.place, &reason, || quoted(&cell.text));
         outcome != Outcome::Skipped
     });
 }

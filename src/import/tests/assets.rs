@@ -121,3 +121,33 @@ fn the_results_in_a_report_overrule_nothing() {
         .has("assets[A].critical", "")
         .has("assets[B].frequency", "F4");
 }
+
+#[test]
+fn a_maintenance_interval_is_a_service_and_replaces_nothing() {
+    import_with(
+        "Tag,MTBF (h),Maintenance interval (days),Last maintenance\nM1,312,13,2026-05-28\nM2,720,,2026-05-19",
+        in_june(),
+    )
+    .has("assets[M1].interval", "")
+    .has("assets[M1].jobs[Service].every", "13 d")
+    .has("assets[M1].jobs[Service].last.date", "2026-05-28")
+    .has("assets[M2].extra[Last maintenance]", "2026-05-19")
+    .leads_with("taken as a service");
+    import("Tag,Shape,Scale (d),PM interval (d)\nK1,2,100,60").has("assets[K1].interval", "60 d");
+}
+
+#[test]
+fn the_parent_of_a_location_is_no_parent_of_the_item() {
+    import("ID,Name,Parent,Location,Parent Location\n701,Fan,,Deck 2,Ship\n702,Pump,,Deck 3,Ship")
+        .has("assets[701].parent", "");
+}
+
+#[test]
+fn the_day_of_purchase_dates_no_reading() {
+    for header in ["in_service", "Received"] {
+        let text = format!(
+            "equipment_id,description,{header},hour_meter\n191,Truck,2019-04-01,12453\n605,Scoop,2020-09-14,5488\n351,Drill,2018-11-26,4890"
+        );
+        import_with(&text, in_june()).has("assets[191].name", "Truck").has("events[#1].date", "2026-06-06");
+    }
+}

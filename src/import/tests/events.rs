@@ -127,3 +127,15 @@ fn a_recurring_failure_mode_is_the_events_mode() {
         .has("events[#2].mode", "Leak")
         .has("events[#3].mode", "");
 }
+
+#[test]
+fn an_order_takes_its_name_title_and_whole_cost_from_their_own_columns() {
+    let log = "Title,Work Type,Started on,Asset,Asset ID,Total Parts Cost,Total Time Cost,Additional Costs,Downtime cost\n\
+               Leak,REACTIVE,2025-01-03,Chiller,7741,100,20,3,9000\nNoise,REACTIVE,2025-02-03,Chiller,7741,0,5,0,0\n\
+               Door,REACTIVE,2025-02-04,,,0,0,0,0\nLamp,REACTIVE,2025-02-05,,,0,0,0,0\nRoof,REACTIVE,2025-02-06,,,0,0,0,0";
+    import(log)
+        .has("assets[7741].name", "Chiller")
+        .has("events[#1].cost", "123")
+        .has("events[#1].note", "Leak")
+        .leads_with("3 of 5 rows are skipped");
+}

@@ -33,7 +33,7 @@ fn the_rows_decide_the_kind() {
 fn a_tag_is_known_by_its_values() {
     import("Unit label,Site,MTBF (y)\nCV101,North,2\nCV102,North,1\nPU201,South,4")
         .has("assets[CV102].parent", "North")
-        .leads_with("by its values");
+        .leads_with("`Unit label` is taken as the tag");
     assert!(
         refusal("Foo,Bar,Site\nCV101,X1,North\nCV102,X2,North\nPU201,X3,South")
             .contains("`Foo` and `Bar` could each hold the tag")

@@ -7,6 +7,7 @@ mod fmea;
 mod jobs;
 mod kinds;
 mod native;
+mod parts;
 mod rates;
 mod readings;
 mod round_trip;
@@ -140,6 +141,10 @@ proptest::proptest! {
             "Date,Tag,Type,Description,Cost,Downtime (h)",
             "Class,Failure mode,Failure rate (FIT),Source",
             "tag,parent,level,needs,life.shape,life.fit,history.over,consequence.safety,extra[a]",
+            "Equipment,Job,Interval,Last done,Last done hours,Running hours,Due date",
+            "Date,Tag,Running hours",
+            "Part no,Description,ROB,Unit price,Lead time (d),Location,Equipment,Tag",
+            "Tag,MTBF (h),Service interval,Last service,Running hours",
             "tag,mode,rating.s,ratings[a].s,severity,share",
         ][..]),
         rows in proptest::collection::vec(proptest::collection::vec(proptest::sample::select(&[

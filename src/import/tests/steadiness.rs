@@ -6,7 +6,8 @@ use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
 /// Each has a column `Misc` that tells nothing.
-const TABLES: [&str; 8] = [
+const TABLES: [&str; 9] = [
+    "Part no,Description,ROB,Unit price,Misc\nSK-100,Seal kit,2,120,a\nBR-6312,Bearing,0,45,b\nFL-90,Filter,12,8,a\nIM-150,Impeller,1,300,b",
     "Tag,Name,Parent,MTBF (h),Created on,Misc\nP-1,Pump,ER,900,2021-01-11,a\nP-2,Fan,ER,800,2021-02-11,b\nP-3,Cooler,P-1,700,2021-03-11,a\nP-4,Motor,P-1,600,2021-03-12,b",
     "Unit label,Site,MTBF (y),Misc\nCV101,North,2,a\nCV102,North,1,b\nPU201,South,4,a\nPU202,South,3,b",
     "Date,Equipment,Work type,Cost,Misc\n2025-01-05,P-1,CM,5,a\n2025-02-05,P-1,PM,6,b\n2025-03-05,P-2,CM,7,a\n2025-04-05,P-1,CM,8,b",

@@ -127,3 +127,13 @@ pub fn multiple_in_header(header: &str) -> f64 {
     let Some((_, remark)) = header.split_once(['(', '[']) else { return 1.0 };
     words(remark).iter().find_map(|word| multiple(word)).unwrap_or(1.0)
 }
+
+/// How many are in a store: `4`, `2 sets`, `nil`.
+pub fn pieces(cell: &Cell, mark: Option<DecimalMark>) -> Option<f64> {
+    let is_none = cell.value == Value::Text && WORDS.marks.exact(&cell.text) == Some("no_stock");
+    let is_measure = |unit: &str| unit.len() <= 10 && unit.chars().all(|c| c.is_alphabetic() || c == '.');
+    let numeral = Numeral::of(cell).filter(|numeral| numeral.currency.is_none() && is_measure(&numeral.unit));
+    numeral
+        .and_then(|numeral| numeral.value(mark))
+        .or((is_none || cell.text.eq_ignore_ascii_case("nil")).then_some(0.0))
+}

@@ -17,6 +17,7 @@ pub struct Words {
     pub classes: Lexicon,
     pub columns: Lexicon,
     pub months: Lexicon,
+    pub part_columns: Lexicon,
     pub periods: Lexicon,
     pub qualifiers: Lexicon,
     pub sorts: Lexicon,
@@ -34,6 +35,7 @@ pub static WORDS: LazyLock<Words> = LazyLock::new(|| Words {
     classes: Lexicon::new(include_str!("classes.txt")),
     columns: Lexicon::new(include_str!("columns.txt")),
     months: Lexicon::new(include_str!("months.txt")),
+    part_columns: Lexicon::new(include_str!("part_columns.txt")),
     periods: Lexicon::new(include_str!("periods.txt")),
     qualifiers: Lexicon::new(include_str!("qualifiers.txt")),
     sorts: Lexicon::new(include_str!("sorts.txt")),
@@ -49,7 +51,9 @@ const LONGEST_NAME: usize = 200;
 const MOST_WORDS_IN_A_PHRASE: usize = 6;
 
 pub fn is_column_name(text: &str) -> bool {
-    [&WORDS.columns, &WORDS.life_columns, &WORDS.job_columns].iter().any(|list| list.exact(text).is_some())
+    [&WORDS.columns, &WORDS.life_columns, &WORDS.job_columns, &WORDS.part_columns]
+        .iter()
+        .any(|list| list.exact(text).is_some())
 }
 
 pub struct Lexicon {

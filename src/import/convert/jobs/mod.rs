@@ -8,7 +8,7 @@ mod merge;
 mod timing;
 
 pub use compare::{Stated, compare};
-pub use merge::merge_exactly;
+pub use merge::{merge, merge_exactly};
 
 use super::Context;
 use super::draft::{Draft, Id};
@@ -24,6 +24,8 @@ use crate::text::quoted;
 use compact_str::CompactString;
 use jiff::civil::Date;
 use machines::Machines;
+
+const UNNAMED_JOB: &str = "Service";
 
 pub struct NewJob {
     place: Place,
@@ -75,6 +77,37 @@ pub fn convert(context: &Context, draft: &mut Draft, notes: &mut Notes) -> State
     Stated::new(&jobs, names, read_on)
 }
 
+/// The one job that a register gives an item, with no name but the header of its interval.
+pub fn of_register(record: &mut Record, asset: Id, counter: Option<f64>, today: Option<Date>) -> Option<NewJob> {
+    let header = &record.section.column(Field::Every)?.header;
+    let timing = timing::read(record, counter, today);
+    if !timing.every.has_interval() {
+        let dated = record
+            .section
+            .columns
+            .iter()
+            .filter(|it| matches!(it.field, Field::LastDate | Field::LastCounter | Field::Due));
+        dated.for_each(|column| record.keep_as_extra(column));
+        return None;
+    }
+    record.notes.guess(format!(
+        "{} is taken as a service, which does not make the item new{}.",
+        quoted(header),
+        record.notes.medium.flag("; --map interval=HEADER takes it as a replacement")
+    ));
+    let (place, name) = (record.place(), UNNAMED_JOB.into());
+    Some(NewJob {
+        place,
+        machine: asset,
+        asset,
+        name,
+        code: None,
+        timing,
+        counter: (counter, None),
+        fields: Node::Null,
+    })
+}
+
 /// `None`, with a note, for a row that is no job.
 fn name(record: &mut Record, has_codes: bool) -> Option<CompactString> {
     let is_given = |field| record.filled(field).any(|(_, cell, _)| cell.is_typed() && cell.text != "0");
@@ -85,7 +118,7 @@ fn name(record: &mut Record, has_codes: bool) -> Option<CompactString> {
         (Some(name), _) if is_timed || is_coded || (is_typed && (!has_codes || is_given(Field::Component))) => {
             return Some(name);
         }
-        (None, _) if is_timed && !record.section.has(Field::Job) => return Some("Service".into()),
+        (None, _) if is_timed && !record.section.has(Field::Job) => return Some(UNNAMED_JOB.into()),
         (None, item) if is_timed => {
             record.note(Outcome::Repaired, "the job has no description, and takes its item or code as its name");
             return item.or(record.label(Field::Code)).or(Some("Unnamed".into()));

@@ -30,7 +30,7 @@ pub fn import(app: &mut App, name: &str) {
 }
 
 pub fn ask_file(app: &mut App, typed: &str, then: fn(&mut App, PathBuf)) {
-    let help = "Jobs, running hours, assets, work orders, failure modes or rates; CSV, xlsx, xls or ods";
+    let help = "Jobs, counters, assets, work orders, stock, an FMEA or rates; CSV, xlsx, xls or ods";
     let prompt = Prompt::new("Import", help, move |app, name| existing_file(name).map(|file| then(app, file)));
     prompt.continuing(typed.trim()).completing(|_, typed| complete_file(typed)).open(app);
 }
@@ -69,6 +69,7 @@ fn show_result(app: &mut App, summary: &Summary) {
         Kind::Jobs => app.show("plan"),
         Kind::Rates if classes => Form::open(app, Path::of("classes")),
         Kind::Rates => {}
+        Kind::Parts => Form::open(app, Path::of("parts")),
     }
     let keys = app.around.keymap.fill_in("{save} saves, {undo} undoes.");
     app.say(format!("Imported: {}. {keys} {}", summary.all_gains(), summary.next.as_deref().unwrap_or_default()));
