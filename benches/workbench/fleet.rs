@@ -28,7 +28,7 @@ pub const TODAY: &str = "2026-01-01";
 const FEW: usize = 1000;
 
 /// A number below `limit` that looks random.
-fn draw(entry: usize, purpose: usize, limit: usize) -> usize {
+pub fn draw(entry: usize, purpose: usize, limit: usize) -> usize {
     let mixed = (entry as u64 * 64 + purpose as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     ((mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 33) as usize % limit
 }

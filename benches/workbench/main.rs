@@ -4,6 +4,7 @@
 //! `ANDAL` names another build to time, and `RUNS` the number of runs.
 
 mod fleet;
+mod ship;
 mod terminal;
 
 use tempfile::TempDir;
@@ -18,11 +19,13 @@ struct Case {
     text: fn() -> String,
 }
 
-const CASES: [Case; 13] = [
+const CASES: [Case; 15] = [
     Case { name: "baruna-jaya", text: || BARUNA_JAYA.into() },
     Case { name: "fleet-766", text: || fleet::usual(766) },
     Case { name: "fleet-10k", text: || fleet::usual(10_000) },
     Case { name: "fleet-100k", text: || fleet::usual(100_000) },
+    Case { name: "jobs-5k", text: || ship::with_jobs(5000) },
+    Case { name: "jobs-100k", text: || ship::with_jobs(100_000) },
     Case { name: "modes-10k", text: || fleet::many_modes(10_000) },
     Case { name: "modes-100k", text: || fleet::many_modes(100_000) },
     Case { name: "events-10k", text: || fleet::many_events(10_000) },
@@ -133,6 +136,47 @@ fn edit(terminal: &mut Terminal, figures: &mut Figures) {
     terminal.press("\x1b", "quit");
 }
 
+/// An engineer's week in the Plan: a job's interval changed, a job done, and the counters read.
+fn keep_the_plan(terminal: &mut Terminal, figures: &mut Figures) {
+    show(terminal, 7);
+    terminal.press(":set assets[P-0].jobs[Clean].every=9 d", "=9 d");
+    terminal.rest();
+    figures.note("Edit: a job's interval", terminal.press("\r", "quit").ms);
+    terminal.press("Gnsdue\r", "quit");
+    terminal.press("/1 mo\rD", "was done on");
+    terminal.rest();
+    figures.note("Edit: a job done", terminal.press("\r", "done on 20").ms);
+    terminal.press("\x1b", "quit");
+    terminal.press("\t", "[Counters]");
+    terminal.press("g\r\r", "M-0 Machine 0: hours");
+    let mut readings = Vec::new();
+    for next in 1..=5 {
+        terminal.press("60000", "That is");
+        terminal.rest();
+        readings.push(terminal.press("\r", &format!("M-{next} Machine {next}: hours")));
+    }
+    figures.note("Edit: a reading, slowest of five", slowest(readings));
+    terminal.press("\x1b", "quit");
+    for pane in ["Timeline", "Months"] {
+        terminal.rest();
+        figures.note(format!("Change pane: {pane}"), terminal.press("\t", &format!("[{pane}]")).ms);
+    }
+    show(terminal, 1);
+}
+
+/// Each in a workbench of its own, so that the rise of its peak memory is the export's.
+fn export(text: &str, figures: &mut Figures) {
+    for ending in ["xlsx", "json"] {
+        let (_home, mut terminal) = open(text);
+        terminal.finished("[1 Overview]");
+        terminal.rest();
+        let open = terminal.megabytes("VmRSS");
+        terminal.press(&format!("xw\x15all.{ending}"), &format!("all.{ending}"));
+        figures.note(format!("Export everything: {ending}"), terminal.press("\r", "Wrote").ms);
+        figures.note(format!("Memory over the open project, MB: {ending}"), terminal.megabytes("VmHWM") - open);
+    }
+}
+
 fn save(terminal: &mut Terminal, figures: &mut Figures) {
     terminal.rest();
     figures.note("Save", terminal.press("w", "Saved").ms);
@@ -144,15 +188,22 @@ fn save(terminal: &mut Terminal, figures: &mut Figures) {
     terminal.rest();
 }
 
-fn session(text: &str) -> Figures {
+fn session(name: &str, text: &str) -> Figures {
     let (mut figures, (_home, mut terminal)) = (Figures::default(), open(text));
     figures.note("Start", terminal.finished("[1 Overview]").ms);
     figures.note("Work after the first frame", terminal.rest());
     look_around(&mut terminal, &mut figures);
     filter_and_sort(&mut terminal, &mut figures);
     edit(&mut terminal, &mut figures);
+    if name.starts_with("jobs") {
+        keep_the_plan(&mut terminal, &mut figures);
+    }
     save(&mut terminal, &mut figures);
-    figures.note("Peak memory, MB", terminal.peak_megabytes());
+    figures.note("Peak memory, MB", terminal.megabytes("VmHWM"));
+    drop(terminal);
+    if name.starts_with("fleet") || name.starts_with("jobs") {
+        export(text, &mut figures);
+    }
     figures
 }
 
@@ -176,28 +227,38 @@ fn beside_visidata(runs: usize) {
     println!("766 items: andal {ours:.1} ms, VisiData {theirs:.0} ms, {:.1} times as long", theirs / ours);
 }
 
+/// A column for each project. A figure that one of them lacks is left blank.
+fn print_table(cases: &[(&str, Vec<Figures>)]) {
+    let mut names: Vec<&str> = Vec::new();
+    for (name, _) in cases.iter().flat_map(|(_, runs)| &runs[0].0) {
+        names.extend((!names.contains(&&**name)).then_some(&**name));
+    }
+    let row = |name: &str, cells: Vec<String>| {
+        println!("| {name:<44}|{}", cells.iter().map(|cell| format!("{cell:>12} |")).collect::<String>());
+    };
+    if !cases.is_empty() {
+        row("Median of the runs, in ms unless named", cases.iter().map(|(name, _)| name.to_string()).collect());
+    }
+    for name in names {
+        let cell = |runs: &[Figures]| {
+            let values: Vec<_> = runs.iter().flat_map(|run| &run.0).filter(|it| it.0 == name).map(|it| it.1).collect();
+            if values.is_empty() { String::new() } else { format!("{:.1}", median(values)) }
+        };
+        row(name, cases.iter().map(|(_, runs)| cell(runs)).collect());
+    }
+}
+
 fn main() {
     let names: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     let is_wanted = |name: &str| names.is_empty() || names.iter().any(|start| name.starts_with(start));
     let runs = std::env::var("RUNS").map_or(5, |runs| runs.parse().expect("RUNS is a number"));
 
-    let mut rows: Vec<String> = Vec::new();
-    let mut heading = format!("| {:<44}|", "Median of the runs, in ms unless named");
-    for case in CASES.iter().filter(|case| is_wanted(case.name)) {
+    let measure = |case: &Case| {
         let text = (case.text)();
         eprintln!("{}: {:.1} MB", case.name, text.len() as f64 / 1e6);
-        let sessions: Vec<_> = (0..runs).map(|_| session(&text)).collect();
-        heading += &format!("{:>12} |", case.name);
-        for (at, (name, _)) in sessions[0].0.iter().enumerate() {
-            if rows.len() == at {
-                rows.push(format!("| {name:<44}|"));
-            }
-            rows[at] += &format!("{:>12.1} |", median(sessions.iter().map(|figures| figures.0[at].1).collect()));
-        }
-    }
-    if !rows.is_empty() {
-        println!("{heading}\n{}", rows.join("\n"));
-    }
+        (case.name, (0..runs).map(|_| session(case.name, &text)).collect())
+    };
+    print_table(&CASES.iter().filter(|case| is_wanted(case.name)).map(measure).collect::<Vec<_>>());
     if is_wanted("visidata") {
         beside_visidata(runs * 3);
     }

@@ -106,9 +106,10 @@ impl Terminal {
         }
     }
 
-    pub fn peak_megabytes(&self) -> f64 {
+    /// `VmRSS` is the memory in use, and `VmHWM` its peak.
+    pub fn megabytes(&self, key: &str) -> f64 {
         let status = self.about("status");
-        let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+        let kibibytes = status.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(':')).unwrap();
         kibibytes.trim_end_matches("kB").trim().parse::<f64>().unwrap() * 1024.0 / 1e6
     }
 }

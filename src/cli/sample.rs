@@ -4,7 +4,7 @@ use super::{ScreenOptions, output};
 use crate::project::Problems;
 use crate::project::samples::{self, SAMPLES};
 use crate::project::units::Date;
-use crate::tui::Source;
+use crate::tui::{self, Source};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -26,7 +26,7 @@ pub fn run(options: Options, as_of: Option<Date>) -> Result<(), Problems> {
     };
     let sample = samples::find(name)?;
     match &options.output {
-        Some(file) => output::create_project(file, sample.text),
+        Some(file) => output::create_project(file, &sample.text_for(as_of.unwrap_or_else(tui::today))),
         None => options.screen.open(&Source::Sample(sample), as_of),
     }
 }

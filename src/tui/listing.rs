@@ -31,7 +31,7 @@ pub struct Listing {
     pub request: Request,
     pub table: Arc<Table>,
     before: Option<(Arc<Analysis>, Arc<Table>)>,
-    filter: String,
+    pub filter: String,
     /// The table's rows as shown.
     pub rows: Vec<usize>,
     /// Positions in `table.columns`, each with its usual width.

@@ -185,7 +185,10 @@ impl App {
                 .or_else(|| listing.position_of(|subject| subject.asset == sought.asset)),
             (None, None) if earlier.is_none() && listing.page.opens_at_top => Some(0),
             (None, Some(held)) if here == Some(held) => None,
-            (None, Some(held)) => listing.position_of(|subject| subject == held),
+            (None, Some(held)) => {
+                let is_filtered_anew = earlier.is_some_and(|earlier| earlier.filter != listing.filter);
+                listing.position_of(|subject| subject == held).or(is_filtered_anew.then_some(0))
+            }
             (None, None) if earlier.is_some() || focus.is_none() || here.is_some_and(|here| here.asset == focus) => {
                 None
             }

@@ -95,6 +95,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         )
         .edits(|_, job| Some(Path::of("windows").position(job.dates?.window?)))
         .column("interval_days", "Every", Number, |a, job| Value::time(a.job(job.id).every_days, Unit::Day))
+        .shown_as(|a, job| jobs::explain::every(a.job(job.id)))
         .edits(|a, job| Some(jobs::path_of_every(a, job.id)))
         .explains(explain::job)
         .column("hours", "Hours", Number, |a, job| a.job(job.id).hours.into())

@@ -134,7 +134,16 @@ fn choose(app: &mut App, key: &'static str, title: &str) {
             format!("{}{}", name.unwrap_or_default(), crate::text::count(group.count, "job")),
         ))
     };
-    let listed: Vec<_> = table.count_by("", &[key]).unwrap_or_default().into_iter().filter_map(suggest).collect();
+    let mut groups = table.count_by("", &[key]).unwrap_or_default();
+    groups.sort_by_cached_key(|group| {
+        let (id, analysis) = (id(&listing, group.row), listing.analysis());
+        match key {
+            "machine" => (project.tree.links(id.asset).machine, None),
+            "status" => (analysis.job(id).status as usize, None),
+            _ => (0, analysis.job(id).stated.text(key).map(String::from)),
+        }
+    });
+    let listed: Vec<_> = groups.into_iter().filter_map(suggest).collect();
     if listed.is_empty() {
         return app.warn("No job says who does it. Give jobs a `by` first.");
     }
@@ -166,7 +175,9 @@ fn summary(listing: &Listing) -> Panel {
     if counts[Status::NoStart as usize] > 0 {
         line = line.and(Role::Muted, listing.request.keymap.fill_in("({start} gives a start)"));
     }
-    let shares = explain::overdue_shares(analysis).filter(|_| !analysis.due().overdue.is_empty());
+    // The shares are the whole ship's, and would be read as those of the rows shown.
+    let is_whole = listing.rows.len() == listing.table.rows;
+    let shares = explain::overdue_shares(analysis).filter(|_| is_whole && !analysis.due().overdue.is_empty());
     let lines = [line].into_iter().chain(shares.map(|shares| Line::of(Role::Muted, shares)));
     Panel::text(lines.filter(|_| listing.table.rows > 0).collect())
 }
@@ -177,12 +188,19 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let facts = [
         Some(job.stated.kind.word().into()),
         job.every.is_set().then(|| format!("every {}", explain::every(job))),
+        (job.stated.at_docking && !job.every.is_set()).then(|| explain::every(job)),
         job.stated.text("by").map(|by| format!("by {by}")),
         explain::last_done(analysis, id).map(|when| format!("last done {when}")),
     ];
+    let cure = match job.status {
+        Status::Unscheduled if job.stated.at_docking => " {windows} adds one.",
+        Status::NoStart => " {done} says when.",
+        _ => "",
+    };
     let mut lines = vec![
         Line::of(Role::Title, &job.stated.name),
-        Line::of(role(job.status), explain::standing(analysis, id)),
+        Line::of(role(job.status), explain::standing(analysis, id))
+            .and(Role::Muted, listing.request.keymap.fill_in(cure)),
         Line::of(Role::Muted, facts.into_iter().flatten().collect::<Vec<String>>().join(" · ")),
     ];
     lines.extend(
@@ -195,7 +213,12 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
             .filter_map(|deferral| Some(Line::labelled("Deferred", deferral.event.node.at("note").as_str()?))),
     );
     lines.extend(job.stated.text("note").map(|note| Line::labelled("Note", note)));
-    let machine = analysis.project.tree.links(id.asset).machine;
+    Panel::titled(item_in_machine(listing, id), lines)
+}
+
+/// "AC1.01 Motor, in AC1 Air compressor".
+pub(super) fn item_in_machine(listing: &Listing, id: JobId) -> String {
+    let machine = listing.analysis().project.tree.links(id.asset).machine;
     let within = (machine != id.asset).then(|| format!(", in {}", listing.heading(machine)));
-    Panel::titled(listing.heading(id.asset) + &within.unwrap_or_default(), lines)
+    listing.heading(id.asset) + &within.unwrap_or_default()
 }

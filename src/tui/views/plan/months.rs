@@ -6,12 +6,15 @@ use crate::project::units::date_of;
 use crate::stats::Progress;
 use crate::tables;
 use crate::text::count;
+use crate::text::number::grouped;
 use crate::tui::app::App;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::views::Gauge;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::{Line, bar};
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 pub static MONTHS: Page = Page {
     about: "The plan's jobs by the month in which they are to be done. Failures come on top. {open} goes to the month's first job.",
@@ -29,8 +32,8 @@ pub static MONTHS: Page = Page {
     ..Page::new("months", "Months", |request| tables::plan::workload(&request.analysis))
 };
 
-/// A stop names this many of its items.
-const MOST_TAGS: usize = 12;
+/// A stop names this many of its machines.
+const MOST_MACHINES: usize = 4;
 
 fn months(listing: &Listing) -> &[Month] {
     &listing.analysis().plan().months
@@ -72,22 +75,25 @@ fn totals(listing: &Listing) -> Panel {
     parts.extend((routines > 0).then(|| count(routines, "routine")));
     parts.extend((cost > 0.0).then(|| what_if::amount(analysis, cost)));
     parts.extend((hours > 0.0).then(|| format!("{} h", crate::text::number::amount(hours))));
+    // Routines count here each time that they are done.
+    let lacking = |missing: usize, what: &str| match missing {
+        0 => None,
+        _ if missing == jobs + routines => Some(format!("No job has {what}.")),
+        _ => Some(format!("Lacking {what}: {} of {}.", grouped(missing as f64), count(jobs + routines, "job"))),
+    };
+    let no_start = analysis.plan().no_start;
     let gaps = [
-        (shown().map(|month| month.cost.missing).sum(), "job", "with no cost"),
-        (if hours > 0.0 { shown().map(|month| month.hours.missing).sum() } else { 0 }, "job", "with no hours"),
-        (analysis.plan().no_start, "job", "with no known start"),
+        lacking(shown().map(|month| month.cost.missing).sum(), "a cost"),
+        lacking(shown().map(|month| month.hours.missing).sum(), "hours").filter(|_| hours > 0.0),
+        (no_start > 0).then(|| format!("Left out: {} with no known start.", count(no_start, "job"))),
     ];
-    let gaps: Vec<_> = gaps
-        .into_iter()
-        .filter(|gap| gap.0 > 0)
-        .map(|(number, noun, lack)| format!("{} {lack}", count(number, noun)))
-        .collect();
+    let gaps: Vec<_> = gaps.into_iter().flatten().collect();
     let mut lines = vec![Line::from(format!("{}. ", parts.join(", "))).and(Role::Muted, "Failures come on top.")];
     lines.extend(
         (proposed > 0)
             .then(|| Line::of(Role::Muted, format!("Counted, though only proposed: {}.", count(proposed, "job")))),
     );
-    lines.extend((!gaps.is_empty()).then(|| Line::of(Role::Warning, format!("Left out: {}.", gaps.join("; ")))));
+    lines.extend((!gaps.is_empty()).then(|| Line::of(Role::Warning, gaps.join(" "))));
     lines.extend(
         analysis.plan().truncated.then(|| Line::of(Role::Warning, "There are too many jobs, so the far end is cut.")),
     );
@@ -97,17 +103,22 @@ fn totals(listing: &Listing) -> Panel {
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, jobs) = (listing.analysis(), jobs_in(listing, row));
     let stop = |together: &[(i64, &PlannedJob)]| {
-        let mut tags: Vec<_> =
-            together.iter().map(|(_, job)| analysis.project.assets[job.id.asset].tag.as_str()).collect();
-        tags.dedup();
-        let more = if tags.len() > MOST_TAGS { format!(" and {} more", tags.len() - MOST_TAGS) } else { String::new() };
-        tags.truncate(MOST_TAGS);
+        let mut by_machine = BTreeMap::<_, usize>::new();
+        for (_, job) in together {
+            *by_machine.entry(analysis.project.tree.links(job.id.asset).machine).or_default() += 1;
+        }
+        let mut machines = Vec::from_iter(by_machine);
+        machines.sort_by_key(|(_, jobs)| Reverse(*jobs));
+        let tags: Vec<_> =
+            machines.iter().take(MOST_MACHINES).map(|(id, _)| &*analysis.project.assets[*id].tag).collect();
+        let more = (machines.len() > tags.len()).then(|| format!(" and {} more", machines.len() - tags.len()));
+        let work = format!("{} on {}{}", count(together.len(), "job"), tags.join(", "), more.unwrap_or_default());
         let window = together[0]
             .1
             .dates
             .and_then(|dates| dates.window)
             .map(|at| format!(" ({})", analysis.settings().windows[at].name));
-        Line::labelled(&format!("{}{}", date_of(together[0].0), window.unwrap_or_default()), tags.join(", ") + &more)
+        Line::labelled(&format!("{}{}", date_of(together[0].0), window.unwrap_or_default()), work)
     };
     let mut lines: Vec<_> = jobs.chunk_by(|a, b| a.0 == b.0).map(stop).collect();
     lines.extend(jobs.is_empty().then(|| Line::of(Role::Muted, "Nothing is planned.")));

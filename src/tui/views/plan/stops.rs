@@ -1,5 +1,6 @@
 //! Each time that a job comes round, and the stop that it shares with others.
 
+use super::due::item_in_machine;
 use super::timeline::{LEGEND, Timeline};
 use super::{DEFER, DONE, GROUPING, HORIZON, Page, WINDOWS, role, what_if};
 use crate::analysis::Analysis;
@@ -60,7 +61,7 @@ fn summary(listing: &Listing) -> Panel {
     for (status, words) in [
         (Status::Overdue, "overdue".into()),
         (Status::Due, format!("in {SOON_DAYS} days")),
-        (Status::NoStart, "undated".into()),
+        (Status::NoStart, "with no start".into()),
     ] {
         let jobs = listing.rows.iter().filter(|&&row| job(listing, row).status(analysis) == status).count();
         if jobs > 0 || status != Status::NoStart {
@@ -106,12 +107,9 @@ fn sentence(analysis: &Analysis, job: &PlannedJob) -> Line {
     let window = dates.window.map(|at| format!(" in {}", analysis.settings().windows[at].name));
     let others = (dates.jobs_at_stop > 1).then(|| format!(" with {}", count(dates.jobs_at_stop - 1, "other job")));
     if window.is_some() || others.is_some() {
-        line = line.plain(format!(
-            " Do it on {}{}{}.",
-            date_of(dates.planned),
-            window.unwrap_or_default(),
-            others.unwrap_or_default()
-        ));
+        let day = date_of(dates.planned);
+        let when = if day == analysis.today { "today".into() } else { format!("on {day}") };
+        line = line.plain(format!(" Do it {when}{}{}.", window.unwrap_or_default(), others.unwrap_or_default()));
     }
     if let Some(share) = dates.share_given_up().filter(|_| early > 0) {
         line = line.plain(format!(" That gives up {}, {} of its interval.", days(early), percent(share)));
@@ -123,7 +121,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, selected) = (listing.analysis(), job(listing, row));
     let text = sentence(analysis, selected);
     let timeline = Timeline::new(analysis, listing.rows.iter().map(|&row| job(listing, row)), selected);
-    Panel::titled(listing.heading(selected.id.asset), Vec::new()).with_figure(move |painter, area| {
+    Panel::titled(item_in_machine(listing, selected.id), Vec::new()).with_figure(move |painter, area| {
         // At least two rows whatever it says, so that the timeline holds still.
         let mut lines = text.wrap(area.width.into());
         lines.extend((lines.len() == 1 && timeline.is_some()).then(|| Line::of(Role::Muted, LEGEND)));

@@ -11,7 +11,7 @@ use ratatui::layout::Rect;
 use std::ops::RangeInclusive;
 use unicode_width::UnicodeWidthStr;
 
-pub const LEGEND: &str = "● job  ◆ this job  ! overdue  ▒ port call or docking";
+pub const LEGEND: &str = "● job  ◆ this job  ! overdue  ▒ port call or docking  + ten jobs or more";
 
 const WIDEST_LABEL: usize = 18;
 const DIGITS: [&str; 10] = ["", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
