@@ -36,7 +36,7 @@ fn parts() -> Vec<Part> {
             units_per_year: 365.0,
             costs,
             downtime_hours: costs,
-            premature_factor: 0.5,
+            premature_factor: 0.5, repaired: None,
         }
     };
     (0..1000).map(part).collect()
@@ -49,7 +49,7 @@ fn group(needs: Option<usize>, members: usize) -> Vec<Block> {
 
 #[divan::bench(args = [Policy::Reliability, Policy::Cost, Policy::Cbr, Policy::Availability, Policy::Margin], sample_count = 20)]
 fn advise_1000_lives(bencher: Bencher, policy: Policy) {
-    let (parts, goal) = (parts(), Goal { target: 0.9, margin: 10.0, cbr: Cbr::Navair, seen_until: None });
+    let (parts, goal) = (parts(), Goal { target: 0.9, margin: 10.0, cbr: Cbr::Navair, seen_until: None, limit: None });
     bencher.bench(|| parts.iter().map(|part| models::advise(black_box(part), policy, &goal)).collect::<Vec<_>>());
 }
 

@@ -12,11 +12,12 @@ use crate::project::Project;
 use crate::project::model::{AssetId, Settings};
 use crate::project::units::Date;
 use item::fits::Fits;
+use item::guard::Group;
 use item::life;
 use rayon::prelude::*;
 use ship::findings::Finding;
 use ship::ranking::{self, RankedMode};
-use ship::{allocation, due, economics, findings, plan, systems, voyage};
+use ship::{allocation, budget, due, economics, findings, plan, systems, voyage};
 use std::sync::{Arc, OnceLock};
 
 /// Less work than this, in plain assets, is not worth starting threads for.
@@ -34,6 +35,7 @@ pub struct Analysis {
     economics: OnceLock<economics::Economics>,
     systems: OnceLock<systems::Systems>,
     allocation: OnceLock<allocation::Allocation>,
+    budget: OnceLock<budget::Budget>,
     due: OnceLock<due::DueList>,
     plan: OnceLock<plan::Plan>,
     voyage: OnceLock<voyage::Voyage>,
@@ -58,7 +60,7 @@ impl Analysis {
 
         let pools = life::Pools::new(project, &contexts, &fits);
         let assess = |(id, slot): (AssetId, &mut Option<_>)| {
-            slot.get_or_insert_with(|| Arc::new(Assessment::new(project, id, contexts[id].clone(), &pools)));
+            slot.get_or_insert_with(|| Arc::new(Assessment::new(project, id, contexts[id].clone(), &pools, None)));
         };
         let weight = |id: AssetId| {
             if project.assets[id].life.is_some() || project.log.of(id).len() > 2 {
@@ -72,6 +74,12 @@ impl Analysis {
         } else {
             assessments.par_iter_mut().enumerate().for_each(assess);
         }
+        // A group that is tested as one rests on its members, so it is assessed again after them.
+        for &id in project.tree.order.iter().rev().filter(|&&id| contexts[id].is_group) {
+            let members = Vec::from_iter(project.tree.children(id).filter_map(|member| assessments[member].as_deref()));
+            let group = Group::of(&project.assets[id], &members);
+            assessments[id] = Some(Arc::new(Assessment::new(project, id, contexts[id].clone(), &pools, group)));
+        }
         drop(pools);
         Arc::new(Self {
             project: project.clone(),
@@ -84,6 +92,7 @@ impl Analysis {
             economics: OnceLock::new(),
             systems: OnceLock::new(),
             allocation: OnceLock::new(),
+            budget: OnceLock::new(),
             due: OnceLock::new(),
             plan: OnceLock::new(),
             voyage: OnceLock::new(),
@@ -145,6 +154,10 @@ impl Analysis {
 
     pub fn allocation(&self) -> &allocation::Allocation {
         self.allocation.get_or_init(|| allocation::Allocation::of(self))
+    }
+
+    pub fn budget(&self) -> &budget::Budget {
+        self.budget.get_or_init(|| budget::Budget::of(self))
     }
 
     pub fn due(&self) -> &due::DueList {

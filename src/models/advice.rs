@@ -27,6 +27,8 @@ pub enum Limit {
     OneUnit,
     /// The policy would go further, or run to failure, but no part has been kept long enough to show that this is safe.
     OldestSeen(f64),
+    /// The job's own `limit`.
+    Stated,
 }
 
 /// Why planned replacement does not pay.
@@ -95,6 +97,7 @@ impl Advice {
                 Limit::CbrBelowOne => "CBR under 1",
                 Limit::OneUnit => "shortest interval",
                 Limit::OldestSeen(_) => "limit of the data",
+                Limit::Stated => "maker's limit",
             },
             Advice::RunToFailure(_) => "run to failure",
             Advice::Infeasible(_) => "none feasible",
@@ -127,6 +130,7 @@ impl Limit {
             Limit::Margin => format!("{interval} is the shortest interval that clears the location plus the margin."),
             Limit::CbrBelowOne => format!("{interval} is the shortest interval past the margin with CBR under 1."),
             Limit::OneUnit => format!("{interval} is the shortest whole interval; a finer unit may give a better one."),
+            Limit::Stated => format!("{interval} is the longest that the maker or class allows."),
             Limit::OldestSeen(oldest) => format!(
                 "{interval} is as far as the data reaches: no part has been seen past {} {unit}.",
                 rounded_down(oldest, 1)

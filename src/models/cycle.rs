@@ -6,12 +6,14 @@ use crate::stats::{Distribution, Mixture};
 /// Rates stop here, so that adding them up over a fleet cannot overflow.
 const HIGHEST_RATE: f64 = 1e100;
 
-/// A part that is replaced when it fails or reaches its interval, whichever is first.
+/// A part that is replaced when it fails or reaches its interval, whichever is first; or a machine that is repaired.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Part {
     pub life: Mixture,
     /// Breakdowns that are patched and renew nothing. They come whatever the interval, and each costs as a failure does.
     pub repairs_per_year: f64,
+    /// For a machine that a failure leaves as old as it was: how long it is taken to run if it is never overhauled.
+    pub repaired: Option<f64>,
     /// How many units of the life pass in a calendar year.
     pub units_per_year: f64,
     pub costs: Option<PerReplacement>,
@@ -77,6 +79,11 @@ impl Renewals {
         })
     }
 
+    /// 1 / T overhauls and H(T) / T failures.
+    pub fn of_repaired(life: &Mixture, t: f64) -> Self {
+        Self { planned: rate(1.0 / t), failures: life.average(|life| rate(life.cumulative_hazard(t) / t)) }
+    }
+
     pub fn run_to_failure(life: &Mixture) -> Self {
         Self { planned: 0.0, failures: life.average(|life| rate(1.0 / mean_service(life))) }
     }
@@ -117,12 +124,26 @@ impl Part {
             cbr_event: self.cbr(Cbr::Event, t),
             cbr_simple: self.cbr(Cbr::Simple, t),
             planned_cost_per_year: self.costs.and_then(|costs| finite(costs.planned / t * self.units_per_year)),
-            yearly: self.yearly(Renewals::at(&self.life, t)),
+            yearly: self.yearly_at(Some(t)),
         }
     }
 
+    /// With no interval it runs to failure.
+    pub fn yearly_at(&self, interval: Option<f64>) -> Yearly {
+        self.yearly(self.renewals(interval))
+    }
+
     pub fn run_to_failure(&self) -> Yearly {
-        self.yearly(Renewals::run_to_failure(&self.life))
+        self.yearly_at(None)
+    }
+
+    pub(super) fn renewals(&self, interval: Option<f64>) -> Renewals {
+        match (self.repaired, interval) {
+            (None, Some(t)) => Renewals::at(&self.life, t),
+            (None, None) => Renewals::run_to_failure(&self.life),
+            (Some(_), Some(t)) => Renewals::of_repaired(&self.life, t),
+            (Some(span), None) => Renewals { planned: 0.0, ..Renewals::of_repaired(&self.life, span) },
+        }
     }
 
     /// The same part, as if its best fit were known to be its life.
@@ -146,7 +167,7 @@ impl Part {
     }
 
     pub(super) fn cbr(&self, kind: Cbr, t: f64) -> Option<f64> {
-        let costs = self.costs?;
+        let costs = self.costs.filter(|_| self.repaired.is_none())?;
         let event = || costs.expected(&self.life, t) / costs.failure;
         finite(match kind {
             Cbr::Navair => event() * mean_service(&self.life.best) / (t * self.share_served(t)),

@@ -3,6 +3,7 @@
 mod advice;
 mod allocation;
 mod blocks;
+mod budget;
 mod cycle;
 mod demand;
 mod grouping;
@@ -12,6 +13,7 @@ mod policy;
 mod rate;
 mod renewal;
 mod sensitivity;
+mod tasks;
 mod voting;
 
 #[cfg(test)]
@@ -20,14 +22,19 @@ mod tests;
 pub use advice::{Advice, Limit, Why};
 pub use allocation::allocate;
 pub use blocks::{Block, BlockResult, evaluate};
+pub use budget::{Knapsack, Offer, keep_efficient};
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};
 pub use demand::Demand;
 pub use grouping::{Job, Series, Window, schedule};
 pub use mission::{lasts_from_new, lasts_from_unknown_age};
-pub use policy::{Goal, Policy, advise, advised_range};
+pub use policy::{FURTHEST_STRETCH, Goal, Policy, advise, advised_range};
 pub use rate::Rate;
 pub use renewal::demand;
 pub use sensitivity::{Case, CostShares, Factor, Sensitivity, Swings, sensitivity};
+pub use tasks::{Binds, Guard, Hidden, Look, Outcome, Task, TaskAdvice, Voting};
+
+/// No interval is advised beyond this, and a machine that is never overhauled is judged over it.
+pub const SHIP_LIFE_YEARS: f64 = 25.0;
 
 /// Searches over whole numbers stop here: not far above, neighbouring ones are the same `f64`.
 const LARGEST_WHOLE: f64 = 1e15;

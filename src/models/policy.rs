@@ -2,13 +2,13 @@
 
 use super::advice::{Advice, Conflict, Input, Limit, Why};
 use super::cycle::{Cbr, Part, PerReplacement, Renewals, mean_service};
-use super::{LARGEST_WHOLE, last_whole};
+use super::{LARGEST_WHOLE, SHIP_LIFE_YEARS, last_whole};
 use crate::stats::{Distribution, Member, Mixture, Range};
 
 /// The share of the run-to-failure cost or downtime that an interval must save.
 const LEAST_SAVING: f64 = 0.001;
 /// How far past the oldest age on record an interval may go, where an interval cut that record short.
-const FURTHEST_STRETCH: f64 = 1.5;
+pub const FURTHEST_STRETCH: f64 = 1.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Policy {
@@ -29,6 +29,15 @@ pub struct Goal {
     pub cbr: Cbr,
     /// The oldest age on record, where an interval cut the record short.
     pub seen_until: Option<f64>,
+    /// The longest that the maker or class allows.
+    pub limit: Option<f64>,
+}
+
+impl Goal {
+    /// The longest interval that the record can speak for.
+    pub fn furthest(&self) -> Option<f64> {
+        self.seen_until.map(|oldest| whole(FURTHEST_STRETCH * oldest))
+    }
 }
 
 #[cfg(test)]
@@ -36,10 +45,20 @@ impl Policy {
     pub const ALL: [Policy; 5] = [Policy::Reliability, Policy::Cost, Policy::Cbr, Policy::Availability, Policy::Margin];
 }
 
+/// A repaired machine is always overhauled at the least cost: its first failure is no end to be kept off.
 pub fn advise(part: &Part, policy: Policy, goal: &Goal) -> Advice {
+    let advice = within_the_data(part, if part.repaired.is_some() { Policy::Cost } else { policy }, goal);
+    let Some(limit) = goal.limit.map(|limit| whole(limit + 1e-9)) else { return advice };
+    match advice {
+        Advice::Replace { interval, .. } if interval <= limit => advice,
+        Advice::Replace { .. } | Advice::RunToFailure(_) => Advice::Replace { interval: limit, binds: Limit::Stated },
+        Advice::Infeasible(_) | Advice::Needs(_) => advice,
+    }
+}
+
+fn within_the_data(part: &Part, policy: Policy, goal: &Goal) -> Advice {
     let advice = by_policy(part, policy, goal);
-    let Some(oldest) = goal.seen_until else { return advice };
-    let furthest = whole(FURTHEST_STRETCH * oldest);
+    let Some((oldest, furthest)) = goal.seen_until.zip(goal.furthest()) else { return advice };
     let goes_beyond = match advice {
         Advice::Replace { interval, .. } => interval > furthest,
         Advice::RunToFailure(Why::NoWearOut) if policy == Policy::Cost => {
@@ -61,6 +80,7 @@ fn by_policy(part: &Part, policy: Policy, goal: &Goal) -> Advice {
             .map(|interval| Advice::Replace { interval, binds: Limit::Target(goal.target) }),
         Policy::Cost => Ok(match part.costs {
             None => Advice::Needs(Input::Costs),
+            Some(costs) if part.repaired.is_some() => cheapest_overhaul(part, costs),
             Some(costs) if costs.failure <= costs.planned => Advice::RunToFailure(Why::FailureCostsNoMore),
             Some(costs) => least_rate(&part.life, costs)
                 .map_or(Advice::RunToFailure(Why::NoCostSaved), |t| optimum(&part.life, t, Limit::LeastCost)),
@@ -138,6 +158,20 @@ fn least_rate(life: &Mixture, amounts: PerReplacement) -> Option<f64> {
     let rungs = RUNGS.into_iter().map(|reliability| life.best.time_at(reliability));
     let best = least(&dips(&life.best, (1.0, longest), rungs, falling), rate);
     (rate(best) <= (1.0 - LEAST_SAVING) * amounts.over(Renewals::run_to_failure(life))).then_some(best)
+}
+
+/// The whole t of least (Cp + Cf·H(t)) / t, if that beats never overhauling. Its slope goes with Cf·(t·h − H) − Cp.
+fn cheapest_overhaul(part: &Part, costs: PerReplacement) -> Advice {
+    let (life, end) = (&part.life, whole(SHIP_LIFE_YEARS * part.units_per_year));
+    let gain = |t: f64| life.average(|life| t * life.hazard(t) - life.cumulative_hazard(t));
+    let rate = |t: f64| costs.over(Renewals::of_repaired(life, t));
+    let rungs = std::iter::successors(Some(end), |t| (*t > 1.0).then_some(t / 3.0));
+    let best = least(&dips(&life.best, (1.0, end), rungs, |t| costs.failure * gain(t) < costs.planned), rate);
+    if rate(best) <= (1.0 - LEAST_SAVING) * costs.failure * Renewals::of_repaired(life, end).failures {
+        optimum(life, best, Limit::LeastCost)
+    } else {
+        Advice::RunToFailure(Why::NoCostSaved)
+    }
 }
 
 fn optimum(life: &Mixture, interval: f64, otherwise: Limit) -> Advice {

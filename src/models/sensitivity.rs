@@ -1,6 +1,6 @@
 //! How far a decision moves when each input is lowered and raised in turn.
 
-use super::cycle::{Part, PerReplacement, Renewals};
+use super::cycle::{Part, PerReplacement};
 use super::finite;
 use super::policy::{Goal, Policy, advise};
 use crate::stats::Distribution::{self, Competing, Exponential, Lognormal, Normal, Weibull};
@@ -79,7 +79,7 @@ pub fn sensitivity(
     let case = |part: &Part| Case {
         life: part.life.best,
         advised: advise(part, policy, goal).interval(),
-        reliability: interval.map(|t| part.life.reliability(t)),
+        reliability: interval.filter(|_| part.repaired.is_none()).map(|t| part.life.reliability(t)),
         cbr: interval.and_then(|t| part.cbr(goal.cbr, t)),
         pays: interval.zip(part.costs).map(|(t, costs)| break_even(part, t).is_some_and(|even| costs.failure > even)),
         survives: true,
@@ -159,7 +159,7 @@ fn moved_amounts(costs: PerReplacement, shares: Option<CostShares>) -> [PerRepla
 
 /// (R·Cp + F·Cf) / ∫R = Cf / mean, solved for Cf.
 fn break_even(part: &Part, t: f64) -> Option<f64> {
-    let (replacing, unplanned) = (Renewals::at(&part.life, t), Renewals::run_to_failure(&part.life).failures);
+    let (replacing, unplanned) = (part.renewals(Some(t)), part.renewals(None).failures);
     let prevented = unplanned - replacing.failures;
     let beyond_rounding = prevented > 1e-9 * unplanned;
     finite(replacing.planned * part.costs?.planned / prevented).filter(|_| beyond_rounding)

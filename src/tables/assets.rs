@@ -101,5 +101,24 @@ fn table(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
         .column("note", "Note", Text, |a, &id| Value::from(a.of(id).asset.node.at("note").as_str()))
         .edits_asset("note")
         .detail()
+        .column("risk_with_jobs", "With jobs", Risk, |a, &id| a.of(id).risk_with_jobs(a.settings()).map(Keyword::word).into())
+        .explains_asset(with_jobs)
+        .detail()
+        .column("accepted", "Accepted", Text, |a, &id| a.of(id).accepted().into())
+        .edits_asset("accepted")
+        .detail()
         .build()
+}
+
+fn with_jobs(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let (item, settings) = (analysis.of(id), analysis.settings());
+    let Some((row, column)) = item.cell_with_jobs(settings) else { return risk::risk(analysis, id) };
+    let answer = format!(
+        "With the jobs in force its risk is {} ({}). They leave {} of its failures.",
+        settings.matrix.risk(row, column).name(),
+        settings.matrix.band(row).name,
+        crate::text::number::percent(item.share_left())
+    );
+    let rule = "Jobs change how often it fails, and never the consequence. A job with no model changes nothing here.";
+    [vec![answer, rule.into()], super::jobs::reasons::guarding(item, |job| item.in_force(job))].concat()
 }

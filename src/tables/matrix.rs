@@ -10,13 +10,14 @@ struct Cell {
     frequency: Frequency,
     consequence: Consequence,
     count: usize,
+    with_jobs: usize,
 }
 
-/// How many of `items` are in each cell, row by row.
-pub fn counts(analysis: &Analysis, items: impl Iterator<Item = usize>) -> Vec<Vec<usize>> {
+/// How many of `cells` are each cell, row by row.
+pub fn counts(analysis: &Analysis, cells: impl Iterator<Item = (Frequency, Consequence)>) -> Vec<Vec<usize>> {
     let matrix = &analysis.settings().matrix;
     let mut counts = vec![vec![0; matrix.consequences.len()]; matrix.bands.len()];
-    for (row, column) in items.filter_map(|id| analysis.of(id).criticality.cell()) {
+    for (row, column) in cells {
         counts[usize::from(row.0)][usize::from(column.0)] += 1;
     }
     counts
@@ -24,9 +25,15 @@ pub fn counts(analysis: &Analysis, items: impl Iterator<Item = usize>) -> Vec<Ve
 
 pub fn table(analysis: &Arc<Analysis>) -> Table {
     let mut cells = Vec::new();
-    for (row, counts) in counts(analysis, analysis.items().into_iter()).into_iter().enumerate() {
-        let cell =
-            |(column, count)| Cell { frequency: Frequency(row as u8), consequence: Consequence(column as u8), count };
+    let items = || analysis.assessments.iter().filter(|item| item.asset.is_item());
+    let with_jobs = counts(analysis, items().filter_map(|item| item.cell_with_jobs(analysis.settings())));
+    for (row, counts) in counts(analysis, items().filter_map(|item| item.criticality.cell())).into_iter().enumerate() {
+        let cell = |(column, count)| Cell {
+            frequency: Frequency(row as u8),
+            consequence: Consequence(column as u8),
+            count,
+            with_jobs: with_jobs[row][column],
+        };
         cells.extend(counts.into_iter().enumerate().map(cell));
     }
     let unrated = analysis.totals().unrated;
@@ -46,6 +53,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
             a.settings().matrix.index(cell.frequency, cell.consequence).into()
         })
         .column("count", "Items", Count, |_, cell| cell.count.into())
+        .column("count_with_jobs", "With jobs", Count, |_, cell| cell.with_jobs.into())
         .notes((unrated > 0).then(|| format!("Unrated, and so in no cell: {}.", crate::text::count(unrated, "item"))))
         .build()
 }

@@ -3,7 +3,7 @@
 use super::Assessment;
 use super::counter::STALE_DAYS;
 use crate::models::{Advice, Why};
-use crate::project::model::{Consequence, Mode, Risk, Settings};
+use crate::project::model::{Consequence, Mode, Settings};
 use crate::project::units::days_between;
 use crate::stats::Verdict;
 use std::sync::Arc;
@@ -20,8 +20,10 @@ pub enum Concern {
     PastLimit,
     Overdue,
     HighRiskUnplanned,
+    WeakTask,
     Unallocated(Arc<str>),
     Infeasible,
+    Untested,
     ImpossibleReading,
     StaleCounter,
     PrematureFactor,
@@ -74,6 +76,8 @@ impl Concern {
             Self::StaleCounter => "stale_counter",
             Self::NoStart => "no_start",
             Self::HighRiskUnplanned => "high_risk_unplanned",
+            Self::WeakTask => "task_below_target",
+            Self::Untested => "untested",
             Self::Unallocated(_) => "target_out_of_reach",
             Self::Infeasible => "no_interval",
             Self::PrematureFactor => "premature_factor",
@@ -136,10 +140,11 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
     let stated_life = life.filter(|life| life.fitted.is_none());
     let is_rejected = life.and_then(|life| life.fitted.as_ref()).is_some_and(|fitted| fitted.is_rejected());
     let is_tentative = replacement.is_some_and(|replacement| replacement.firmness.is_tentative());
-    let has_no_answer = matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_)));
+    let has_no_answer = matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_))) && !asset.repaired;
     let awaits_adoption = replacement.is_some_and(|it| it.in_force.is_none() && it.advice.interval().is_some());
+    let is_below_target = replacement.is_some_and(|replacement| replacement.is_below_target());
     let tests = [
-        (Concern::BelowTarget, replacement.is_some_and(|replacement| replacement.is_below_target())),
+        (Concern::BelowTarget, is_below_target),
         (Concern::PastLimit, item.jobs.iter().any(|job| job.passes_limit(&item.context))),
         (Concern::ImpossibleReading, own_counter.is_some_and(|counter| !counter.slips.is_empty())),
         (
@@ -147,10 +152,9 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
             own_counter
                 .is_some_and(|counter| days_between(counter.last().date, item.context.today) > STALE_DAYS as f64),
         ),
-        (
-            Concern::HighRiskUnplanned,
-            asset.is_item() && rated.risk == Some(Risk::High) && item.interval_in_force().is_none(),
-        ),
+        (Concern::HighRiskUnplanned, item.is_unanswered_high_risk()),
+        (Concern::WeakTask, item.weak_task().is_some()),
+        (Concern::Untested, item.is_untested() && item.accepted().is_none()),
         (Concern::Infeasible, has_no_answer && !is_tentative),
         (Concern::Tentative, is_tentative && (has_no_answer || awaits_adoption)),
         (Concern::ModelRejected, is_rejected),

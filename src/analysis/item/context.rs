@@ -4,7 +4,7 @@ use super::clock::Clock;
 use super::counter::{self, Counter, Reading};
 use super::rpn::panel_size;
 use crate::project::Project;
-use crate::project::model::{EventKind, Observed, Policy};
+use crate::project::model::{AssetId, EventKind, JobKind, Observed, Policy};
 use crate::project::units::{DAYS_PER_YEAR, Date, RunningHours};
 use foldhash::HashMap;
 use std::sync::Arc;
@@ -25,6 +25,19 @@ pub struct Context {
     pub window: Option<(Date, Date)>,
     /// How many experts a product of sums needs.
     pub panel: usize,
+    /// Its parts are hidden, and one job of its own tests them together.
+    pub is_group: bool,
+    /// It is such a part.
+    pub is_tested_above: bool,
+    /// And that group's demands are known, so that its failures are counted there.
+    pub is_in_group: bool,
+}
+
+fn is_group(project: &Project, id: AssetId) -> bool {
+    let asset = &project.assets[id];
+    asset.needs.is_some()
+        && project.tree.children(id).any(|member| asset.hidden || project.assets[member].hidden)
+        && asset.all_jobs(&project.settings).iter().any(|job| job.kind == JobKind::Test)
 }
 
 impl Context {
@@ -40,6 +53,9 @@ impl Context {
             observed: settings.observed,
             window: None,
             panel: panel_size(project),
+is_group: false,
+is_tested_above: false,
+is_in_group: false,
         };
         let mut contexts = vec![top.clone(); project.assets.len()];
         let (owners, mut readings) = (counter::owners(project), HashMap::<_, Vec<_>>::default());
@@ -50,6 +66,7 @@ impl Context {
             }
         }
         let mut first_installed = vec![None; project.assets.len()];
+        let has_demands = |id: AssetId| project.assets[id].node.get("demand_every").is_some();
         let mut stated_hours = vec![None; project.assets.len()];
         for &id in &project.tree.order {
             let (asset, above) =
@@ -79,6 +96,9 @@ impl Context {
                 policy: asset.policy.unwrap_or(above.policy),
                 target: asset.target_reliability.unwrap_or(above.target),
                 observed,
+                is_group: is_group(project, id),
+                is_tested_above: above.is_group,
+                is_in_group: above.is_group && project.tree.links(id).parent.is_some_and(has_demands),
                 window: observed
                     .from
                     .or(project.log.first_date.into_iter().chain(first_installed[id]).min())

@@ -1,20 +1,15 @@
 //! What putting a job off risks and saves.
 
+use super::guard::demand_every;
+use crate::models::Look;
+use super::lack::Lack;
 use super::Assessment;
 use super::jobs::ItemJob;
 use super::outlook::Basis;
 use crate::project::model::{JobKind, Settings};
 use crate::project::units::{DAYS_PER_YEAR, day_number};
 
-/// A fact without which the effect of a job's timing cannot be worked out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lack {
-    Failures,
-    Life,
-    Age,
-    /// Nothing says what a job of its kind prevents.
-    Model,
-}
+
 
 /// From the due day, or today if that is later, to the new day.
 #[derive(Clone, Copy, Debug)]
@@ -30,16 +25,7 @@ pub struct Delay {
     pub saving: Option<f64>,
 }
 
-impl Lack {
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::Failures => "the item has no life, MTBF or failures on record",
-            Self::Life => "the item has no life, so it is not known whether it fails more with age",
-            Self::Age => "it is not known when the item was last new",
-            Self::Model => "nothing says which failures this job prevents",
-        }
-    }
-}
+
 
 impl Assessment {
     /// `until` is a day number.
@@ -60,6 +46,12 @@ impl Assessment {
             },
             _ => Err(Lack::Model),
         };
+        let missed = |chance: f64| 1.0 - (1.0 - chance).powf(self.uncaught());
+        let (chance, chance_on_time) = match self.task_delay(job, from, days, chance) {
+            Ok((late, on_time)) => (Some(late), Ok(on_time)),
+            Err(Lack::Second | Lack::Model) => (chance.map(missed), chance_on_time.map(missed)),
+            Err(lack) => (chance.map(missed), chance_on_time.or(Err(lack))),
+        };
         let added = chance.zip(chance_on_time.ok()).map(|(late, on_time)| late - on_time);
         Delay {
             days,
@@ -70,6 +62,28 @@ impl Assessment {
                 .map(|(added, cost)| added * cost),
             saving: job.cost_per_year().map(|cost| cost * days as f64 / DAYS_PER_YEAR),
         }
+    }
+
+    /// The chances late and on time for an inspection or a test, of which `usual` is that with neither.
+    fn task_delay(&self, job: &ItemJob, from: i64, days: i64, usual: Option<f64>) -> Result<(f64, f64), Lack> {
+        let at = self.job_named(&job.stated.name).ok_or(Lack::Model)?;
+        let (task, every) = (self.task(at)?, self.usual_interval(at).ok_or(Lack::Model)?);
+        let start = every + job.due.map_or(0, |due| from - due) as f64 / DAYS_PER_YEAR;
+        let end = start + days as f64 / DAYS_PER_YEAR;
+        if task.guard.look(at).is_some() {
+            let usual = usual.ok_or(Lack::Failures)?;
+            let chance = |own: &dyn Fn(&Look) -> f64| {
+                let of_other = |look: &Look| self.in_force(look.job).map_or(0.0, |every| look.caught(every));
+                1.0 - (1.0 - usual).powf(task.guard.missed_if(|it| if it.job == at { own(it) } else { of_other(it) }))
+            };
+            return Ok((chance(&|look| look.caught_late(every, start, end)), chance(&|look| look.caught(every))));
+        }
+        // The time spent failed within `time` of a test, over the time between demands, is the demands that it misses.
+        let failed_for = |time: f64| task.unavailability(time).map(|share| share * time).ok_or(Lack::Failures);
+        let late = failed_for(end)? - failed_for(start)?;
+        let on_time = ((end - start) / every).floor() * failed_for(every)? + failed_for((end - start) % every)?;
+        let demand = self.context.clock.years(demand_every(&self.asset).ok_or(Lack::Demand)?);
+        Ok((-(-late / demand).exp_m1(), -(-on_time / demand).exp_m1()))
     }
 
     /// For a job that is deferred now.

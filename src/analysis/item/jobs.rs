@@ -7,7 +7,7 @@ use super::done::Standing;
 use super::firmness::Firmness;
 use crate::project::model::{Asset, Event, Job, Settings};
 use crate::project::units::{Duration, Unit, day_number, months_after};
-use crate::project::{Every, Path};
+use crate::project::{Edit, Every, Node, Path};
 use std::sync::Arc;
 
 /// A job is coming due within this many days.
@@ -94,7 +94,6 @@ impl ItemJob {
     pub fn new(stated: Arc<Job>, standing: Standing, advised: Option<(Duration, Firmness)>, setting: &Setting) -> Self {
         let Setting { asset, settings, context, costs } = *setting;
         let (clock, today) = (&context.clock, day_number(context.today));
-        let advised = advised.filter(|_| !stated.every.is_set() && !stated.at_docking);
         let every = advised.map_or(stated.every, |(every, _)| every.into());
         let labour_rate = costs.map_or(settings.rates.labour, |costs| costs.labour_rate);
         let (own_cost, whole) = (|| job_cost(&stated, labour_rate, settings), stated.kind.renews());
@@ -214,11 +213,30 @@ impl ItemJob {
     /// Where its interval is set. A proposed replacement goes to the asset's `interval`.
     pub fn path_of_every(&self, asset: &Asset) -> Path {
         let is_unlisted =
-            self.stated.node == Job::replace() && asset.jobs.iter().all(|job| job.name != self.stated.name);
+            self.stated.node == Job::renewal(false) && asset.jobs.iter().all(|job| job.name != self.stated.name);
         match self.stated.is_interval || is_unlisted {
             true => Path::asset(&asset.tag).key("interval"),
             false => asset.path_of_job(&self.stated.name).key("every"),
         }
+    }
+
+    /// Of two times, the other keeps in proportion.
+    pub(super) fn retimed(&self, time: Option<Duration>, asset: &Asset, clock: &Clock) -> Vec<Edit> {
+        let pause = |value| Edit::Set { path: asset.path_of_job(&self.stated.name).key("paused"), value };
+        let Some(time) = time else { return vec![pause(Node::text("true"))] };
+        let (old, limit) = (self.stated.every, self.stated.limit());
+        let other = match time.unit <= Unit::Hour {
+            true => old.running.and(old.calendar).map(|other| (other, limit.calendar, Unit::Day)),
+            false => old.calendar.and(old.running).map(|other| (other, limit.running, Unit::Hour)),
+        };
+        let other = other.zip(self.every_days).map(|((other, limit, unit), days)| {
+            let scaled = rounded(clock.convert(other, unit) * clock.convert(time, Unit::Day) / days).ceil();
+            limit.filter(|limit| clock.convert(*limit, unit) < scaled).unwrap_or(Duration { value: scaled, unit })
+        });
+        let text = |time: Duration| Node::text(format!("{} {}", time.value, time.unit.symbol()));
+        let value = other.map_or_else(|| text(time), |other| Node::list([time, other].map(text)));
+        let resume = self.stated.is_paused().then(|| pause(Node::text("false")));
+        resume.into_iter().chain([Edit::Set { path: self.path_of_every(asset), value }]).collect()
     }
 
     /// What it costs a year if it is done on time.

@@ -6,12 +6,16 @@ pub mod concerns;
 mod context;
 pub mod cost;
 pub mod counter;
+mod cover;
 pub mod deferral;
 pub mod done;
 pub mod firmness;
 pub mod fits;
+pub mod guard;
 pub mod jobs;
+pub mod lack;
 pub mod life;
+pub mod offers;
 pub mod outlook;
 pub mod pattern;
 pub mod record;
@@ -19,19 +23,23 @@ pub mod replacement;
 pub mod risk;
 pub mod rpn;
 pub mod spare;
+mod swings;
+pub mod worth;
 pub mod year;
 
 pub use context::Context;
 
+use crate::models::Guard;
 use crate::project::Path;
 use crate::project::Project;
-use crate::project::model::job::{Job, REPLACE};
-use crate::project::model::{Asset, AssetId, Event, Risk};
+use crate::project::model::job::{Job, OVERHAUL};
+use crate::project::model::{Asset, AssetId, Event, Risk, Settings};
 use crate::project::units::{Duration, Unit};
 use crate::text::same;
 use concerns::Concern;
 use cost::Costs;
-use done::Done;
+use done::{Done, Standing};
+use guard::Group;
 use jobs::ItemJob;
 use life::{ItemLife, Pools};
 use record::Record;
@@ -56,6 +64,8 @@ pub struct Assessment {
     pub jobs: Vec<ItemJob>,
     /// The place of the job that makes it new.
     renewal: Option<usize>,
+    pub guard: Option<Box<Guard>>,
+    group: Option<Box<Group>>,
     pub concerns: Vec<Concern>,
     /// Slow to work out and seldom asked for, so it is kept for as long as the rest holds.
     spare: OnceLock<Option<Box<Spare>>>,
@@ -63,7 +73,7 @@ pub struct Assessment {
 }
 
 impl Assessment {
-    pub fn new(project: &Project, id: AssetId, context: Context, pools: &Pools) -> Self {
+    pub fn new(project: &Project, id: AssetId, context: Context, pools: &Pools, group: Option<Group>) -> Self {
         let (asset, settings) = (&project.assets[id], &*project.settings);
         let mut stated_jobs = asset.all_jobs(settings);
         let done = Done::new(project, id, &stated_jobs, &context);
@@ -78,22 +88,24 @@ impl Assessment {
         let mut renewal = jobs::renewal(&stated_jobs, &context.clock);
         let renewing = renewal.map(|at| &*stated_jobs[at]);
         let costs = Costs::of(asset, renewing, settings).map(Box::new);
-        let in_force = renewing.and_then(|job| jobs::shortest(job.every, &context.clock));
         let replacement = life
             .as_ref()
-            .and_then(|life| Replacement::new(in_force, life, &record, costs.as_deref(), settings, &context));
-        let advised = replacement.as_ref().and_then(|it| Some((it.advised()?, it.firmness)));
-        if advised.is_some() && renewal.is_none() && stated_jobs.iter().all(|job| !same(&job.name, REPLACE)) {
-            renewal = Some(stated_jobs.len());
-            stated_jobs.push(Arc::new(Job::new(&Job::replace())));
+            .and_then(|life| Replacement::new(asset, renewing, life, &record, costs.as_deref(), settings, &context));
+        if renewal.is_none() && replacement.as_ref().is_some_and(|it| it.advised().is_some()) {
+            let proposed = Job::new(&Job::renewal(asset.repaired));
+            if stated_jobs.iter().all(|job| !same(&job.name, &proposed.name)) {
+                renewal = Some(stated_jobs.len());
+                stated_jobs.push(Arc::new(proposed));
+            }
         }
+        let guard = guard::guard(asset, &stated_jobs, &context, group.as_ref()).map(Box::new);
         let setting = jobs::Setting { asset, settings, context: &context, costs: costs.as_deref() };
-        let job = |(at, (stated, standing))| {
-            ItemJob::new(stated, standing, advised.filter(|_| renewal == Some(at)), &setting)
-        };
+        let job = |(stated, standing): (_, &Standing)| ItemJob::new(stated, standing.clone(), None, &setting);
         let mut assessment = Self {
-            jobs: stated_jobs.into_iter().zip(done.standings).enumerate().map(job).collect(),
+            jobs: stated_jobs.into_iter().zip(&done.standings).map(job).collect(),
             renewal,
+            guard,
+            group: group.map(Box::new),
             asset: asset.clone(),
             context,
             record,
@@ -107,8 +119,22 @@ impl Assessment {
             spare: OnceLock::new(),
             events: project.log.of(id).map(|(_, event)| event.clone()).collect(),
         };
+        assessment.propose(&done.standings, settings);
         assessment.concerns = concerns::concerns(&assessment, settings);
         assessment
+    }
+
+    /// Gives each job that has no interval its advised one, which is worked out with none of the others proposed.
+    fn propose(&mut self, standings: &[Standing], settings: &Settings) {
+        let is_open = |job: &Job| !job.every.is_set() && !job.at_docking && !job.is_paused();
+        for at in 0..self.jobs.len() {
+            let stated = &self.jobs[at].stated;
+            if let Some(Ok(Some(advised))) = is_open(stated).then(|| self.advised(at)) {
+                let (asset, context, costs) = (&*self.asset, &self.context, self.costs.as_deref());
+                let (advised, setting) = ((advised, self.firmness_of(at)), jobs::Setting { asset, settings, context, costs });
+                self.jobs[at] = ItemJob::new(stated.clone(), standings[at].clone(), Some(advised), &setting);
+            }
+        }
     }
 
     /// Whether this is still right for asset `id` of a project with the same settings.
@@ -131,11 +157,7 @@ impl Assessment {
         jobs::shortest(self.renewal()?.every, &self.context.clock)
     }
 
-    /// The jobs in force that no model of failure accounts for.
-    pub fn upkeep(&self) -> impl Iterator<Item = &ItemJob> {
-        let others = self.jobs.iter().enumerate().filter(|(at, job)| Some(*at) != self.renewal && !job.is_proposed());
-        others.map(|(_, job)| job)
-    }
+
 
     /// Not one that it has from an asset above it.
     pub fn own_counter(&self) -> Option<&counter::Counter> {
@@ -157,8 +179,11 @@ impl Assessment {
 
     /// Where that interval is set.
     pub fn path_of_interval(&self) -> Path {
-        self.renewal
-            .map_or_else(|| Path::asset(&self.asset.tag).key("interval"), |at| self.jobs[at].path_of_every(&self.asset))
+        match self.renewal {
+            Some(at) => self.jobs[at].path_of_every(&self.asset),
+            None if self.asset.repaired => self.asset.path_of_job(OVERHAUL).key("every"),
+            None => Path::asset(&self.asset.tag).key("interval"),
+        }
     }
 
     /// The number of the day on which it is next to be made new. Tentative advice sets none.

@@ -27,9 +27,11 @@ pub struct Record {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tally {
-    /// Repairs included.
+    /// With the repairs, and the defects that would have been failures had they not been found.
     pub failures: u64,
+    /// Those beside a life. A repaired machine's are its life.
     pub repairs: u64,
+    pub found: u64,
     pub years: f64,
     pub downtime_years: f64,
 }
@@ -43,6 +45,7 @@ impl Record {
             record.history = Tally {
                 failures: history.failures,
                 repairs: 0,
+                found: 0,
                 years: context.clock.years(history.over),
                 downtime_years,
             };
@@ -54,10 +57,11 @@ impl Record {
             let days = days_between(start, end).max(0.0);
             record.logged.years = days / DAYS_PER_YEAR;
             let mut times = Vec::new();
-            for event in events().filter(|event| event.kind.is_breakdown()) {
+            for event in events().filter(|event| event.kind.is_breakdown() || event.found) {
                 if (start..=end).contains(&event.date) {
                     record.logged.failures += 1;
-                    record.logged.repairs += u64::from(event.kind == EventKind::Repair);
+                    record.logged.repairs += u64::from(event.kind == EventKind::Repair && !project.assets[id].repaired);
+ record.logged.found += u64::from(!event.kind.is_breakdown());
                     record.logged.downtime_years +=
                         event.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
                     times.extend(Some(days_between(start, event.date)).filter(|time| *time > 0.0));

@@ -1,15 +1,16 @@
 //! When to replace an item, and what its interval gives.
 
+use super::jobs::shortest;
 use super::Context;
 use super::cost::Costs;
 use super::firmness::Firmness;
 use super::life::ItemLife;
 use super::record::Record;
 use crate::models::{
-    self, Advice, Cbr, CostShares, Figures, Goal, Limit, Part, Sensitivity, Swings, Yearly, advise, advised_range,
+    self, Advice, Cbr, CostShares, FURTHEST_STRETCH, Figures, Goal, Limit, Part, SHIP_LIFE_YEARS, Sensitivity, Swings, Yearly, advise, advised_range,
     sensitivity,
 };
-use crate::project::model::{CbrForm, Policy, Settings};
+use crate::project::model::{Asset, CbrForm, Job, Policy, Settings};
 use crate::project::units::{Duration, Unit};
 use crate::stats::{Detail, Progress, Range};
 
@@ -35,6 +36,7 @@ pub struct Replacement {
     /// The life is only known to be at least this long. That gives a safe interval, but no failures, cost or stock.
     pub is_only_a_bound: bool,
     pub in_force: Option<f64>,
+    is_paused: bool,
     /// At `interval()`.
     pub figures: Option<Figures>,
 }
@@ -53,7 +55,8 @@ impl From<Policy> for models::Policy {
 
 impl Replacement {
     pub fn new(
-        in_force: Option<Duration>,
+        asset: &Asset,
+        job: Option<&Job>,
         life: &ItemLife,
         record: &Record,
         costs: Option<&Costs>,
@@ -63,10 +66,15 @@ impl Replacement {
         let (unit, method) = (life.unit, &settings.method);
         let is_only_a_bound = life.is_only_a_bound();
         let costs = costs.filter(|_| !is_only_a_bound);
+        let units_per_year = context.clock.units_per_year(unit);
+        let in_units = |every| Some(context.clock.convert(shortest(every, &context.clock)?, unit));
+        // A fitted power law is not followed far past the ages that it has seen.
+        let reach = life.fitted.as_ref().and(life.data.oldest()).map_or(f64::MAX, |oldest| FURTHEST_STRETCH * oldest);
         let part = Part {
             life: life.mixture(method.uncertainty)?,
             repairs_per_year: record.repairs_per_year(),
-            units_per_year: context.clock.units_per_year(unit),
+            repaired: asset.repaired.then(|| reach.min(SHIP_LIFE_YEARS * units_per_year)),
+            units_per_year,
             costs: costs.and_then(Costs::both),
             downtime_hours: costs.and_then(|costs| costs.downtime_hours),
             premature_factor: method.premature_factor,
@@ -76,14 +84,14 @@ impl Replacement {
             CbrForm::Event => Cbr::Event,
             CbrForm::Simple => Cbr::Simple,
         };
-        let in_force = in_force.map(|interval| context.clock.convert(interval, unit));
+        let in_force = job.and_then(|job| in_units(job.every));
         let is_cut_short = |oldest: &f64| {
-            life.fitted.is_some()
-                && life.records.ends_at_an_interval(in_force)
-                && part.life.best.reliability(*oldest) > UNSEEN_SHARE
+            let has_unseen_ages = asset.repaired || part.life.best.reliability(*oldest) > UNSEEN_SHARE;
+            life.fitted.is_some() && life.records.ends_at_an_interval(in_force) && has_unseen_ages
         };
         let seen_until = life.data.oldest().filter(is_cut_short);
-        let goal = Goal { seen_until, target: context.target, margin: context.clock.convert(method.margin, unit), cbr };
+        let (limit, margin) = (job.and_then(|job| in_units(job.limit())), context.clock.convert(method.margin, unit));
+        let goal = Goal { seen_until, limit, target: context.target, margin, cbr };
         let advice = advise(&part, if is_only_a_bound { Policy::Reliability } else { context.policy }.into(), &goal);
         Some(Self {
             unit,
@@ -92,6 +100,7 @@ impl Replacement {
             firmness: Firmness::of_advice(life.fitted.as_deref(), method.bounds),
             is_only_a_bound,
             in_force,
+            is_paused: job.is_some_and(Job::is_paused),
             figures: in_force.or(advice.interval()).map(|interval| part.at(interval)),
             part,
         })
@@ -104,20 +113,21 @@ impl Replacement {
 
     /// The interval that the plan and the stock go by: tentative advice counts only once it is adopted.
     pub fn planned_interval(&self) -> Option<f64> {
-        self.in_force.or(self.advice.interval().filter(|_| !self.firmness.is_tentative()))
+        self.in_force.or(self.advice.interval().filter(|_| !self.firmness.is_tentative() && !self.is_paused))
     }
 
     /// A year of running to failure. That is unknown where the interval in force has kept every part too young to tell.
     pub fn without_interval(&self) -> Option<Yearly> {
         let is_unseen =
-            self.in_force.is_some() && matches!(self.advice, Advice::Replace { binds: Limit::OldestSeen(_), .. });
+            matches!(self.advice, Advice::Replace { binds: Limit::OldestSeen(_), .. }) || self.part.repaired.and(self.goal.seen_until).is_some();
+        let is_unseen = is_unseen && self.in_force.is_some();
         (!is_unseen && !self.is_only_a_bound).then(|| self.part.run_to_failure())
     }
 
     /// The yearly cost at `interval` over that of running to failure, where it is the dearer. Repairs come either way.
     pub fn dearer_by(&self, interval: f64) -> Option<f64> {
         Some(self.part.at(interval).yearly.cost? / self.without_interval()?.cost?)
-            .filter(|times| *times > 1.005 && times.is_finite())
+            .filter(|times| *times > 1.005 && times.is_finite() && self.part.repaired.is_none())
     }
 
     /// What must be said beside the advised interval: "tentative, costs more than it saves".
@@ -152,7 +162,7 @@ impl Replacement {
 
     /// With no interval it runs to failure.
     pub fn yearly_at(&self, interval: Option<f64>) -> Yearly {
-        interval.map_or_else(|| self.part.run_to_failure(), |interval| self.part.at(interval).yearly)
+        self.part.yearly_at(interval)
     }
 
     pub fn reliability_at(&self, age: f64) -> f64 {
@@ -195,7 +205,8 @@ impl Replacement {
         self.figures?.cbr(self.goal.cbr)
     }
 
+    /// A repaired machine has no target, as it is expected to fail between overhauls.
     pub fn is_below_target(&self) -> bool {
-        self.in_force.is_some() && self.figures.is_some_and(|figures| figures.reliability < self.goal.target)
+        self.in_force.is_some() && self.part.repaired.is_none() && self.figures.is_some_and(|figures| figures.reliability < self.goal.target)
     }
 }

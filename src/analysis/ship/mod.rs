@@ -1,6 +1,7 @@
 //! The whole project, from its items.
 
 pub mod allocation;
+pub mod budget;
 pub mod due;
 pub mod economics;
 pub mod findings;

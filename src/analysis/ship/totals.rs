@@ -21,6 +21,8 @@ pub struct Totals {
     /// Likewise, over those of them that have costs.
     pub cost_per_year: Option<f64>,
     pub costed: usize,
+    /// What the jobs in force spend if nothing fails.
+    pub planned_cost_per_year: Option<f64>,
     /// The jobs in force on critical items and their parts, and on the rest.
     pub critical_jobs: JobCount,
     pub other_jobs: JobCount,
@@ -55,6 +57,9 @@ impl Totals {
             if let Some(cost) = assessment.cost_per_year(IntervalChoice::InForce) {
                 *totals.cost_per_year.get_or_insert(0.0) += cost;
                 totals.costed += 1;
+            }
+            if let Some(cost) = assessment.planned_cost_per_year(IntervalChoice::InForce) {
+                *totals.planned_cost_per_year.get_or_insert(0.0) += cost;
             }
             for job in assessment.jobs.iter().filter(|job| job.status < Status::Proposed) {
                 let share = if assessment.critical || analysis.of(analysis.project.tree.links(id).machine).critical {

@@ -35,12 +35,12 @@ fn part(life: Distribution, planned: f64, failure: f64) -> Part {
         units_per_year: 365.0,
         costs,
         downtime_hours: None,
-        premature_factor: 0.5,
+        premature_factor: 0.5, repaired: None,
     }
 }
 
 fn goal(target: f64) -> Goal {
-    Goal { target, margin: 10.0, cbr: Cbr::Navair, seen_until: None }
+    Goal { target, margin: 10.0, cbr: Cbr::Navair, seen_until: None, limit: None }
 }
 
 /// A root with no life of its own over leaves with these reliabilities.

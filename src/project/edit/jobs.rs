@@ -1,7 +1,7 @@
 //! Edits to jobs: an entry for one that an asset has without listing it, and the log following a job's name.
 
 use super::Edit;
-use crate::project::model::job::{Job, REPLACE};
+use crate::project::model::job::Job;
 use crate::project::model::{EventKind, Keyword};
 use crate::project::{Node, Path, Step};
 use crate::text::{fold, same};
@@ -24,7 +24,7 @@ pub fn implied_entry(root: &Node, asset: &Node, path: &Path) -> Option<Node> {
         return None;
     }
     let shared = of_class(root, asset).find(|shared| same(shared, name));
-    shared.map(|name| Node::map([("name", Node::Text(name))])).or_else(|| same(name, REPLACE).then(Job::replace))
+    shared.map(|name| Node::map([("name", Node::Text(name))])).or_else(|| Job::unlisted(name, asset.at("repaired").as_truth() == Some(true)))
 }
 
 /// Whether `edit` can take a job's name away from an asset.

@@ -1,9 +1,9 @@
 //! The jobs that an asset has: its `interval`, its class's and its own.
 
-use super::job::{Job, REPLACE};
+use super::job::{Job, OVERHAUL, REPLACE};
 use super::{Asset, AssetId, JobKind, Project, Settings};
 use crate::project::problem::{Place, Problem};
-use crate::project::{Node, Path, Step};
+use crate::project::{Every, Node, Path, Step};
 use crate::text::{fold, nearest, quoted, same};
 use compact_str::CompactString;
 use foldhash::HashSet;
@@ -32,17 +32,18 @@ impl Asset {
         let mut jobs: Vec<_> = shared.iter().map(overruled).chain(own.cloned()).collect();
         if let Some(interval) = self.interval {
             let listed = jobs.iter().position(|job| same(&job.name, REPLACE)).map(|at| jobs.remove(at));
-            let job = Job::new(&listed.map_or_else(Job::replace, |job| job.node.clone()));
-            jobs.insert(0, Arc::new(Job { kind: JobKind::Replace, every: interval.into(), is_interval: true, ..job }));
+            let job = Job::new(&listed.map_or_else(|| Job::renewal(false), |job| job.node.clone()));
+            let every = if job.is_paused() { Every::default() } else { interval.into() };
+            jobs.insert(0, Arc::new(Job { kind: JobKind::Replace, every, is_interval: true, ..job }));
         }
         jobs
     }
 
-    /// The job that `name` means, or the cause and the cure. Any asset can be replaced.
+    /// The job that `name` means, or the cause and the cure.
     pub fn job(&self, settings: &Settings, name: &str) -> Result<Arc<Job>, String> {
         let jobs = self.all_jobs(settings);
-        let replace = || same(name, REPLACE).then(|| Arc::new(Job::new(&Job::replace())));
-        named(&jobs, name).cloned().or_else(replace).ok_or_else(|| {
+        let unlisted = || Job::unlisted(name, self.repaired).map(|entry| Arc::new(Job::new(&entry)));
+        named(&jobs, name).cloned().or_else(unlisted).ok_or_else(|| {
             let near = nearest(name, jobs.iter().map(|job| job.name.as_str()));
             let hint = near.map(|near| format!("did you mean {}? Or ", quoted(near))).unwrap_or_default();
             format!("{} has no job {}; {hint}add that job", self.tag, quoted(name))
@@ -67,7 +68,8 @@ impl Project {
 
     /// The name of an asset's job by its place. After those that it has comes a proposed replacement.
     pub fn name_of_job(&self, id: AssetId, job: usize) -> CompactString {
-        self.assets[id].all_jobs(&self.settings).get(job).map_or(REPLACE.into(), |job| job.name.clone())
+        let proposed = if self.assets[id].repaired { OVERHAUL } else { REPLACE };
+        self.assets[id].all_jobs(&self.settings).get(job).map_or(proposed.into(), |job| job.name.clone())
     }
 
     /// What a field of an asset's job is in its class.

@@ -6,13 +6,15 @@ use crate::project::problem::Place;
 use crate::project::schema::Target;
 use crate::project::units::Date;
 use crate::project::{Every, Node};
-use crate::text::{fold, quoted};
+use crate::text::{fold, quoted, same};
 use compact_str::CompactString;
 use foldhash::HashSet;
 use std::sync::Arc;
 
 /// The job that an asset's `interval` stands for, and that advice proposes.
 pub const REPLACE: &str = "Replace";
+/// The one that it proposes for a repaired machine.
+pub const OVERHAUL: &str = "Overhaul";
 
 #[derive(Debug, PartialEq)]
 pub struct Job {
@@ -39,9 +41,20 @@ impl Job {
         }
     }
 
-    /// The entry of a job that an asset has without listing it.
-    pub fn replace() -> Node {
-        Node::map([("name", Node::text(REPLACE)), ("kind", Node::text(JobKind::Replace.word()))])
+    pub fn is_paused(&self) -> bool {
+        self.node.at("paused").as_truth() == Some(true)
+    }
+
+    /// The entry of the job that makes an asset new, which it has without listing it.
+    pub fn renewal(is_repaired: bool) -> Node {
+        let (name, kind) = if is_repaired { (OVERHAUL, JobKind::Overhaul) } else { (REPLACE, JobKind::Replace) };
+        Node::map([("name", Node::text(name)), ("kind", Node::text(kind.word()))])
+    }
+
+    /// Any asset can be replaced, and a repaired one overhauled.
+    pub fn unlisted(name: &str, is_repaired: bool) -> Option<Node> {
+        let is_overhaul = is_repaired && same(name, OVERHAUL);
+        (is_overhaul || same(name, REPLACE)).then(|| Self::renewal(is_overhaul))
     }
 
     pub fn read_all(node: &Node, place: &Place, reader: &mut Reader) -> Vec<Arc<Self>> {

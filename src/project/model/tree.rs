@@ -95,6 +95,10 @@ impl Tree {
         &self.order[rank..=rank + descendants]
     }
 
+    pub fn children(&self, id: AssetId) -> impl Iterator<Item = AssetId> + '_ {
+        self.subtree(id).iter().copied().filter(move |&other| self.links[other].parent == Some(id))
+    }
+
     pub fn contains(&self, ancestor: AssetId, id: AssetId) -> bool {
         let Links { rank, descendants, .. } = self.links[ancestor];
         (rank..=rank + descendants).contains(&self.links[id].rank)

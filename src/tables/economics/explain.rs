@@ -1,5 +1,6 @@
 //! Yearly figures and their totals.
 
+use crate::tables::jobs::reasons;
 use crate::analysis::ship::economics::{Account, Sum, Year};
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, IntervalChoice};
@@ -65,6 +66,15 @@ pub fn own_year(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec
     let item = analysis.of(id);
     if choice == IntervalChoice::RunToFailure && item.owes_its_record_to_an_interval() {
         return vec![interval::EARNED_UNDER_AN_INTERVAL.into()];
+    } else if item.context.is_in_group {
+        return vec!["It is tested with its group, and its failures are counted there.".into()];
+    } else if let Some(yearly) = item.guard.as_ref().and(item.yearly(choice)) {
+        let cost = yearly.cost.map(|cost| match item.prices() {
+            Ok(_) => format!("Cost a year = failures × Cf + (defects + replacements) × Cp = {}", money(cost)),
+            Err(lack) => format!("Cost a year = λ × Cf = {}. No saving is claimed, as {}.", money(cost), lack.words()),
+        });
+        let guarding = reasons::guarding(item, |job| item.interval_under(job, choice));
+        return [guarding, Vec::from_iter(cost), interval::costs(analysis, id)].concat();
     } else if let Some(replacement) = item.by_life() {
         return interval::year_at(analysis, id, replacement.interval_under(choice));
     }
@@ -94,13 +104,11 @@ pub fn own_year(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec
     [lines, interval::costs(analysis, id)].concat()
 }
 
-/// The jobs whose cost is added as it stands.
-fn upkeep(analysis: &Analysis, id: AssetId) -> Vec<String> {
+fn upkeep(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec<String> {
     let item = analysis.of(id);
-    let Some(total) = item.upkeep_cost() else { return Vec::new() };
-    let each: Vec<_> =
-        item.upkeep().filter_map(|job| Some(format!("{}: {}", job.stated.name, money(job.cost_per_year()?)))).collect();
-    let opening = format!("Its other jobs add {} a year, the same under every choice:", money(total));
+    let Some(total) = item.upkeep_cost(choice) else { return Vec::new() };
+    let each: Vec<_> = item.upkeep(choice).map(|(job, cost)| format!("{}: {}", job.stated.name, money(cost))).collect();
+    let opening = format!("Its other jobs add {} a year. One with no model is the same under every choice:", money(total));
     [opening].into_iter().chain(listed(each.into_iter())).collect()
 }
 
@@ -129,12 +137,12 @@ pub fn figure(analysis: &Analysis, node: Scope, figure: Figure, choice: Interval
                 || "It has no interval, so nothing is planned.".into(),
                 |years| format!("  = Cp / interval, which is {} y", exact(years)),
             );
-            [vec![rule], interval::costs(analysis, id), upkeep(analysis, id)].concat()
+            [vec![rule], interval::costs(analysis, id), upkeep(analysis, id, choice)].concat()
         }
         Some(_) if figure == Figure::Downtime && sum.value().is_none() && sum.unknown == 0.0 => {
             vec![NEEDS_HOURS.into()]
         }
-        Some(id) if figure == Figure::Cost => [own_year(analysis, id, choice), upkeep(analysis, id)].concat(),
+        Some(id) if figure == Figure::Cost => [own_year(analysis, id, choice), upkeep(analysis, id, choice)].concat(),
         Some(id) => own_year(analysis, id, choice),
         None if sum.unknown > 0.0 => vec![unknown_without_intervals(sum)],
         None => {

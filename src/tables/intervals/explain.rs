@@ -139,11 +139,10 @@ pub fn dearer(analysis: &Analysis, id: AssetId) -> Vec<String> {
 pub fn advice(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
     let Some(replacement) = item.replacement.as_deref() else { return vec![source(analysis, id)] };
-    let policy = format!(
-        "The policy is `{}` ({}).",
-        item.context.policy.word(),
-        origin(analysis, id, "policy", "method.policy")
-    );
+    let policy = match item.asset.repaired {
+        true => "It is repaired, so the advice is the t of least (Cp + Cf × H(t)) / t, whatever the policy.".into(),
+        false => format!("The policy is `{}` ({}).", item.context.policy.word(), origin(analysis, id, "policy", "method.policy")),
+    };
     let neighbours =
         replacement.advice.interval().into_iter().flat_map(|t| [t - 1.0, t, t + 1.0]).filter(|t| *t > 0.0).map(|t| {
             let figures = replacement.part.at(t);
@@ -254,6 +253,9 @@ pub fn cbr_at(analysis: &Analysis, part: &Part, t: f64, form: Cbr) -> Option<Vec
 }
 
 pub fn cbr(analysis: &Analysis, id: AssetId, form: Cbr) -> Vec<String> {
+    if analysis.of(id).asset.repaired {
+        return vec!["The ratio is for a part that a failure makes new, and this machine is repaired.".into()];
+    }
     let lines = at_interval(analysis, id, |it| it.cbr(form).map(exact), |part, t, _| cbr_at(analysis, part, t, form));
     [lines, costs(analysis, id)].concat()
 }
@@ -263,7 +265,7 @@ pub fn year_at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<S
     let Some(replacement) = analysis.of(id).by_life() else {
         return analysis.of(id).replacement.iter().map(|_| ONLY_A_BOUND.into()).chain([source(analysis, id)]).collect();
     };
-    let year_of = |part: &Part| interval.map_or_else(|| part.run_to_failure(), |t| part.at(t).yearly);
+    let year_of = |part: &Part| part.yearly_at(interval);
     let mut lines = before_workings(analysis, id, |part| {
         let cost = year_of(part).cost.map(|cost| format!(", cost {}", money(cost)));
         Some(format!("{} failures{} a year", significant(year_of(part).failures, 3), cost.unwrap_or_default()))
@@ -277,6 +279,16 @@ pub fn year_at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<S
         String::new()
     };
     match interval {
+        _ if let Some(span) = part.repaired => {
+            let t = interval.unwrap_or(span);
+            let run = if interval.is_some() { "From one overhaul to the next" } else { "Never overhauled, it is judged over" };
+            lines.extend([
+                "A repair leaves it as old as it was, so it fails H(t) = -ln R(t) times by age t.".into(),
+                format!("{run} t = {} {unit}: H(t) = {}", exact(t), exact(life.cumulative_hazard(t))),
+                format!("Failures a year = H(t) × {year} / t = {failures}"),
+                format!("Overhauls a year = {planned}"),
+            ]);
+        }
         None => lines.push(format!(
             "Run to failure: failures a year = {year} / mean life of {} {unit}{repairs} = {failures}",
             exact(life.mean())

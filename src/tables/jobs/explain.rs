@@ -1,7 +1,8 @@
 //! When a job is due, what it costs, and what deferring it risks.
 
 use crate::analysis::Analysis;
-use crate::analysis::item::deferral::{Delay, Lack};
+use crate::analysis::item::deferral::Delay;
+use crate::analysis::item::lack::Lack;
 use crate::analysis::item::jobs::{ItemJob, Status};
 use crate::analysis::ship::due::JobId;
 use crate::analysis::ship::totals::JobCount;
@@ -17,6 +18,7 @@ pub fn every(job: &ItemJob) -> String {
         (true, true) => format!("{} or in dock", job.every),
         (true, false) => job.every.to_string(),
         (false, true) => "in dock".into(),
+        (false, false) if job.stated.is_paused() => "paused".into(),
         (false, false) => UNKNOWN.into(),
     }
 }
@@ -35,10 +37,13 @@ pub fn standing(analysis: &Analysis, id: JobId) -> String {
     let first_due = job.due.map(|due| format!(" It was first due on {}.", date_of(due))).unwrap_or_default();
     match (job.status, job.next_day(), hours) {
         (Status::Unscheduled, ..) if job.stated.at_docking => "It is done in dock, and no docking is planned.".into(),
+        (Status::Unscheduled, ..) if job.stated.is_paused() => "It is paused, so it is never due.".into(),
         (Status::Unscheduled, ..) => "It has no interval, so it is never due.".into(),
         (Status::NoStart, ..) => "It is not known when it was last done, so it may be overdue.".into(),
         (Status::Proposed, ..) => {
-            let firmness = analysis.of(id.asset).replacement.as_ref().map_or("stated".into(), |it| it.qualifier());
+            let item = analysis.of(id.asset);
+            let by_life = item.replacement.as_ref().filter(|_| item.is_renewal(id.job));
+            let firmness = by_life.map_or(item.firmness_of(id.job).word().into(), |it| it.qualifier());
             let outside = if job.is_tentative { " and in no plan" } else { "" };
             format!("Every {} is advised ({firmness}). It is not in force, so it is never overdue{outside}.", job.every)
         }

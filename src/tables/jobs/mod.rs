@@ -3,6 +3,8 @@
 pub mod explain;
 #[cfg(test)]
 mod tests;
+pub mod reasons;
+pub mod worth;
 
 use super::Format::{Count, Date, Number, Probability, Text, Word};
 use super::{Builder, Part, Subject, Table, Value};
@@ -81,6 +83,15 @@ impl Builder<JobId> {
             .edits_asset("name")
             .column("job", "Job", Text, |a, &id| (&a.job(id).stated.name).into())
             .edits(|a, &id| Some(a.project.home_of_job(id.asset, &a.job(id).stated.name).key("name")))
+    }
+
+    /// As `every`, but blank for a job that is only proposed.
+    fn in_force(self) -> Self {
+        self.column("every", "In force", Word, |a, &id| {
+            Some(a.job(id)).filter(|job| !job.is_proposed()).map(|job| job.every.to_string()).into()
+        })
+        .shown_as(|a, &id| if a.job(id).is_proposed() { UNKNOWN.into() } else { explain::every(a.job(id)) })
+        .edits(|a, &id| Some(path_of_every(a, id)))
     }
 
     pub(super) fn every(self) -> Self {
@@ -165,6 +176,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .column("note", "Note", Text, |a, &id| Value::from(a.job(id).stated.text("note")))
         .edits(|a, &id| Some(field(a, id, "note")))
         .detail()
+        .worth()
         .notes(explain::overdue_shares(analysis))
         .build()
 }

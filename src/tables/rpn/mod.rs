@@ -99,5 +99,21 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
             a.of(row.asset).item_criticality(row.mode, a.settings()).into()
         })
         .explains(explain::criticality)
+        .column("job", "Guarded by", Text, |a, row| {
+            let item = a.of(row.asset);
+            item.job_against(row.mode).map(|job| &item.jobs[job].stated.name).into()
+        })
+        .explains(|_, _| {
+            vec![
+                "The job in force that guards against this failure: one that names it in `mode`.".into(),
+                "A job that names no mode counts for all of them, if its model lowers all the item's failures.".into(),
+            ]
+        })
+        .column("uncovered", "Job", Truth, |a, row| a.of(row.asset).is_uncovered(row.mode).into())
+        .shown_as(|a, row| match a.of(row.asset) {
+            item if item.is_uncovered(row.mode) => "none".into(),
+            item => item.job_against(row.mode).map_or("", |_| "yes").into(),
+        })
+        .detail()
         .build()
 }

@@ -1,22 +1,19 @@
 //! Intervals in force against advised ones, with the selected item's R(t).
 
-use super::{Page, what_if};
-use crate::analysis::Analysis;
+use super::{Page, adopting, what_if};
 use crate::analysis::item::firmness::Firmness;
 use crate::analysis::item::replacement::Replacement;
-use crate::project::model::AssetId;
+use crate::project::model::JobKind;
 use crate::project::units::Duration;
-use crate::project::{Edit, Node, Path};
+use crate::project::Path;
 use crate::stats::Progress;
 use crate::tables::{self};
-use crate::text::count;
 use crate::text::number::{percent, short_money, significant};
 use crate::tui::app::App;
-use crate::tui::commands::{Command, command, structure};
-use crate::tui::layers::{Form, Menu};
+use crate::tui::commands::structure;
+use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
-use crate::tui::naming::describe_set;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
 use crate::tui::widgets::text::Line;
@@ -57,8 +54,8 @@ pub static INTERVALS: Page = Page {
         }
     }),
     commands: &[
-        ADOPT,
-        command("adopt-all", "Ctrl-a", "Adopt the advice for all the rows shown", adopt_all),
+        adopting::ADOPT,
+        adopting::ADOPT_ALL,
         what_if::COSTS.hint(""),
         what_if::TARGET.hint(""),
     ],
@@ -69,10 +66,23 @@ pub static INTERVALS: Page = Page {
             Ok(())
         });
     },
+    enter: Some(enter),
     ..Page::new("intervals", "Intervals", |request| tables::intervals::table(&request.analysis))
 };
 
-const ADOPT: Command = command("adopt", "A", "Adopt the advised interval", adopt).hint("adopt");
+
+
+/// A ship whose advice is not all about lives opens on its jobs, the first time.
+fn enter(app: &mut App) {
+    app.take_snapshot();
+    let has_tasks = app.snapshot.now.analysis().assessments.iter().any(|item| {
+        item.jobs.iter().any(|job| matches!(job.stated.kind, JobKind::Inspect | JobKind::Test))
+    });
+    if has_tasks && !app.cursors.contains_key("worth") {
+        app.show("worth");
+        app.cursor_mut();
+    }
+}
 
 /// An item with no interval runs to failure, and must not seem to have the figures of the advice.
 fn caveat(listing: &Listing) -> Panel {
@@ -84,54 +94,11 @@ fn caveat(listing: &Listing) -> Panel {
     Panel::text(only_advised.then(|| Line::of(Role::Muted, text)).into_iter().collect())
 }
 
-/// The edit that follows the advice: its interval, or none where it says run to failure.
-fn following_advice(analysis: &Analysis, id: AssetId) -> Option<Edit> {
-    let replacement = analysis.of(id).replacement.as_deref()?;
-    let value = match replacement.advice {
-        crate::models::Advice::RunToFailure(_) => Node::Null,
-        advice => Node::text(format!("{} {}", advice.interval()?, replacement.unit.symbol())),
-    };
-    Some(Edit::Set { path: analysis.of(id).path_of_interval(), value })
-}
 
-fn adopt(app: &mut App, _: &str) {
-    let Some((selected, id)) = app.selected().zip(app.asset()) else { return };
-    app.focus_on_row();
-    match following_advice(selected.listing.analysis(), id) {
-        Some(Edit::Set { path, value }) => app
-            .change_or_warn(describe_set(app.session.project(), &path, &value.show()), vec![Edit::Set { path, value }]),
-        _ => app.warn("No interval is advised for this item."),
-    }
-}
 
-fn adopt_all(app: &mut App, _: &str) {
-    let Some(listing) = app.listing() else { return };
-    let (analysis, items) = (listing.analysis(), listing.rows.iter().filter_map(|&row| listing.asset(row)));
-    let is_tentative =
-        |id: &AssetId| analysis.of(*id).replacement.as_ref().is_some_and(|it| it.firmness.is_tentative());
-    let (tentative, rest): (Vec<_>, Vec<_>) =
-        items.filter(|&id| following_advice(analysis, id).is_some()).partition(is_tentative);
-    let adopting = |items: &[AssetId]| {
-        let edits = Vec::from_iter(items.iter().filter_map(|&id| following_advice(analysis, id)));
-        move |app: &mut App| app.change_or_warn(format!("adopt the advice for {}", count(edits.len(), "item")), edits)
-    };
-    if tentative.is_empty() {
-        return adopting(&rest)(app);
-    }
-    let why = format!(
-        "The advice for {} is tentative: the records are too thin to be sure of it.",
-        count(tentative.len(), "item")
-    );
-    let mut menu = Menu::new("Adopt tentative advice too?", [why]);
-    if !rest.is_empty() {
-        menu = menu.answer(
-            'f',
-            format!("Only the firm and stated advice, for {}", count(rest.len(), "item")),
-            adopting(&rest),
-        );
-    }
-    app.open(menu.answer('a', "All of it", adopting(&[rest, tentative].concat())));
-}
+
+
+
 
 fn curve(replacement: &Replacement) -> Plot {
     let marked = || replacement.in_force.into_iter().chain(replacement.advice.interval());
@@ -185,32 +152,14 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         lines.push(Line::of(Role::Muted, tables::intervals::explain::ONLY_A_BOUND));
         return Panel::titled(title, lines).with_plot(curve(replacement));
     }
-    let money = analysis.settings().currency.as_str();
-    lines.push(Line::of(
-        Role::Heading,
-        pad_row(
-            "A year",
-            "Failures",
-            if replacement.part.costs.is_none() {
-                ""
-            } else if money.is_empty() {
-                "Cost"
-            } else {
-                money
-            },
-        ),
-    ));
+    lines.push(what_if::year_heading(analysis, replacement.part.costs.is_some()));
     let choices = [
         ("In force", replacement.in_force.map(|t| replacement.yearly_at(Some(t)))),
         ("Advised", replacement.advice.interval().map(|t| replacement.yearly_at(Some(t)))),
         ("To failure", replacement.without_interval()),
     ];
     lines.extend(choices.into_iter().filter_map(|(name, yearly)| {
-        Some(Line::from(pad_row(
-            name,
-            &significant(yearly?.failures, 2),
-            &yearly?.cost.map(short_money).unwrap_or_default(),
-        )))
+        Some(what_if::year_row(name, &significant(yearly?.failures, 2), &yearly?.cost.map(short_money).unwrap_or_default()))
     }));
     let no_costs = listing.request.keymap.fill_in("It has no costs yet: press {costs}.");
     lines.extend(replacement.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
@@ -218,6 +167,4 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
     Panel::titled(title, lines).with_plot(curve(replacement))
 }
 
-fn pad_row(name: &str, failures: &str, cost: &str) -> String {
-    format!("{name:<10}{failures:>9}{cost:>9}")
-}
+

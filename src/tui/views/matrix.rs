@@ -40,17 +40,25 @@ pub static GRID: Page = Page {
             .iter()
             .copied()
             .filter(|&row| {
-                listing.asset(row).is_some_and(|id| cell_of(listing.analysis(), id) == listing.request.choices.cell)
+                listing.asset(row).is_some_and(|id| cell_of(listing.analysis(), id, listing.page) == listing.request.choices.cell)
             })
             .collect()
     }),
-    hints: &[("open", "items"), ("narrow", "system")],
+    hints: &[("open", "items"), ("find-job", "find a job"), ("narrow", "system")],
     open: |app| {
         if app.in_cell { row_commands::on_entry(app, Form::open) } else { app.in_cell = app.selected().is_some() }
     },
     steer: Some(steer),
     enter: Some(enter),
     ..Page::new("matrix", "Matrix", |request| tables::assets::items(&request.analysis))
+};
+
+pub static WITH_JOBS: Page = Page {
+    id: "with-jobs",
+    title: "With jobs",
+    about: "How many items are in each cell with the jobs in force, and in brackets without them. Only a job with a model moves an item.",
+    columns: &["tag", "name", "consequence", "risk", "risk_with_jobs", "accepted?", "system?", "|", "mtbf_years", "type"],
+    ..GRID
 };
 
 pub static BY_SYSTEM: Page = Page {
@@ -99,13 +107,14 @@ fn list_items(app: &mut App, key: &str) {
     }
 }
 
+fn rated(analysis: &Analysis, id: AssetId, page: &Page) -> Option<(Frequency, Consequence)> {
+    let item = analysis.of(id);
+    if page.id == WITH_JOBS.id { item.cell_with_jobs(analysis.settings()) } else { item.criticality.cell() }
+}
+
 /// The unrated items have a row of their own, under the last.
-fn cell_of(analysis: &Analysis, id: AssetId) -> (usize, usize) {
-    analysis
-        .of(id)
-        .criticality
-        .cell()
-        .map_or((analysis.settings().matrix.bands.len(), 0), |(row, column)| (row.0.into(), column.0.into()))
+fn cell_of(analysis: &Analysis, id: AssetId, page: &Page) -> (usize, usize) {
+    rated(analysis, id, page).map_or((analysis.settings().matrix.bands.len(), 0), |(row, column)| (row.0.into(), column.0.into()))
 }
 
 fn steer(app: &mut App, down: isize, right: isize) {
@@ -138,24 +147,27 @@ fn enter(app: &mut App) {
         )
     };
     let worst = || (0..analysis.assessments.len()).filter(|&id| analysis.of(id).asset.is_item()).max_by_key(severity);
-    app.choices.cell = focus.or_else(worst).map_or((0, 0), |id| cell_of(&analysis, id));
+    app.choices.cell = focus.or_else(worst).map_or((0, 0), |id| cell_of(&analysis, id, app.page()));
 }
 
 struct Counts {
     cells: Vec<Vec<usize>>,
     unrated: usize,
+    /// Where `cells` are with the jobs in force.
+    without_jobs: Option<Vec<Vec<usize>>>,
 }
 
-fn tally(analysis: &Analysis, items: Vec<AssetId>) -> Counts {
-    let cells = tables::matrix::counts(analysis, items.iter().copied());
-    Counts { unrated: items.len() - cells.iter().flatten().sum::<usize>(), cells }
+fn tally(analysis: &Analysis, items: Vec<AssetId>, page: &Page) -> Counts {
+    let counts = |page| tables::matrix::counts(analysis, items.iter().filter_map(|&id| rated(analysis, id, page)));
+    let (cells, without_jobs) = (counts(page), (page.id == WITH_JOBS.id).then(|| counts(&GRID)));
+    Counts { unrated: items.len() - cells.iter().flatten().sum::<usize>(), cells, without_jobs }
 }
 
 fn grid(listing: &Listing) -> Panel {
     let (analysis, chosen) = (listing.analysis().clone(), listing.request.choices.cell);
-    let now = tally(&analysis, listing.rows.iter().filter_map(|&row| listing.asset(row)).collect());
+    let now = tally(&analysis, listing.rows.iter().filter_map(|&row| listing.asset(row)).collect(), listing.page);
     let alike = listing.baseline_assets().filter(|(before, _)| before.settings().matrix == analysis.settings().matrix);
-    let before = alike.map(|(before, items)| tally(before, items));
+    let before = alike.map(|(before, items)| tally(before, items, listing.page));
     let height = analysis.settings().matrix.bands.len() as u16;
     Panel { figure_rows: height + 3, ..Panel::default() }
         .with_figure(move |painter, area| draw(painter, area, &analysis, &now, before.as_ref(), chosen))
@@ -208,7 +220,9 @@ fn draw(
         );
         for (column, &items) in counts.iter().enumerate() {
             let risk = matrix.risk(Frequency(row as u8), Consequence(column as u8)).word();
-            let text = format!("{risk} {:>3}", figure(items, before.map(|before| before.cells[row][column])));
+            let without = now.without_jobs.as_ref().map(|cells| format!(" ({})", cells[row][column]));
+            let items = figure(items, before.map(|before| before.cells[row][column]));
+            let text = format!("{risk} {items:>3}{}", without.unwrap_or_default());
             painter.line(place(row + 1, column), &Line::of(risk_role(risk), framed(text, (row, column))));
         }
     }
@@ -234,7 +248,10 @@ fn draw(
                 matrix.index(cell.0, cell.1).map(|index| format!(" (index {index})")).unwrap_or_default(),
             );
             let names = format!("{} × {}", matrix.band(cell.0).name, matrix.consequence_name(cell.1));
-            format!("{names}: {}, {} risk{index}, {} maintenance", count(items, "item"), risk.name(), risk.strategy())
+            match now.without_jobs.as_ref().map(|cells| cells[chosen.0][chosen.1]) {
+                Some(without) => format!("{names}, {} risk: {} with the jobs in force ({without} without)", risk.name(), count(items, "item")),
+                None => format!("{names}: {}, {} risk{index}, {} maintenance", count(items, "item"), risk.name(), risk.strategy()),
+            }
         }
         None => format!("Unrated, which does not mean low: {}", count(now.unrated, "item")),
     };

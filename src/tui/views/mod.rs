@@ -4,7 +4,9 @@
 //! explaining, marking what changed, and exporting. A page's functions for its table, banner and detail run on a
 //! worker thread, so they may be slow; only the cells in view, `tint` and `gauge` run while drawing.
 
+mod adopting;
 pub mod assets;
+pub mod budget;
 pub mod changes;
 mod economics;
 mod intervals;
@@ -19,6 +21,7 @@ pub mod scenarios;
 mod sensitivity;
 mod system;
 mod what_if;
+mod worth;
 
 use super::app::App;
 use super::commands::{Command, Keymap, rows, structure};
@@ -51,10 +54,10 @@ const fn view(name: &'static str, pages: &'static [&'static Page]) -> View {
 pub static VIEWS: [View; 11] = [
     view("Overview", &[&overview::FINDINGS]),
     view("Assets", &[&assets::ITEMS, &assets::TREE]),
-    view("Matrix", &[&matrix::GRID, &matrix::BY_SYSTEM, &matrix::BY_TYPE]),
+    view("Matrix", &[&matrix::GRID, &matrix::BY_SYSTEM, &matrix::BY_TYPE, &matrix::WITH_JOBS]),
     view("RPN", &[&rpn::LEADERBOARD]),
     view("Life", life::PAGES),
-    view("Intervals", &[&intervals::INTERVALS, &policies::POLICIES, &sensitivity::SENSITIVITY, &economics::ECONOMICS]),
+    view("Intervals", &[&intervals::INTERVALS, &policies::POLICIES, &sensitivity::SENSITIVITY, &economics::ECONOMICS, &worth::WORTH, &budget::BUDGET]),
     view("System", system::PAGES),
     view("Plan", plan::PAGES),
     view("Log", &[&log::EVENTS]),

@@ -10,7 +10,7 @@ use crate::tables::changes::TOTALS;
 use crate::tables::{self, Value};
 use crate::text::count;
 use crate::tui::app::App;
-use crate::tui::commands::{moving, rows};
+use crate::tui::commands::{find_job, moving, rows};
 use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -28,7 +28,7 @@ pub static FINDINGS: Page = Page {
     detail: Some(detail),
     detail_rows: 5,
     tint: Some(tint),
-    hints: &[("open", "go to it")],
+    hints: &[("open", "deal with it"), ("budget", "budget")],
     open,
     ..Page::new("overview", "Needs attention", |request| tables::log::findings(&request.analysis))
 };
@@ -120,6 +120,14 @@ fn open(app: &mut App) {
     app.focus_on_row();
     let view = match &finding.concern {
         Concern::PrematureFactor => return Form::open_at(app, Path::of("method"), "premature_factor"),
+        Concern::HighRiskUnplanned | Concern::Untested => return find_job::start(app, ""),
+        Concern::WeakTask => {
+            let part = finding.asset.and_then(|id| analysis.of(id).weak_task()).map(tables::Part::Job);
+            app.show("worth");
+            app.cursor_mut().filter.clear();
+            app.seek = Some(tables::Subject { asset: finding.asset, part: part.unwrap_or_default() });
+            return;
+        }
         Concern::StaleScenario(_) => return app.show("scenarios"),
         Concern::HiddenSeverity(_) | Concern::PartlyScored(_) => "RPN",
         Concern::PoorPrediction | Concern::ModelRejected | Concern::Trend | Concern::NoFit => "Life",

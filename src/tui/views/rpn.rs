@@ -27,12 +27,14 @@ pub static LEADERBOARD: Page = Page {
         "o",
         "d",
         "rpn",
+        "uncovered",
         "cumulative_share",
         "rpn_after?",
         "mode_criticality?",
         "item_criticality?",
         "|",
         "name",
+        "job?",
         "rpn_range?",
         "critical",
         "risk",
@@ -52,7 +54,7 @@ pub static LEADERBOARD: Page = Page {
         input::edit(app, crate::project::Path::of("method.critical_rpn"), None)
     })],
     add: structure::add_mode,
-    hints: &[("add", "add")],
+    hints: &[("add", "add"), ("find-job", "find a job")],
     ..Page::new("rpn", "Leaderboard", |request| tables::rpn::table(&request.analysis))
 };
 
@@ -69,7 +71,8 @@ fn rpn_of(analysis: &Analysis, row: &RankedMode) -> Option<f64> {
 }
 
 fn summary(listing: &Listing) -> Panel {
-    let (method, totals) = (&listing.analysis().settings().method, listing.analysis().totals());
+    let analysis = listing.analysis();
+    let (method, totals) = (&analysis.settings().method, analysis.totals());
     let rule = method.critical_rpn.map_or_else(
         || listing.request.keymap.fill_in("by risk; {threshold} sets a threshold"),
         |threshold| format!("from RPN {} (│)", score(threshold)),
@@ -80,7 +83,12 @@ fn summary(listing: &Listing) -> Panel {
         count(totals.modes, "mode"),
         method.rpn.word().replace('_', " ")
     );
-    Panel::text((totals.modes > 0).then(|| Line::of(Role::Muted, text)).into_iter().collect())
+    let uncovered = analysis.ranking().iter().filter(|row| analysis.of(row.asset).is_uncovered(row.mode)).count();
+    let uncovered = (uncovered > 0).then(|| {
+        let cure = listing.request.keymap.fill_in(" {find-job} finds one.");
+        Line::of(Role::Warning, format!("No job guards against {}.", count(uncovered, "critical mode"))).and(Role::Muted, cure)
+    });
+    Panel::text((totals.modes > 0).then(|| Line::of(Role::Muted, text)).into_iter().chain(uncovered).collect())
 }
 
 /// A bar from zero, crossed by the threshold's line.
@@ -148,6 +156,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     .into_iter();
     lines.extend(prose.filter_map(|(label, key)| Some(Line::labelled(label, mode.node.at(key).as_str()?))));
     lines.extend(item.priorities[ranked.mode].after.map(|after| Line::labelled("RPN after action", score(after))));
+    lines.extend(item.job_against(ranked.mode).map(|job| Line::labelled("Guarded by", &item.jobs[job].stated.name)));
     let overruled =
         item.asset.critical.map(|critical| format!(" (critical: {critical} overrules)")).unwrap_or_default();
     Panel::titled(format!("{}: {}{overruled}", listing.heading(ranked.asset), mode.name), lines)

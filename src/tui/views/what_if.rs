@@ -100,3 +100,17 @@ pub fn inputs<'a>(named: impl IntoIterator<Item = (&'a str, String)>) -> Line {
         line.and(Role::Muted, format!("{gap}{name} ")).plain(value)
     })
 }
+
+fn year_text(name: &str, failures: &str, cost: &str) -> String {
+    format!("{name:<10}{failures:>9}{cost:>9}")
+}
+
+/// Over a few `year_row`s, which compare choices.
+pub fn year_heading(analysis: &Analysis, has_costs: bool) -> Line {
+    let money = Some(analysis.settings().currency.as_str()).filter(|money| !money.is_empty()).unwrap_or("Cost");
+    Line::of(Role::Heading, year_text("A year", "Failures", if has_costs { money } else { "" }))
+}
+
+pub fn year_row(name: &str, failures: &str, cost: &str) -> Line {
+    year_text(name, failures, cost).into()
+}

@@ -1,5 +1,6 @@
 //! What a page shows above or below its table: text, a figure, or both side by side.
 
+use crate::tui::look::Role;
 use super::plot::Plot;
 use super::text::{Line, Painter, columns, rows};
 use ratatui::layout::Rect;
@@ -18,6 +19,11 @@ pub struct Panel {
     pub text_width: Option<u16>,
 }
 
+pub fn draw_titled(painter: &mut Painter, area: Rect, title: &str, plot: &Plot) {
+    painter.line(area, &Line::of(Role::Heading, title));
+    plot.draw(rows(area, 1, area.height), painter.buffer, painter.look);
+}
+
 impl Panel {
     pub fn titled(title: impl Into<String>, lines: Vec<Line>) -> Self {
         Self { title: Some(title.into()), lines, ..Self::default() }
@@ -33,6 +39,10 @@ impl Panel {
 
     pub fn with_plot(self, plot: Plot) -> Self {
         self.with_figure(move |painter, area| plot.draw(area, painter.buffer, painter.look))
+    }
+
+    pub fn with_titled_plot(self, title: String, plot: Plot) -> Self {
+        self.with_figure(move |painter, area| draw_titled(painter, area, &title, &plot))
     }
 
     /// The figure's place and the text's.

@@ -16,7 +16,7 @@ use crate::analysis::{Analysis, Context};
 use crate::project::Project;
 use crate::project::model::{AssetId, FitChoice, LifeSource, Uncertainty};
 use crate::project::units::{Duration, Unit};
-use crate::stats::{Distribution, Estimator, LifeData, Mixture, Observation, Outcome, poisson_p_value};
+use crate::stats::{Distribution, Estimator, LifeData, Mixture, Model, Observation, Outcome, poisson_p_value};
 use crate::text::same;
 use points::own_points;
 use std::sync::{Arc, OnceLock};
@@ -53,12 +53,15 @@ pub struct Prediction {
 impl ItemLife {
     pub fn new(project: &Project, id: AssetId, context: &Context, pools: &Pools) -> Option<Self> {
         let (asset, life) = (&project.assets[id], project.assets[id].life.as_deref());
-        if life.is_none() && (!asset.is_item() || project.log.of(id).len() as u64 <= COMPLETE_LIVES_TO_FIT) {
+        if life.is_none() && (!asset.is_item() || (project.log.of(id).len() as u64) < COMPLETE_LIVES_TO_FIT) {
             return None;
         }
         let unit = life.map_or(Unit::Day, |life| life.unit);
         let (stated, how) = match life.map_or(LifeSource::Fitted(FitChoice::Auto, Estimator::Mle), |life| life.source) {
             LifeSource::Stated(distribution) => (Some(distribution), None),
+            LifeSource::Fitted(FitChoice::Auto, estimator) if asset.repaired => {
+                (None, Some((FitChoice::Model(Model::Weibull2), estimator)))
+            }
             LifeSource::Fitted(choice, estimator) => (None, Some((choice, estimator))),
         };
         let own_points = own_points(project, id, context, unit);

@@ -5,7 +5,7 @@ use crate::analysis::item::clock::Moment;
 use crate::analysis::item::done::{Done, Renewal};
 use crate::project::Project;
 use crate::project::edit::TypedTime;
-use crate::project::model::{AssetId, EventId, EventKind};
+use crate::project::model::{AssetId, Event, EventId, EventKind};
 use crate::project::units::{Duration, Unit};
 use crate::stats::{Observation, Outcome};
 use compact_str::CompactString;
@@ -77,31 +77,53 @@ pub(super) fn own_points(project: &Project, owner: AssetId, context: &Context, u
 
 /// Each part's time in service, as far as the period observed covers it. Earlier events only say how old a part was
 /// as the period began: it is on record because it had lasted until then, so it enters at that age.
+///
+/// A repaired machine enters again after each breakdown, at the age that it had. A Weibull fitted to that is the power law.
 fn logged_points(project: &Project, owner: AssetId, context: &Context, unit: Unit) -> Vec<Point> {
-    let (clock, opened) = (&context.clock, context.observed.from);
+    let (asset, clock) = (&project.assets[owner], &context.clock);
+    // A job's `last` may lie before the log, whose silence says nothing of a repaired machine's early breakdowns.
+    let opened = context.observed.from.or(context.window.filter(|_| asset.repaired).map(|window| window.0));
     let closed = context.observed.to.map_or(context.today, |to| to.min(context.today));
-    let point = |fitted: Moment, ended: Moment, failed: bool, excluded, stored_as| {
+    // A counter can stand still through a whole life, and a fit takes no age of zero.
+    let least = clock.convert(Duration { value: 0.5, unit: Unit::Hour }, unit);
+    let point = |fitted: Moment, seen_to: f64, ended: Moment, failed: bool, excluded, stored_as| {
         let age = clock.between(fitted, ended, unit).filter(|_| ended.date >= opened)?;
         // An event on the first day was watched for that day.
         let watched_from = opened.and_then(|day| if ended.date == opened { day.yesterday().ok() } else { Some(day) });
-        let entry =
-            watched_from.and_then(|day| clock.between(fitted, day.into(), unit)).map_or(0.0, |age| age.max(0.0));
-        // A counter can stand still through a whole life, and a fit takes no age of zero.
-        let least = || entry + clock.convert(Duration { value: 0.5, unit: Unit::Hour }, unit);
-        let age = Some(age).filter(|age| *age > entry).or(failed.then(least))?;
+        let entry = watched_from.and_then(|day| clock.between(fitted, day.into(), unit)).unwrap_or(0.0).max(seen_to);
+        let age = Some(age).filter(|age| *age > entry).or(failed.then_some(entry + least))?;
         let outcome = if failed { Outcome::Failed(age) } else { Outcome::Suspended(age) };
         Some(Point { owner, observation: Observation { outcome, count: 1, entry }, excluded, stored_as })
     };
-    let renewals = Done::new(project, owner, &project.assets[owner].all_jobs(&project.settings), context).renewals;
-    let (mut points, mut in_service) = (Vec::new(), None::<Moment>);
-    for Renewal { at, event } in renewals.into_iter().filter(|renewal| renewal.at.date <= Some(closed)) {
-        if let Some((fitted, id)) = in_service.replace(at).filter(|fitted| fitted.date < at.date).zip(event) {
-            let event = &project.log.events[id];
-            points.extend(point(fitted, at, event.kind == EventKind::Failure, event.exclude, StoredAs::Logged(id)));
+    let renewals = Done::new(project, owner, &asset.all_jobs(&project.settings), context).renewals;
+    let renewals = Vec::from_iter(renewals.into_iter().filter(|renewal| renewal.at.date <= Some(closed)));
+    let is_fault = |event: &Event| event.found || (asset.repaired && event.kind.is_breakdown());
+    let mut faults = project.log.of(owner).filter(|(_, event)| event.date <= closed && is_fault(event)).peekable();
+    let mut points = Vec::new();
+    for (at, &Renewal { at: fitted, .. }) in renewals.iter().enumerate() {
+        let (next, mut seen_to, mut had_defect) = (renewals.get(at + 1), 0.0, false);
+        let end = next.map_or(Some(closed), |next| clock.date_at(next.at));
+        while let Some((id, event)) = faults.next_if(|(_, event)| Some(event.date) <= end) {
+            let is_of_this_life = Some(event.date) > clock.date_at(fitted);
+            had_defect |= is_of_this_life && !asset.repaired;
+            if is_of_this_life && asset.repaired {
+                let fault = point(fitted, seen_to, clock.moment_of(event), true, event.exclude, StoredAs::Logged(id));
+                // One that is left out is no failure, but the machine was watched up to it all the same.
+                seen_to = fault.filter(|it| !it.excluded).map_or(seen_to, |it| it.age());
+                points.extend(fault);
+            }
         }
+        points.extend(match next {
+            Some(&Renewal { at, event: Some(id) }) if fitted.date < at.date => {
+                let event = &project.log.events[id];
+                let failed = !asset.repaired && (had_defect || event.kind == EventKind::Failure);
+                point(fitted, seen_to, at, failed, event.exclude, StoredAs::Logged(id))
+            }
+            None if fitted.date < Some(closed) && context.window.is_some_and(|it| it.0 < closed) => {
+                point(fitted, seen_to, closed.into(), false, false, StoredAs::Running)
+            }
+            _ => None,
+        });
     }
-    let running =
-        in_service.filter(|fitted| fitted.date < Some(closed) && context.window.is_some_and(|it| it.0 < closed));
-    points.extend(running.and_then(|fitted| point(fitted, closed.into(), false, false, StoredAs::Running)));
     points
 }

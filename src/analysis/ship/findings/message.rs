@@ -9,7 +9,7 @@ use crate::project::model::AssetId;
 use crate::project::units::{Duration, date_of, day_number};
 use crate::stats::Verdict;
 use crate::text::count;
-use crate::text::number::{fixed, probability, short_money, significant};
+use crate::text::number::{chance, fixed, percent, probability, short_money, significant};
 
 impl Finding {
     pub fn message(&self, analysis: &Analysis) -> String {
@@ -66,11 +66,23 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             format!("Its counter was last read on {read}, so its hours since are estimates. Enter a reading.")
         }
         Concern::HighRiskUnplanned => format!(
-            "High risk ({}, {}) with no plan in force.{}",
+            "High risk ({}, {}), and no job in force lowers it much.{}",
             matrix.band(rated.frequency?).name,
             matrix.consequence_name(rated.consequence?),
-            advised.unwrap_or(" Give it an interval.".into())
+            advised.filter(|_| item.interval_in_force().is_none()).unwrap_or_default()
         ),
+        Concern::WeakTask => {
+            let job = item.weak_task()?;
+            let (task, every) = (item.task(job).ok()?, item.in_force(job)?);
+            let effect = match task.caught(every) {
+                Some(caught) => format!("finds only {} defects in time", chance(caught)),
+                None => format!("leaves it failed unseen for {} of the time", percent(task.unavailability(every)?)),
+            };
+            let advised = item.advised(job).ok().flatten();
+            let cure = advised.map(|time| format!(" Advised: {time} ({}).", item.firmness_of(job).word()));
+            format!("{} every {} {effect}.{}", item.jobs[job].stated.name, item.jobs[job].every, cure.unwrap_or_default())
+        }
+        Concern::Untested => "Nobody would notice that it has failed, and no job tests it.".into(),
         Concern::NoWearOut if replacement?.firmness.is_tentative() => format!(
             "Run to failure, for now: its {} show no rise with age, so a new part seems no safer than an old one.",
             count(item.life.as_ref()?.data.failures() as usize, "failure")
