@@ -36,7 +36,8 @@ fn parts() -> Vec<Part> {
             units_per_year: 365.0,
             costs,
             downtime_hours: costs,
-            premature_factor: 0.5, repaired: None,
+            premature_factor: 0.5,
+            repaired: None,
         }
     };
     (0..1000).map(part).collect()

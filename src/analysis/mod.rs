@@ -17,7 +17,7 @@ use item::life;
 use rayon::prelude::*;
 use ship::findings::Finding;
 use ship::ranking::{self, RankedMode};
-use ship::{allocation, budget, due, economics, findings, plan, systems, voyage};
+use ship::{allocation, budget, due, economics, findings, plan, sailing, stores, systems, voyage};
 use std::sync::{Arc, OnceLock};
 
 /// Less work than this, in plain assets, is not worth starting threads for.
@@ -39,6 +39,8 @@ pub struct Analysis {
     due: OnceLock<due::DueList>,
     plan: OnceLock<plan::Plan>,
     voyage: OnceLock<voyage::Voyage>,
+    stores: OnceLock<stores::Stores>,
+    sailing: OnceLock<sailing::Sailing>,
 }
 
 impl Analysis {
@@ -96,6 +98,8 @@ impl Analysis {
             due: OnceLock::new(),
             plan: OnceLock::new(),
             voyage: OnceLock::new(),
+            stores: OnceLock::new(),
+            sailing: OnceLock::new(),
         })
     }
 
@@ -118,6 +122,12 @@ impl Analysis {
 
     pub fn spare(&self, id: AssetId) -> Option<&item::spare::Spare> {
         self.of(id).spare(self.settings())
+    }
+
+    /// Whether it is mended when it fails, so that no spare of the whole is carried.
+    pub fn is_machine(&self, id: AssetId) -> bool {
+        let has_items_below = || self.project.tree.subtree(id)[1..].iter().any(|&below| self.of(below).asset.is_item());
+        self.of(id).asset.repaired || (self.of(id).may_be_a_machine() && has_items_below())
     }
 
     /// The assets with a life, an MTBF or an interval, in the tree's order.
@@ -170,5 +180,13 @@ impl Analysis {
 
     pub fn voyage(&self) -> &voyage::Voyage {
         self.voyage.get_or_init(|| voyage::Voyage::of(self))
+    }
+
+    pub fn stores(&self) -> &stores::Stores {
+        self.stores.get_or_init(|| stores::Stores::of(self))
+    }
+
+    pub fn sailing(&self) -> &sailing::Sailing {
+        self.sailing.get_or_init(|| sailing::Sailing::of(self))
     }
 }

@@ -8,7 +8,7 @@ use crate::project::model::{EventKind, Keyword};
 use crate::project::schema::keyword;
 use crate::project::units::Date;
 use crate::project::{Edit, Node, Path, Problems, Project};
-use crate::tables::jobs;
+use crate::tables::{jobs, stores};
 use std::cell::RefCell;
 use std::path::PathBuf;
 
@@ -45,6 +45,15 @@ pub struct Options {
     /// How it failed; each mode named gets a life of its own
     #[arg(long, value_name = "NAME")]
     mode: Option<String>,
+    /// What an inspection measured, such as Bore=501.2; once for each measure
+    #[arg(long, value_name = "NAME=VALUE", value_parser = set::assignment)]
+    reading: Vec<String>,
+    /// The inspection or test found a defect
+    #[arg(long)]
+    found: bool,
+    /// Leave the stock as it is, though the work used parts
+    #[arg(long)]
+    keep_stock: bool,
     /// Free text; for a deferral, the reason
     #[arg(long, value_name = "TEXT")]
     note: Option<String>,
@@ -82,13 +91,25 @@ fn entry(options: &Options, project: &Project, date: Date, today: Date) -> Resul
         ("until", &options.until),
         ("until_counter", &options.until_counter),
         ("downtime", &options.downtime),
+        ("found", &options.found.then(|| "true".into())),
         ("mode", &options.mode),
         ("note", &options.note),
     ];
     let read = |key, text| set::read(&Path::of("events").position(0).key(key), text, today);
     let given = details.into_iter().filter_map(|(key, text)| Some((key, text.as_deref()?)));
-    let details =
+    let mut details =
         given.map(|(key, text)| Ok((key, Node::text(read(key, text)?)))).collect::<Result<Vec<_>, String>>()?;
+    let measured = |(name, value): (&str, &str)| {
+        let known = Vec::from_iter(asset.into_iter().flat_map(|asset| asset.measures()).map(|measure| measure.name));
+        if known.is_empty() {
+            return Err(format!("{} has no `measures`; give it one first", options.tag));
+        }
+        let name = &known[keyword(&Vec::from_iter(known.iter().map(|name| name.as_str())), name.trim())?];
+        Ok((name.clone(), Node::text(value.trim())))
+    };
+    let readings = options.reading.iter().filter_map(|text| text.rsplit_once('=')).map(measured);
+    let readings: Vec<_> = readings.collect::<Result<_, _>>()?;
+    details.extend((!readings.is_empty()).then(|| ("readings", Node::map(readings))));
     let edit = project.log_event(&options.tag, kind, date, &details);
     counter::check_entry(project, &edit).map(|()| edit)
 }
@@ -114,17 +135,20 @@ fn describe_deferral(project: &Project, options: &Options, today: Date) -> Resul
 }
 
 pub fn run(options: &Options, today: Date) -> Result<(), Problems> {
-    let (date, risks) =
+    let (date, effects) =
         (options.date.as_ref().map_or(today, |text| set::date("--date", text, today)), RefCell::new(Vec::new()));
     let is_kind = |kind| matches!(options.kind, What::Event(own) if own == kind);
     let saved = output::update_project(&options.project, |project| {
-        let edited = project.edited(&[entry(options, project, date, today)?])?;
-        if is_kind(EventKind::Deferral) {
-            risks.replace(describe_deferral(&edited, options, today.max(date))?);
-        }
+        let logged = [entry(options, project, date, today)?];
+        let taken = if options.keep_stock { Vec::new() } else { project.take_from_stock(&logged) };
+        let edited = project.edited(&[&logged[..], &taken].concat())?;
+        effects.replace(match is_kind(EventKind::Deferral) {
+            true => describe_deferral(&edited, options, today.max(date))?,
+            false => Vec::from_iter(stores::left(&taken).map(|left| format!("note: {left}"))),
+        });
         Ok(edited)
     })?;
-    risks.take().into_iter().for_each(output::tell);
+    effects.take().into_iter().for_each(output::tell);
     let counts = matches!(options.kind, What::Event(kind) if kind.touches_item());
     if date > today {
         output::tell(format!("warning: {date} is in the future, so the event does not count yet"));

@@ -43,9 +43,10 @@ pub fn layout(analysis: &Analysis) -> Matrix {
             cells: (0..).map(Consequence).zip(counts).map(cell).collect(),
         }
     };
+    let cells = analysis.items().into_iter().filter_map(|id| analysis.of(id).criticality.cell());
     Matrix {
         consequences: matrix.consequences.iter().map(|name| readable(name)).collect(),
-        rows: (0..).map(Frequency).zip(counts(analysis, analysis.items().into_iter())).map(row).collect(),
+        rows: (0..).map(Frequency).zip(counts(analysis, cells)).map(row).collect(),
     }
 }
 

@@ -29,7 +29,13 @@ pub struct BlockResult {
 /// Children of unknown R are left out and earn no credit as spares: `needs` stays as it is, and shrinks only when
 /// fewer children than that are known, so that all of those must work.
 pub fn evaluate(blocks: &[Block]) -> Vec<BlockResult> {
-    let tree = Tree::new(blocks);
+    evaluate_given(blocks, &[])
+}
+
+/// `given` names blocks whose chance that enough children work is known from elsewhere.
+pub fn evaluate_given(blocks: &[Block], given: &[(usize, f64)]) -> Vec<BlockResult> {
+    let mut tree = Tree::new(blocks);
+    given.iter().for_each(|&(index, chance)| tree.nodes[index].given = Some(chance));
     let own: Vec<f64> = blocks.iter().map(Block::own_or_one).collect();
     let Solved { reliability, importance, weight, of_children } = tree.solve(&own);
     let result = |(index, block): (usize, &Block)| BlockResult {
@@ -60,6 +66,7 @@ struct Node {
     has_children: bool,
     known_children: Vec<usize>,
     needs: usize,
+    given: Option<f64>,
     left_out: usize,
 }
 
@@ -103,7 +110,7 @@ impl Tree {
         for (index, node) in self.nodes.iter().enumerate().rev().filter(|(_, node)| node.needs > 0) {
             members.clear();
             members.extend(node.known_children.iter().map(|child| reliability[*child]));
-            of_children[index] = at_least(node.needs, &mut members);
+            of_children[index] = node.given.unwrap_or(at_least(node.needs, &mut members));
             reliability[index] *= of_children[index];
             for (child, derivative) in node.known_children.iter().zip(&members) {
                 slope[*child] = own[index] * derivative;

@@ -13,7 +13,8 @@ pub struct Offer {
 
 /// Keeps the entries that no other beats in both spending and cost, least spending first, thinned evenly to `most`.
 pub fn keep_efficient<T>(entries: &mut Vec<T>, most: usize, offer: impl Fn(&T) -> Offer) {
-    entries.sort_by(|a, b| offer(a).spending.total_cmp(&offer(b).spending).then(offer(a).cost.total_cmp(&offer(b).cost)));
+    entries
+        .sort_by(|a, b| offer(a).spending.total_cmp(&offer(b).spending).then(offer(a).cost.total_cmp(&offer(b).cost)));
     let mut least = f64::INFINITY;
     entries.retain(|entry| {
         let is_better = offer(entry).cost < least;

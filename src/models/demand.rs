@@ -2,6 +2,7 @@
 
 use super::moments::Moments;
 use super::{LARGEST_WHOLE, last_whole};
+use crate::stats::{Distribution, Mixture};
 use statrs::function::beta::checked_beta_reg;
 use statrs::function::gamma::gamma_lr;
 
@@ -14,7 +15,7 @@ pub struct Demand {
     pub mean: f64,
     pub failures: f64,
     /// What the number could follow, each with its weight.
-    counts: Vec<(f64, Count)>,
+    pub(super) counts: Vec<(f64, Count)>,
 }
 
 /// The distribution of a whole number.
@@ -79,6 +80,32 @@ impl Demand {
         let from_age = |age: f64| ((horizon + age.min(interval)) / interval + 1e-9).floor();
         let mean = bounded(age.map_or(horizon / interval, from_age));
         Self::new(mean, 0.0, Count::Regular(mean))
+    }
+
+    /// The failures of a machine that each repair leaves as old: Poisson, with mean H(b) − H(a) between the ages a and b.
+    /// An overhaul at each `interval` makes it new. With neither that nor an age, it fails once in a mean life.
+    pub fn of_repairs(life: &Mixture, interval: Option<f64>, age: Option<f64>, horizon: f64) -> Self {
+        let expected = |life: &Distribution| {
+            let hazard = |age: f64| life.cumulative_hazard(age);
+            match (age, interval.filter(|interval| *interval > 0.0)) {
+                (Some(age), None) => hazard(age + horizon) - hazard(age),
+                (Some(age), Some(interval)) => {
+                    let (start, end) = (age.min(interval), age.min(interval) + horizon);
+                    (end / interval).floor() * hazard(interval) + hazard(end % interval) - hazard(start)
+                }
+                (None, Some(interval)) => hazard(interval) * horizon / interval,
+                (None, None) => horizon / life.mean(),
+            }
+        };
+        let of_member = |mean: f64| Self::new(mean, mean, Count::Poisson(mean));
+        Self::averaged(life.members().iter().map(|member| (member.weight, of_member(bounded(expected(&member.life))))))
+    }
+
+    /// That none of the number counts, if each does with the chance `share`: 1 − Σ share·(1 − share)ⁿ⁻¹·P(at least n).
+    pub fn chance_that_none_counts(&self, share: f64) -> f64 {
+        let first_is = |n: i32| share * (1.0 - share).powi(n - 1) * self.at_least(f64::from(n));
+        let terms = (1..100_000).map(first_is).take_while(|chance| *chance > NEGLIGIBLE * share);
+        (1.0 - terms.sum::<f64>()).max(0.0)
     }
 
     /// One of these holds, with its weight as the chance.

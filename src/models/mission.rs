@@ -24,3 +24,10 @@ pub fn lasts_from_unknown_age(life: &Mixture, interval: Option<f64>, length: f64
     };
     life.average(of_member).min(1.0)
 }
+
+/// For a machine that a failure leaves as old, every age up to its overhaul is as likely as any other.
+pub fn lasts_from_any_age(life: &Mixture, interval: f64, length: f64) -> f64 {
+    const AGES: u32 = 32;
+    let ages = (0..AGES).map(|step| interval * (f64::from(step) + 0.5) / f64::from(AGES));
+    ages.map(|age| life.conditional_reliability(age, length)).sum::<f64>() / f64::from(AGES)
+}

@@ -10,28 +10,34 @@ mod grouping;
 mod mission;
 mod moments;
 mod policy;
+mod pool;
 mod rate;
 mod renewal;
 mod sensitivity;
+mod standby;
 mod tasks;
 mod voting;
+mod wear;
 
 #[cfg(test)]
 mod tests;
 
-pub use advice::{Advice, Limit, Why};
+pub use advice::{Advice, Input, Limit, Why};
 pub use allocation::allocate;
-pub use blocks::{Block, BlockResult, evaluate};
+pub use blocks::{Block, BlockResult, evaluate, evaluate_given};
 pub use budget::{Knapsack, Offer, keep_efficient};
 pub use cycle::{Cbr, Figures, Part, PerReplacement, Yearly};
 pub use demand::Demand;
 pub use grouping::{Job, Series, Window, schedule};
-pub use mission::{lasts_from_new, lasts_from_unknown_age};
+pub use mission::{lasts_from_any_age, lasts_from_new, lasts_from_unknown_age};
 pub use policy::{FURTHEST_STRETCH, Goal, Policy, advise, advised_range};
+pub use pool::Pool;
 pub use rate::Rate;
 pub use renewal::demand;
 pub use sensitivity::{Case, CostShares, Factor, Sensitivity, Swings, sensitivity};
+pub use standby::{Group, Survival};
 pub use tasks::{Binds, Guard, Hidden, Look, Outcome, Task, TaskAdvice, Voting};
+pub use wear::WearLine;
 
 /// No interval is advised beyond this, and a machine that is never overhauled is judged over it.
 pub const SHIP_LIFE_YEARS: f64 = 25.0;

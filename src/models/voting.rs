@@ -35,15 +35,23 @@ fn product_of_others(factors: &mut [f64]) -> f64 {
     product
 }
 
-/// The distribution of a number of working members.
+/// The distribution of a whole number, such as how many members work.
 #[derive(Clone)]
-struct Counts {
-    first: usize,
-    chances: Vec<f64>,
+pub(super) struct Counts {
+    pub first: usize,
+    pub chances: Vec<f64>,
 }
 
 impl Counts {
-    fn end(&self) -> usize {
+    pub fn none() -> Counts {
+        Counts { first: 0, chances: vec![1.0] }
+    }
+
+    pub fn sum(&self, other: &Counts) -> Counts {
+        self.plus(other, self.first + other.first..self.end() + other.end() - 1).trimmed()
+    }
+
+    pub fn end(&self) -> usize {
         self.first + self.chances.len()
     }
 
@@ -61,7 +69,7 @@ impl Counts {
         Counts { first: wanted.start, chances }
     }
 
-    fn trimmed(mut self) -> Counts {
+    pub fn trimmed(mut self) -> Counts {
         let matters = |chance: &f64| *chance > NEGLIGIBLE;
         let from = self.chances.iter().position(matters).unwrap_or(0);
         self.chances.truncate(self.chances.iter().rposition(matters).unwrap_or(0) + 1);
@@ -77,7 +85,7 @@ fn vote(needs: usize, members: &mut [f64]) -> f64 {
     let mut groups: Vec<Counts> = members.iter().map(|&r| Counts { first: 0, chances: vec![1.0 - r, r] }).collect();
     while groups.len() > 1 {
         let pairs = groups.chunks(2).map(|pair| match pair {
-            [a, b] => a.plus(b, a.first + b.first..a.end() + b.end() - 1).trimmed(),
+            [a, b] => a.sum(b),
             _ => pair[0].clone(),
         });
         let pairs = pairs.collect();
@@ -85,7 +93,7 @@ fn vote(needs: usize, members: &mut [f64]) -> f64 {
     }
     let enough = groups[0].chances.iter().skip(needs.saturating_sub(groups[0].first)).fold(0.0, |sum, c| sum + c);
 
-    let mut outside = vec![Counts { first: 0, chances: vec![1.0] }];
+    let mut outside = vec![Counts::none()];
     for level in levels.iter().rev() {
         let around = |(index, group): (usize, &Counts)| match level.get(index ^ 1) {
             Some(sibling) => {

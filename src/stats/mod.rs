@@ -46,4 +46,5 @@ pub use paper::PlotPoint;
 pub use posterior::{Detail, posterior};
 pub use progress::Progress;
 pub use ranks::{kaplan_meier, plot_points};
+pub use special::student_critical;
 pub use trend::{Trend, Verdict, fleet_trend, mtbf_range, poisson_p_value, trend};

@@ -72,7 +72,7 @@ pub fn posterior(data: &LifeData, fit: &Fit, detail: Detail) -> Option<Mixture> 
     };
     let mut members = members.unwrap_or_default();
     // The likelihood is blind to ages that nobody watched, even where a life would let next to no part get through them.
-    if let Some(&(0.0, first_entry)) = data.has_entries().then(|| data.unwatched()).unwrap_or_default().first() {
+    if let Some(&(0.0, first_entry)) = if data.has_entries() { data.unwatched() } else { Default::default() }.first() {
         let least = LEAST_SHARE_ENTERING * best.reliability(first_entry);
         members.retain(|member| member.life.reliability(first_entry) >= least);
     }

@@ -101,7 +101,9 @@ fn table(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
         .column("note", "Note", Text, |a, &id| Value::from(a.of(id).asset.node.at("note").as_str()))
         .edits_asset("note")
         .detail()
-        .column("risk_with_jobs", "With jobs", Risk, |a, &id| a.of(id).risk_with_jobs(a.settings()).map(Keyword::word).into())
+        .column("risk_with_jobs", "With jobs", Risk, |a, &id| {
+            a.of(id).risk_with_jobs(a.settings()).map(Keyword::word).into()
+        })
         .explains_asset(with_jobs)
         .detail()
         .column("accepted", "Accepted", Text, |a, &id| a.of(id).accepted().into())

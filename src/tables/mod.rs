@@ -2,6 +2,7 @@
 
 pub mod allocation;
 pub mod assets;
+pub mod budget;
 pub mod changes;
 pub mod counters;
 pub mod economics;
@@ -21,10 +22,12 @@ pub mod policies;
 mod query;
 pub mod risk;
 pub mod rpn;
+pub mod sailing;
 pub mod scenarios;
 pub mod scope;
 pub mod sensitivity;
 pub mod spares;
+pub mod stores;
 pub mod systems;
 mod table;
 #[cfg(test)]
@@ -33,6 +36,7 @@ pub mod trend;
 pub mod uncertainty;
 mod value;
 pub mod voyage;
+pub mod wear;
 
 pub use frame::{Group, Sort};
 pub use query::words as filter_terms;
@@ -60,11 +64,16 @@ pub const TABLES: &[(&str, Tabulate)] = &[
     ("systems", systems::table),
     ("allocation", allocation::table),
     ("jobs", jobs::table),
+    ("budget", budget::table),
+    ("wear", wear::table),
     ("counters", counters::table),
     ("plan", plan::table),
     ("workload", plan::workload),
     ("voyage", voyage::table),
+    ("sailing", sailing::table),
     ("spares", spares::table),
+    ("stores", stores::table),
+    ("orders", stores::orders),
     ("assets", assets::items),
     ("events", log::events),
 ];

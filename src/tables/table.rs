@@ -3,7 +3,7 @@
 use super::{Format, Value};
 use crate::analysis::Analysis;
 use crate::project::Path;
-use crate::project::model::{AssetId, EventId};
+use crate::project::model::{AssetId, EventId, PartId};
 use crate::text::{nearest, quoted, same};
 use foldhash::HashMap;
 use std::sync::{Arc, OnceLock};
@@ -25,6 +25,8 @@ pub enum Part {
     /// Its place among the item's jobs.
     Job(usize),
     Event(EventId),
+    /// A part of the store, which belongs to no asset.
+    Stored(PartId),
     /// Tells apart other rows of one asset, or of none: the third time that a job comes round, say.
     Nth(usize),
     /// Likewise, by a word: a kind of finding, say.
@@ -66,6 +68,10 @@ impl Subject {
 
     /// The same thing in another state of the project, if it is there.
     pub fn within(self, from: &Analysis, to: &Analysis) -> Option<Self> {
+        if let Part::Stored(part) = self.part {
+            let part = to.settings().names.parts.position(&from.settings().names.parts.all()[part])?;
+            return Some(Self { part: Part::Stored(part), ..self });
+        }
         let Some(id) = self.asset else { return Some(self) };
         let (own, other) = (&from.project, &to.project);
         let asset = other.same_asset(own, id)?;

@@ -12,16 +12,16 @@ fn sample(name: &str) -> Project {
     Project::parse(samples::find(name).unwrap().text).unwrap()
 }
 
-fn ship(rest: &str) -> Project {
+pub(super) fn ship(rest: &str) -> Project {
     Project::parse(&format!("format: 1\nname: Ship\n{rest}")).unwrap()
 }
 
-fn table(project: &Project, name: &str) -> Table {
+pub(super) fn table(project: &Project, name: &str) -> Table {
     results(project).table(name).unwrap()
 }
 
 /// A column as shown, for the rows that pass `filter`, joined by spaces.
-fn shown(table: &Table, filter: &str, key: &str) -> String {
+pub(super) fn shown(table: &Table, filter: &str, key: &str) -> String {
     table
         .select(filter, None)
         .unwrap()
@@ -32,7 +32,7 @@ fn shown(table: &Table, filter: &str, key: &str) -> String {
 }
 
 #[track_caller]
-fn near(table: &Table, tag: &str, key: &str, want: f64, within: f64) {
+pub(super) fn near(table: &Table, tag: &str, key: &str, want: f64, within: f64) {
     let got = table.column(key).unwrap().value(table.select(&format!("tag:{tag}"), None).unwrap()[0]).number().unwrap();
     assert!((got - want).abs() <= within, "{tag} {key}: got {got}, want {want}");
 }

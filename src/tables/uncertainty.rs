@@ -70,10 +70,16 @@ pub fn of_outlook(
     outlook: &Outlook,
     figure: impl Fn(&Outlook) -> String,
 ) -> Vec<String> {
-    let (record, lives) = (&analysis.of(id).record, other_lives(analysis, id));
-    if lives.is_none() && outlook.rate.is_none_or(|rate| rate.shape.is_none()) {
-        return Vec::new();
+    let Some((failures, [best, later])) = other_outlooks(analysis, id, outlook) else { return Vec::new() };
+    compared(failures, [outlook, &best, &later].map(|outlook| Some(figure(outlook))))
+}
+
+/// The item's failures, with its outlook at the best fit and as more data would leave it.
+pub fn other_outlooks(analysis: &Analysis, id: AssetId, outlook: &Outlook) -> Option<(u64, [Outlook; 2])> {
+    if !outlook.is_uncertain() {
+        return None;
     }
+    let (record, lives) = (&analysis.of(id).record, other_lives(analysis, id));
     let counted = if outlook.life.is_some() { record.logged.repairs } else { record.failures() };
     let failures = lives.as_ref().map_or(counted, |(failures, ..)| *failures);
     // The rate's r + ½ failures took this long, of which a blended reference gave a part.
@@ -94,11 +100,10 @@ pub fn of_outlook(
     let (best, later) =
         lives.map_or((outlook.life.clone(), outlook.life.clone()), |(_, best, later)| (Some(best), Some(later)));
     let outlooks = [
-        outlook.clone(),
         Outlook { life: best, rate: outlook.rate.map(best_rate), ..*outlook },
         Outlook { life: later, rate: outlook.rate.map(later_rate), ..*outlook },
     ];
-    compared(failures, outlooks.map(|outlook| Some(figure(&outlook))))
+    Some((failures, outlooks))
 }
 
 pub fn firmness(firmness: Option<Firmness>) -> Vec<String> {

@@ -14,7 +14,8 @@ macro_rules! case {
 fn rows(project: &str, arguments: &str) -> Vec<Value> {
     let head = if project.contains("format: 1") { "" } else { "format: 1\nname: Ship\n" };
     let folder = Folder::with(&[("p.yaml", &format!("{head}{project}"))]);
-    serde_json::from_str(&folder.run(0, &format!("report p.yaml --as-of 2026-01-01 --format json --table {arguments}"))).unwrap()
+    serde_json::from_str(&folder.run(0, &format!("report p.yaml --as-of 2026-01-01 --format json --table {arguments}")))
+        .unwrap()
 }
 
 #[track_caller]
@@ -59,12 +60,16 @@ fn tentative_advice_is_in_no_plan_or_stock_until_it_is_adopted() {
 
 #[test]
 fn advice_is_firm_only_with_ten_failures_wear_out_and_a_model_that_fits() {
-    let evidence = |life: &str| row(&format!("assets: [{{tag: P, life: {life}}}]"), "intervals", "P")["evidence"].clone();
+    let evidence =
+        |life: &str| row(&format!("assets: [{{tag: P, life: {life}}}]"), "intervals", "P")["evidence"].clone();
     assert_eq!(evidence("{distribution: weibull, shape: 2, scale: 90}"), "stated");
     assert_eq!(evidence("{failures: [31, 38, 48, 50, 51, 61, 66, 72, 75, 84]}"), "firm");
     assert_eq!(evidence("{failures: [31, 38, 48, 50, 51, 61, 66, 72, 75]}"), "tentative");
     assert_eq!(evidence("{failures: [8, 19, 31, 47, 62, 85, 110, 140, 190, 280]}"), "tentative");
-    assert_eq!(evidence("{fit: weibull2, failures: [50, 51, 52, 53, 54, 55, 100, 101, 102, 103, 104, 105]}"), "tentative");
+    assert_eq!(
+        evidence("{fit: weibull2, failures: [50, 51, 52, 53, 54, 55, 100, 101, 102, 103, 104, 105]}"),
+        "tentative"
+    );
 }
 
 #[test]
@@ -99,7 +104,8 @@ fn the_project_file_and_fit_take_entry_ages_alike() {
       {entry: 28, age: 31, failed: true}, {entry: 35, age: 44, failed: true}, {entry: 40, age: 52, failed: true},
       {entry: 30, age: 38, failed: false}, {entry: 45, age: 60, failed: false}, {entry: 41, age: 47, failed: true}]}}]";
     let file = "time,failed,entry\n31,1,28\n44,1,35\n52,1,40\n38,0,30\n60,0,45\n47,1,41\n25,0,0";
-    let fitted: Vec<Value> = serde_json::from_str(&Folder::with(&[("t.csv", file)]).run(0, "fit t.csv --format json")).unwrap();
+    let fitted: Vec<Value> =
+        serde_json::from_str(&Folder::with(&[("t.csv", file)]).run(0, "fit t.csv --format json")).unwrap();
     // SurPyval, with tl=.
     near(&fitted[0]["shape"], 2.679_42, 1e-5);
     assert_eq!(row(project, "life", "P")["shape"], fitted[0]["shape"]);
@@ -130,7 +136,10 @@ fn no_failures_is_evidence() {
         assert!(findings(project, tag).contains(&"against_reference".into()), "{tag}");
     }
     // scipy.stats.nbinom.ppf(0.95, r + 0.5, T / (T + horizon))
-    assert_eq!(Vec::from_iter(rows(case!("spares-from-few-failures"), "spares").iter().map(|row| &row["stock"])), [17, 5]);
+    assert_eq!(
+        Vec::from_iter(rows(case!("spares-from-few-failures"), "spares").iter().map(|row| &row["stock"])),
+        [17, 5]
+    );
 }
 
 #[test]
@@ -161,21 +170,39 @@ fn two_modes_are_found_and_one_weibull_is_a_finding() {
     let project = case!("two-modes");
     let advice = row(project, "intervals", "SEAL");
     near(&advice["recommended"], 5000.0, 0.1);
-    assert!(advice["cost_per_year"].as_f64().unwrap() < 0.65 * advice["run_to_failure_cost_per_year"].as_f64().unwrap());
-    assert_eq!(findings(&project.replace("fit: auto", "fit: weibull2"), "SEAL").iter().filter(|it| *it != "high_risk_unplanned").collect::<Vec<_>>(), ["model_rejected"]);
+    assert!(
+        advice["cost_per_year"].as_f64().unwrap() < 0.65 * advice["run_to_failure_cost_per_year"].as_f64().unwrap()
+    );
+    assert_eq!(
+        findings(&project.replace("fit: auto", "fit: weibull2"), "SEAL")
+            .iter()
+            .filter(|it| *it != "high_risk_unplanned")
+            .collect::<Vec<_>>(),
+        ["model_rejected"]
+    );
 }
 
 #[test]
 fn each_mode_in_the_log_is_fitted_apart() {
-    let failures = [("01-04", "Leak"), ("04-14", "wear"), ("04-19", "leak"), ("08-07", "wear"), ("09-06", "LEAK"), ("12-10", "wear")];
-    let events = failures.map(|(day, mode)| format!("  - {{date: 2025-{day}, tag: P, kind: failure, mode: {mode}}}\n")).concat();
+    let failures = [
+        ("01-04", "Leak"),
+        ("04-14", "wear"),
+        ("04-19", "leak"),
+        ("08-07", "wear"),
+        ("09-06", "LEAK"),
+        ("12-10", "wear"),
+    ];
+    let events =
+        failures.map(|(day, mode)| format!("  - {{date: 2025-{day}, tag: P, kind: failure, mode: {mode}}}\n")).concat();
     let project = format!("assets: [{{tag: P}}]\nevents:\n  - {{date: 2025-01-01, tag: P, kind: installed}}\n{events}");
     let (modes, whole) = (rows(&project, "life_by_mode"), row(&project, "life", "P"));
     assert_eq!(Vec::from_iter(modes.iter().map(|row| &row["mode"])), ["Leak", "wear"]);
     let apart = "assets: [{tag: P, life: {fit: weibull2, failures: [100, 110, 95], suspensions: [3, 5, 30, 22]}}]";
     assert_eq!(modes[1]["shape"], row(apart, "life", "P")["shape"]);
     assert_eq!(whole["distribution"], "by_mode");
-    let hazard = |mode: &Value| (whole["b10"].as_f64().unwrap() / mode["scale"].as_f64().unwrap()).powf(mode["shape"].as_f64().unwrap());
+    let hazard = |mode: &Value| {
+        (whole["b10"].as_f64().unwrap() / mode["scale"].as_f64().unwrap()).powf(mode["shape"].as_f64().unwrap())
+    };
     near(&modes.iter().map(hazard).sum::<f64>().into(), -0.9_f64.ln(), 1e-9);
 }
 

@@ -1,10 +1,10 @@
 //! What needs attention in one asset.
 
-use super::Assessment;
 use super::counter::STALE_DAYS;
+use super::{Assessment, wear};
 use crate::models::{Advice, Why};
 use crate::project::model::{Consequence, Mode, Settings};
-use crate::project::units::days_between;
+use crate::project::units::{day_number, days_between};
 use crate::stats::Verdict;
 use std::sync::Arc;
 
@@ -18,6 +18,7 @@ const SIGNIFICANCE: f64 = 0.05;
 pub enum Concern {
     BelowTarget,
     PastLimit,
+    WearsOut,
     Overdue,
     HighRiskUnplanned,
     WeakTask,
@@ -25,7 +26,9 @@ pub enum Concern {
     Infeasible,
     Untested,
     ImpossibleReading,
+    UnknownMeasure(Arc<str>),
     StaleCounter,
+    MaybeRepaired,
     PrematureFactor,
     MisleadingCbr,
     Contradiction,
@@ -71,6 +74,9 @@ impl Concern {
         match self {
             Self::BelowTarget => "below_target",
             Self::PastLimit => "past_limit",
+            Self::WearsOut => "wears_out",
+            Self::UnknownMeasure(_) => "unknown_measure",
+            Self::MaybeRepaired => "maybe_repaired",
             Self::Overdue => "overdue",
             Self::ImpossibleReading => "impossible_reading",
             Self::StaleCounter => "stale_counter",
@@ -143,7 +149,16 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
     let has_no_answer = matches!(advice, Some(Advice::Infeasible(_) | Advice::Needs(_))) && !asset.repaired;
     let awaits_adoption = replacement.is_some_and(|it| it.in_force.is_none() && it.advice.interval().is_some());
     let is_below_target = replacement.is_some_and(|replacement| replacement.is_below_target());
+    let horizon = day_number(item.context.today) + settings.days(settings.method.horizon).min(1e7) as i64;
+    let is_renewed_by = |day| {
+        let mut renewals = item.jobs.iter().filter(|job| job.stated.kind.renews() && !job.is_proposed());
+        renewals.any(|job| job.next_day().is_some_and(|due| due <= day))
+    };
+    let wears_out = item
+        .first_worn()
+        .is_some_and(|(wear, day)| wear.is_worn_out || (!wear.is_tentative() && day <= horizon && !is_renewed_by(day)));
     let tests = [
+        (Concern::WearsOut, wears_out),
         (Concern::BelowTarget, is_below_target),
         (Concern::PastLimit, item.jobs.iter().any(|job| job.passes_limit(&item.context))),
         (Concern::ImpossibleReading, own_counter.is_some_and(|counter| !counter.slips.is_empty())),
@@ -184,6 +199,7 @@ pub fn concerns(item: &Assessment, settings: &Settings) -> Vec<Concern> {
         (Concern::Unrated, asset.is_item() && rated.risk.is_none()),
     ];
     let mut concerns: Vec<_> = tests.into_iter().filter(|(_, found)| *found).map(|(concern, _)| concern).collect();
+    concerns.extend(wear::unknown_measure(asset, &item.events).map(|name| Concern::UnknownMeasure(name.into())));
     for (at, (mode, priority)) in asset.modes.iter().zip(&item.priorities).enumerate() {
         let products = || mode.ratings.iter().map(|rating| rating.scores.product());
         let low =

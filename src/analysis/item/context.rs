@@ -53,9 +53,9 @@ impl Context {
             observed: settings.observed,
             window: None,
             panel: panel_size(project),
-is_group: false,
-is_tested_above: false,
-is_in_group: false,
+            is_group: false,
+            is_tested_above: false,
+            is_in_group: false,
         };
         let mut contexts = vec![top.clone(); project.assets.len()];
         let (owners, mut readings) = (counter::owners(project), HashMap::<_, Vec<_>>::default());

@@ -41,9 +41,9 @@ impl Assessment {
     /// The share of its failures that the jobs in force leave. With no demands known, a test that meets its target
     /// leaves the share of the time that the item stands failed.
     pub fn share_left(&self) -> f64 {
-        let by_renewal = self.by_life().and_then(|it| {
-            Some(it.yearly_at(Some(it.in_force?)).failures / it.part.run_to_failure().failures)
-        });
+        let by_renewal = self
+            .by_life()
+            .and_then(|it| Some(it.yearly_at(Some(it.in_force?)).failures / it.part.run_to_failure().failures));
         let by_test = || {
             let guard = self.guard.as_deref()?;
             let (hidden, every) = (guard.hidden.as_ref()?, guard.tested_every(|job| self.in_force(job))?);
@@ -97,7 +97,8 @@ impl Assessment {
 
     /// A job in force that names the mode. One that names none guards them all, if it lowers the item's failures as a whole.
     pub fn job_against(&self, mode: usize) -> Option<usize> {
-        let done = || (0..self.jobs.len()).filter(|&job| self.in_force(job).is_some() || self.jobs[job].stated.at_docking);
+        let done =
+            || (0..self.jobs.len()).filter(|&job| self.in_force(job).is_some() || self.jobs[job].stated.at_docking);
         let is_general = |&job: &usize| {
             let stated = &self.jobs[job].stated;
             let sees_all = || match self.guard.as_deref() {

@@ -1,15 +1,13 @@
 //! What putting a job off risks and saves.
 
-use super::guard::demand_every;
-use crate::models::Look;
-use super::lack::Lack;
 use super::Assessment;
+use super::guard::demand_every;
 use super::jobs::ItemJob;
+use super::lack::Lack;
 use super::outlook::Basis;
+use crate::models::Look;
 use crate::project::model::{JobKind, Settings};
 use crate::project::units::{DAYS_PER_YEAR, day_number};
-
-
 
 /// From the due day, or today if that is later, to the new day.
 #[derive(Clone, Copy, Debug)]
@@ -24,8 +22,6 @@ pub struct Delay {
     /// The share of the job's cost that the longer interval saves.
     pub saving: Option<f64>,
 }
-
-
 
 impl Assessment {
     /// `until` is a day number.

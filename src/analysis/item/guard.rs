@@ -1,7 +1,7 @@
 //! An item's inspections and tests, as the model takes them.
 
-use super::firmness::Firmness;
 use super::clock::Clock;
+use super::firmness::Firmness;
 use super::{Assessment, Context};
 use crate::models::{Guard, Hidden, Look, Voting};
 use crate::project::model::{Asset, Job, JobKind};
@@ -22,8 +22,6 @@ pub struct Group {
 }
 
 impl Group {
-
-
     /// `None` unless every member has a rate of failure.
     pub fn of(asset: &Asset, members: &[&Assessment]) -> Option<Self> {
         let rates: Vec<f64> = members.iter().map(|member| member.faults_per_year()).collect::<Option<_>>()?;

@@ -24,23 +24,23 @@ pub mod risk;
 pub mod rpn;
 pub mod spare;
 mod swings;
+pub mod wear;
 pub mod worth;
 pub mod year;
 
 pub use context::Context;
 
 use crate::models::Guard;
-use crate::project::Path;
-use crate::project::Project;
 use crate::project::model::job::{Job, OVERHAUL};
 use crate::project::model::{Asset, AssetId, Event, Risk, Settings};
 use crate::project::units::{Duration, Unit};
+use crate::project::{Every, Path, Project};
 use crate::text::same;
 use concerns::Concern;
 use cost::Costs;
 use done::{Done, Standing};
 use guard::Group;
-use jobs::ItemJob;
+use jobs::{ItemJob, Status};
 use life::{ItemLife, Pools};
 use record::Record;
 use replacement::Replacement;
@@ -48,6 +48,7 @@ use risk::Criticality;
 use rpn::Priority;
 use spare::Spare;
 use std::sync::{Arc, OnceLock};
+use wear::Wear;
 
 pub struct Assessment {
     pub asset: Arc<Asset>,
@@ -62,6 +63,8 @@ pub struct Assessment {
     /// Present where there is a life to plan by.
     pub replacement: Option<Box<Replacement>>,
     pub jobs: Vec<ItemJob>,
+    /// By measure.
+    pub wear: Box<[Wear]>,
     /// The place of the job that makes it new.
     renewal: Option<usize>,
     pub guard: Option<Box<Guard>>,
@@ -91,7 +94,11 @@ impl Assessment {
         let replacement = life
             .as_ref()
             .and_then(|life| Replacement::new(asset, renewing, life, &record, costs.as_deref(), settings, &context));
-        if renewal.is_none() && replacement.as_ref().is_some_and(|it| it.advised().is_some()) {
+        let events = Vec::from_iter(project.log.of(id).map(|(_, event)| event.clone()));
+        let wear = |measure| Wear::new(measure, &events, record.renewed, &context, settings.method.confidence);
+        let wear = Box::from_iter(asset.measures().map(wear));
+        let is_advised = replacement.as_ref().is_some_and(|it| it.advised().is_some());
+        if renewal.is_none() && (is_advised || wear.iter().any(|wear| wear.due().is_some())) {
             let proposed = Job::new(&Job::renewal(asset.repaired));
             if stated_jobs.iter().all(|job| !same(&job.name, &proposed.name)) {
                 renewal = Some(stated_jobs.len());
@@ -117,9 +124,11 @@ impl Assessment {
             replacement: replacement.map(Box::new),
             concerns: Vec::new(),
             spare: OnceLock::new(),
-            events: project.log.of(id).map(|(_, event)| event.clone()).collect(),
+            wear,
+            events,
         };
         assessment.propose(&done.standings, settings);
+        assessment.propose_for_wear();
         assessment.concerns = concerns::concerns(&assessment, settings);
         assessment
     }
@@ -127,13 +136,45 @@ impl Assessment {
     /// Gives each job that has no interval its advised one, which is worked out with none of the others proposed.
     fn propose(&mut self, standings: &[Standing], settings: &Settings) {
         let is_open = |job: &Job| !job.every.is_set() && !job.at_docking && !job.is_paused();
-        for at in 0..self.jobs.len() {
+        for (at, standing) in standings.iter().enumerate().take(self.jobs.len()) {
             let stated = &self.jobs[at].stated;
             if let Some(Ok(Some(advised))) = is_open(stated).then(|| self.advised(at)) {
                 let (asset, context, costs) = (&*self.asset, &self.context, self.costs.as_deref());
-                let (advised, setting) = ((advised, self.firmness_of(at)), jobs::Setting { asset, settings, context, costs });
-                self.jobs[at] = ItemJob::new(stated.clone(), standings[at].clone(), Some(advised), &setting);
+                let (advised, setting) =
+                    ((advised, self.firmness_of(at)), jobs::Setting { asset, settings, context, costs });
+                self.jobs[at] = ItemJob::new(stated.clone(), standing.clone(), Some(advised), &setting);
             }
+        }
+    }
+
+    /// The measure that calls for a new part soonest, with that day.
+    pub fn first_worn(&self) -> Option<(&Wear, i64)> {
+        self.wear
+            .iter()
+            .filter_map(|wear| Some((wear, wear.due()?)))
+            .min_by_key(|(wear, day)| (wear.is_tentative(), *day))
+    }
+
+    /// The same, if that is what dates `job`.
+    pub fn wear_behind(&self, job: usize) -> Option<&Wear> {
+        let own = Some(&self.jobs[job]).filter(|own| self.is_renewal(job) && own.is_proposed())?;
+        self.first_worn().filter(|(_, day)| own.due == Some(*day)).map(|(wear, _)| wear)
+    }
+
+    /// A job in force keeps its day; `Concern::WearsOut` speaks up if that is too late.
+    fn propose_for_wear(&mut self) {
+        let (Some(at), Some((wear, day))) = (self.renewal, self.first_worn()) else { return };
+        let (is_tentative, job) = (wear.is_tentative(), &mut self.jobs[at]);
+        let is_sooner = job.due.is_none_or(|due| day < due) && (job.due.is_none() || !is_tentative);
+        if job.status >= Status::Proposed
+            && !job.stated.is_paused()
+            && (is_sooner || (job.is_tentative && !is_tentative))
+        {
+            // Tentative advice must not come into the plan as the repeats of a firm date.
+            if job.is_tentative && !is_tentative {
+                (job.every, job.every_days) = (Every::default(), None);
+            }
+            (job.status, job.due, job.hours_left, job.is_tentative) = (Status::Proposed, Some(day), None, is_tentative);
         }
     }
 
@@ -156,8 +197,6 @@ impl Assessment {
     pub fn interval(&self) -> Option<Duration> {
         jobs::shortest(self.renewal()?.every, &self.context.clock)
     }
-
-
 
     /// Not one that it has from an asset above it.
     pub fn own_counter(&self) -> Option<&counter::Counter> {

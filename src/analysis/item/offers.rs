@@ -65,7 +65,9 @@ fn round_numbers(top: f64, ratio: f64) -> impl Iterator<Item = f64> {
         let step = (decade / if value < 2.0 * decade { 20.0 } else { 10.0 }).max(1.0);
         (value / step).floor() * step
     };
-    std::iter::successors(Some(round(top.max(1.0))), move |value| (*value > 1.0).then(|| round((value / ratio).max(1.0))))
+    std::iter::successors(Some(round(top.max(1.0))), move |value| {
+        (*value > 1.0).then(|| round((value / ratio).max(1.0)))
+    })
 }
 
 impl Offers {
@@ -140,7 +142,9 @@ impl Assessment {
         let ladder = |top: f64| round_numbers(top / unit_years, 1.1).take(24).map(|value| value * unit_years);
         let years: Vec<_> = match (renewal, self.guard.as_ref().and_then(|guard| guard.look(job))) {
             (Some(replacement), _) => Self::renewal_times(replacement, top, unit_years),
-            (_, Some(look)) => ladder(look.warning.min(top)).chain((1..=6).map(|n| look.warning / f64::from(n))).collect(),
+            (_, Some(look)) => {
+                ladder(look.warning.min(top)).chain((1..=6).map(|n| look.warning / f64::from(n))).collect()
+            }
             _ => ladder(most.or(self.target_interval(job)).unwrap_or(1.0)).collect(),
         };
         let whole = |years: f64| (years / unit_years + 1e-9).floor().max(1.0);
@@ -151,7 +155,11 @@ impl Assessment {
         let others = values.into_iter().map(|value| Some(Duration { value, unit }));
         Moved {
             job,
-            times: [today].into_iter().chain(others).chain((most.is_none() && today.is_some()).then_some(None)).collect(),
+            times: [today]
+                .into_iter()
+                .chain(others)
+                .chain((most.is_none() && today.is_some()).then_some(None))
+                .collect(),
             may_stay: limit.is_none_or(|limit| in_force.is_some_and(|now| now <= limit * (1.0 + 1e-9))),
         }
     }

@@ -61,7 +61,7 @@ impl Record {
                 if (start..=end).contains(&event.date) {
                     record.logged.failures += 1;
                     record.logged.repairs += u64::from(event.kind == EventKind::Repair && !project.assets[id].repaired);
- record.logged.found += u64::from(!event.kind.is_breakdown());
+                    record.logged.found += u64::from(!event.kind.is_breakdown());
                     record.logged.downtime_years +=
                         event.downtime.map_or(0.0, |downtime| downtime.clock_hours() / HOURS_PER_YEAR);
                     times.extend(Some(days_between(start, event.date)).filter(|time| *time > 0.0));

@@ -1,14 +1,14 @@
 //! When to replace an item, and what its interval gives.
 
-use super::jobs::shortest;
 use super::Context;
 use super::cost::Costs;
 use super::firmness::Firmness;
+use super::jobs::shortest;
 use super::life::ItemLife;
 use super::record::Record;
 use crate::models::{
-    self, Advice, Cbr, CostShares, FURTHEST_STRETCH, Figures, Goal, Limit, Part, SHIP_LIFE_YEARS, Sensitivity, Swings, Yearly, advise, advised_range,
-    sensitivity,
+    self, Advice, Cbr, CostShares, FURTHEST_STRETCH, Figures, Goal, Limit, Part, SHIP_LIFE_YEARS, Sensitivity, Swings,
+    Yearly, advise, advised_range, sensitivity,
 };
 use crate::project::model::{Asset, CbrForm, Job, Policy, Settings};
 use crate::project::units::{Duration, Unit};
@@ -118,8 +118,8 @@ impl Replacement {
 
     /// A year of running to failure. That is unknown where the interval in force has kept every part too young to tell.
     pub fn without_interval(&self) -> Option<Yearly> {
-        let is_unseen =
-            matches!(self.advice, Advice::Replace { binds: Limit::OldestSeen(_), .. }) || self.part.repaired.and(self.goal.seen_until).is_some();
+        let is_unseen = matches!(self.advice, Advice::Replace { binds: Limit::OldestSeen(_), .. })
+            || self.part.repaired.and(self.goal.seen_until).is_some();
         let is_unseen = is_unseen && self.in_force.is_some();
         (!is_unseen && !self.is_only_a_bound).then(|| self.part.run_to_failure())
     }
@@ -207,6 +207,8 @@ impl Replacement {
 
     /// A repaired machine has no target, as it is expected to fail between overhauls.
     pub fn is_below_target(&self) -> bool {
-        self.in_force.is_some() && self.part.repaired.is_none() && self.figures.is_some_and(|figures| figures.reliability < self.goal.target)
+        self.in_force.is_some()
+            && self.part.repaired.is_none()
+            && self.figures.is_some_and(|figures| figures.reliability < self.goal.target)
     }
 }

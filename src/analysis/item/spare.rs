@@ -21,12 +21,17 @@ pub struct Spare {
 impl Spare {
     /// Over a `horizon` in the outlook's unit.
     pub fn demand_by(&self, outlook: &Outlook, horizon: f64) -> Demand {
+        self.demand_at(outlook, self.interval, horizon)
+    }
+
+    /// The same at another interval.
+    pub fn demand_at(&self, outlook: &Outlook, interval: Option<f64>, horizon: f64) -> Demand {
         match &outlook.life {
-            None if self.is_overhauled => outlook.demand(None, horizon),
-            Some(_) if self.is_overhauled => {
-                Rate::known(outlook.demand(self.interval, horizon).failures).demand(None, None, 1.0)
+            None if self.is_overhauled || outlook.is_repaired => outlook.demand(None, horizon),
+            Some(_) if self.is_overhauled && !outlook.is_repaired => {
+                Rate::known(outlook.demand(interval, horizon).failures).demand(None, None, 1.0)
             }
-            _ => outlook.demand(self.interval, horizon),
+            _ => outlook.demand(interval, horizon),
         }
     }
 }
@@ -49,7 +54,15 @@ impl Assessment {
     }
 
     /// Where the part has no price of its own, the whole planned cost stands in for it.
-    pub fn price(&self) -> Option<f64> {
-        self.asset.cost.as_ref()?.part.or(self.planned_cost())
+    pub fn price(&self, settings: &Settings) -> Option<f64> {
+        let in_store = self.asset.part.and_then(|part| settings.prices[part]);
+        self.asset.cost.as_ref().and_then(|cost| cost.part).or(in_store).or(self.planned_cost())
+    }
+
+    /// Whether nothing says that it is a part which is changed: it has no life, price or `part`.
+    pub fn may_be_a_machine(&self) -> bool {
+        self.life.is_none()
+            && self.asset.part.is_none()
+            && self.asset.cost.as_ref().is_none_or(|cost| cost.part.is_none())
     }
 }

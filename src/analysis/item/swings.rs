@@ -15,8 +15,13 @@ impl Assessment {
     /// Only the inputs that the advice rests on.
     pub fn swings(&self, job: usize, settings: &Settings) -> Vec<Swing> {
         if let Some(replacement) = self.replacement.as_ref().filter(|_| self.is_renewal(job)) {
-            let study = replacement.sensitivity(self.context.policy, settings, self.costs.as_ref().and_then(|it| it.shares));
-            let swings = study.factors.iter().map(|it| Swing { input: it.name, by: it.swing, advised: [it.low.advised, it.high.advised] });
+            let study =
+                replacement.sensitivity(self.context.policy, settings, self.costs.as_ref().and_then(|it| it.shares));
+            let swings = study.factors.iter().map(|it| Swing {
+                input: it.name,
+                by: it.swing,
+                advised: [it.low.advised, it.high.advised],
+            });
             return swings.filter(|swing| swing.advised != [study.base.advised; 2]).collect();
         }
         let (Ok(task), method) = (self.task(job), &settings.method) else { return Vec::new() };
@@ -38,7 +43,10 @@ impl Assessment {
         }
         if is_by_cost {
             let dearer = |times: f64| task.prices.map(|it| PerReplacement { failure: it.failure * times, ..it });
-            swings.push(swing("failure cost", method.swing_failure, &|times| Task { prices: dearer(times), ..task.clone() }));
+            swings.push(swing("failure cost", method.swing_failure, &|times| Task {
+                prices: dearer(times),
+                ..task.clone()
+            }));
             let cost = |times| Task { cost: task.cost.map(|cost| cost * times), ..task.clone() };
             swings.push(swing("job cost", method.swing_labour, &cost));
         }

@@ -1,16 +1,14 @@
 //! What each of an item's jobs is worth, and how often to do it.
 
-use crate::project::Edit;
 use super::Assessment;
 use super::firmness::Firmness;
 use super::guard::{target_availability, warning};
 use super::jobs::shortest;
 use super::lack::Lack;
 use crate::models::{Advice, Input, PerReplacement, Task, TaskAdvice};
+use crate::project::Edit;
 use crate::project::model::{JobKind, Policy};
 use crate::project::units::{Duration, Unit};
-
-
 
 /// A year with one job at some interval, and the item's others as they are. Several jobs of one item each show all its
 /// failures, so these do not add up.
@@ -175,22 +173,4 @@ impl Assessment {
     pub fn lack_of(&self, job: usize) -> Option<Lack> {
         self.worth_at(job, self.in_force(job)).and_then(|worth| worth.cost).err()
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }

@@ -1,11 +1,11 @@
 //! What a year brings for one item.
 
-use super::firmness::Firmness;
-use super::risk::Evidence;
 use super::Assessment;
-use super::replacement::IntervalChoice;
+use super::firmness::Firmness;
 use super::guard::demand_every;
 use super::jobs::ItemJob;
+use super::replacement::IntervalChoice;
+use super::risk::Evidence;
 use crate::models::{Guard, Outcome, PerReplacement, Yearly};
 use crate::project::units::HOURS_PER_YEAR;
 
@@ -65,7 +65,11 @@ impl Assessment {
     /// `every` gives each job's interval in years, or `None` if it is not done.
     pub fn year_with(&self, every: impl Fn(usize) -> Option<f64>) -> Option<Year> {
         let unguarded = self.unguarded(self.renewal.and_then(&every))?;
-        Some(Year { rate: unguarded.failures, outcome: self.guarded(unguarded.failures, every), replacements: unguarded.replacements })
+        Some(Year {
+            rate: unguarded.failures,
+            outcome: self.guarded(unguarded.failures, every),
+            replacements: unguarded.replacements,
+        })
     }
 
     pub(super) fn guarded(&self, rate: f64, every: impl Fn(usize) -> Option<f64>) -> Outcome {

@@ -1,6 +1,6 @@
 //! The assets as a k-of-n tree, and which of its nodes are ships.
 
-use crate::models::{Block, BlockResult, evaluate};
+use crate::models::{Block, BlockResult, evaluate_given};
 use crate::project::Project;
 use crate::project::model::{AssetId, Level};
 
@@ -98,13 +98,24 @@ pub struct Chances(Vec<BlockResult>);
 
 impl Chances {
     pub fn new(project: &Project, ships: &Ships, own: impl Fn(AssetId) -> Option<f64>) -> Self {
+        Self::given(project, ships, own, [])
+    }
+
+    /// `groups` are those whose chance that enough members work is worked out elsewhere.
+    pub fn given(
+        project: &Project,
+        ships: &Ships,
+        own: impl Fn(AssetId) -> Option<f64>,
+        groups: impl IntoIterator<Item = (AssetId, f64)>,
+    ) -> Self {
+        let given = Vec::from_iter(groups.into_iter().map(|(id, chance)| (Scope::Asset(id).slot(project), chance)));
         let assets = project.tree.order.iter().map(|&id| Block {
             parent: ships.above(project, id).map(|above| above.slot(project)),
             own: own(id),
             needs: project.assets[id].needs,
         });
         let above_assets = [Block { parent: None, own: None, needs: None }; 2];
-        Self(evaluate(&above_assets.into_iter().chain(assets).collect::<Vec<_>>()))
+        Self(evaluate_given(&above_assets.into_iter().chain(assets).collect::<Vec<_>>(), &given))
     }
 
     pub fn of(&self, project: &Project, scope: Scope) -> &BlockResult {

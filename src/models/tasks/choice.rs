@@ -26,7 +26,10 @@ pub struct Task {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TaskAdvice {
-    Every { steps: f64, binds: Binds },
+    Every {
+        steps: f64,
+        binds: Binds,
+    },
     /// It costs more than it saves at any interval.
     DoesNotPay,
     /// Even one step misses the target.
@@ -117,7 +120,9 @@ impl Task {
         let best = last_whole(low, high, |steps| cost(steps) <= cost(steps - 1.0));
         Some(match self.limit {
             _ if cost(best) < without => self.every(best, Binds::LeastCost),
-            Some(limit) => TaskAdvice::Every { steps: (limit / self.step + 1e-9).floor().max(1.0), binds: Binds::Limit },
+            Some(limit) => {
+                TaskAdvice::Every { steps: (limit / self.step + 1e-9).floor().max(1.0), binds: Binds::Limit }
+            }
             None => TaskAdvice::DoesNotPay,
         })
     }

@@ -3,8 +3,10 @@ mod blocks;
 mod extremes;
 mod grouping;
 mod policy;
+mod pool;
 mod renewal;
 mod sensitivity;
+mod standby;
 mod studies;
 mod uncertain;
 
@@ -35,7 +37,8 @@ fn part(life: Distribution, planned: f64, failure: f64) -> Part {
         units_per_year: 365.0,
         costs,
         downtime_hours: None,
-        premature_factor: 0.5, repaired: None,
+        premature_factor: 0.5,
+        repaired: None,
     }
 }
 

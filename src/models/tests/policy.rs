@@ -22,7 +22,8 @@ fn every_policy_agrees_with_a_scan() {
             },
             margin: random.random_range(0.0..10.0),
             cbr: [Cbr::Navair, Cbr::Event, Cbr::Simple][random.random_range(0..3)],
-            seen_until: None, limit: None,
+            seen_until: None,
+            limit: None,
         };
         let advised = |policy| advise(&part, policy, &goal).interval();
         if !life.ages() {

@@ -2,6 +2,7 @@
 
 use super::Edit;
 use super::jobs;
+use super::local_names::LocalRenaming;
 use super::locate::{Located, entry_kind, list_and_place, locate, locate_or_suggest};
 use super::references::{self, Renaming};
 use crate::project::model::{Consequences, Tree, life, matrix};
@@ -76,6 +77,7 @@ impl Draft {
         let owners = self.job_owners(edit);
         let job_names = jobs::names(&self.root, &owners);
         let declared = references::declared_by(edit, |path| self.locate(path).ok());
+        let local = LocalRenaming::by(edit, |path| self.get(path));
         match edit {
             Edit::Set { value: Node::Null, .. } if self.locate(path)?.value().is_none() => {}
             Edit::Set { value: Node::Null, .. } | Edit::Remove { .. } => {
@@ -92,6 +94,9 @@ impl Draft {
         if let Some(renaming) = declared {
             references::follow(&mut self.root, &renaming);
             self.renamings.push(renaming);
+        }
+        if let Some(renaming) = local {
+            renaming.follow(&mut self.root);
         }
         jobs::follow(&mut self.root, edit, &owners, job_names);
         Ok(())

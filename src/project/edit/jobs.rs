@@ -24,7 +24,9 @@ pub fn implied_entry(root: &Node, asset: &Node, path: &Path) -> Option<Node> {
         return None;
     }
     let shared = of_class(root, asset).find(|shared| same(shared, name));
-    shared.map(|name| Node::map([("name", Node::Text(name))])).or_else(|| Job::unlisted(name, asset.at("repaired").as_truth() == Some(true)))
+    shared
+        .map(|name| Node::map([("name", Node::Text(name))]))
+        .or_else(|| Job::unlisted(name, asset.at("repaired").as_truth() == Some(true)))
 }
 
 /// Whether `edit` can take a job's name away from an asset.
@@ -44,12 +46,12 @@ pub fn names(root: &Node, assets: &[usize]) -> Vec<Vec<CompactString>> {
     assets.iter().map(|&at| root.at("assets").items().get(at).map(of).unwrap_or_default()).collect()
 }
 
-fn field_mut<'a>(node: &'a mut Node, key: &str) -> Option<&'a mut Node> {
+pub fn field_mut<'a>(node: &'a mut Node, key: &str) -> Option<&'a mut Node> {
     let at = node.position(key)?;
     if let Node::Map(entries) = node { Some(&mut Arc::make_mut(entries)[at].1) } else { None }
 }
 
-fn with(record: &Node, key: &str, value: Node) -> Node {
+pub fn with(record: &Node, key: &str, value: Node) -> Node {
     let mut entries = record.entries().to_vec();
     let at = record.position(key).map_or(entries.len()..entries.len(), |at| at..at + 1);
     entries.splice(at, (!value.is_null()).then(|| (key.into(), value)));

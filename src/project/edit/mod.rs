@@ -5,6 +5,7 @@ mod draft;
 mod events;
 mod follow;
 mod jobs;
+mod local_names;
 mod locate;
 mod references;
 mod replay;

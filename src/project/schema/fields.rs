@@ -284,6 +284,7 @@ const LIFE: Kind = Record(&[
     ),
     field("pool", Truth, "Fit the lives of the whole class together"),
     field("estimator", Keyword(&["mle", "rrx", "rry"]), "Maximum likelihood, or rank regression on X or Y").or("mle"),
+    NOTE,
 ]);
 
 const COST: Kind = Record(&[

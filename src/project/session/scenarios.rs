@@ -6,9 +6,14 @@ use crate::project::schema::{Kind, normalise};
 use crate::project::{Edit, Node, Path, Problems, Project};
 use std::sync::Arc;
 
-/// The log says what happened, and so belongs to the baseline whichever scenario is in view.
-fn is_fact(edit: &Edit) -> bool {
-    matches!(edit.path().key_at(0), Some("events" | "observed" | "scenarios"))
+/// The log says what happened, and so belongs to the baseline whichever scenario is in view. So does the stock that
+/// an event used.
+fn are_facts<'a>(mut edits: impl Iterator<Item = &'a Edit> + Clone) -> bool {
+    let logs = edits.clone().any(|edit| edit.path().key_at(0) == Some("events"));
+    edits.all(|edit| match edit.path().key_at(0) {
+        Some("parts") => logs && edit.path().key_at(2) == Some("stock"),
+        key => matches!(key, Some("events" | "observed" | "scenarios")),
+    })
 }
 
 fn edits_of(scenario: &str) -> Path {
@@ -66,7 +71,7 @@ impl Session {
 
     /// The edits that put `edits` into the scenario in view, if that is where they belong.
     pub(super) fn within_scenario(&self, edits: &[Edit]) -> Result<Option<Vec<Edit>>, Problems> {
-        let Some(list) = self.scenario.as_deref().map(edits_of).filter(|_| !edits.iter().all(is_fact)) else {
+        let Some(list) = self.scenario.as_deref().map(edits_of).filter(|_| !are_facts(edits.iter())) else {
             return Ok(None);
         };
         if self.shown.edited(edits)?.root() == self.shown.root() {
@@ -89,7 +94,7 @@ impl Session {
             |change: &Change, test: &dyn Fn(&Edit) -> bool| change.edits.iter().all(|recorded| test(&recorded.edit));
         let edits_view = |edit: &Edit| in_view.as_ref().is_some_and(|list| edit.path().0.starts_with(&list.0));
         let (mut facts, what_ifs): (Vec<_>, Vec<_>) =
-            self.pending.iter().cloned().partition(|change| all(change, &is_fact));
+            self.pending.iter().cloned().partition(|change| are_facts(change.edits.iter().map(|it| &it.edit)));
         facts.retain(|change| !all(change, &edits_view));
 
         let mut edits: Vec<&Edit> = Vec::new();

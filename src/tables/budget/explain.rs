@@ -21,7 +21,8 @@ pub fn against_today(amount: f64, today: f64) -> String {
 
 fn amount(analysis: &Analysis) -> String {
     let budget = analysis.budget();
-    let (amount, least, spent) = (with_currency(analysis, budget.amount), budget.least_spending(), budget.after.spending);
+    let (amount, least, spent) =
+        (with_currency(analysis, budget.amount), budget.least_spending(), budget.after.spending);
     if !budget.is_met() {
         format!(
             "{amount} cannot be met. The least is {}: {} has no model, and {} is held or at its limit.",
@@ -47,7 +48,8 @@ pub fn summary(analysis: &Analysis) -> Vec<String> {
     let mut counts = [0; 4];
     budget.changed(analysis).for_each(|(_, change)| counts[change as usize] += 1);
     let changes = [Change::Stretch, Change::Drop, Change::Shorten, Change::Add].into_iter();
-    let changes = changes.filter(|it| counts[*it as usize] > 0).map(|it| format!("{} {}", it.word(), counts[it as usize]));
+    let changes =
+        changes.filter(|it| counts[*it as usize] > 0).map(|it| format!("{} {}", it.word(), counts[it as usize]));
     let changes = Some(Vec::from_iter(changes).join(", ")).filter(|changes| !changes.is_empty());
     let effect = match changes {
         None => "No change to today's intervals does better.".into(),
@@ -65,9 +67,12 @@ pub fn summary(analysis: &Analysis) -> Vec<String> {
     };
     let rest = [
         changes.map(|changes| format!("Jobs: {changes}.")),
-        jobs_where(&|id| analysis.of(id.asset).hold(id.job, analysis.settings()).is_some()).map(|held| format!("Held: {held}.")),
-        (budget.unmodelled > 0.0).then(|| format!("No model: {} of spending.", percent(budget.unmodelled / today.spending))),
-        jobs_where(&|id| budget.spending(analysis, id).is_none()).map(|jobs| format!("No cost: {}.", count(jobs, "job"))),
+        jobs_where(&|id| analysis.of(id.asset).hold(id.job, analysis.settings()).is_some())
+            .map(|held| format!("Held: {held}.")),
+        (budget.unmodelled > 0.0)
+            .then(|| format!("No model: {} of spending.", percent(budget.unmodelled / today.spending))),
+        jobs_where(&|id| budget.spending(analysis, id).is_none())
+            .map(|jobs| format!("No cost: {}.", count(jobs, "job"))),
     ];
     let rest = Vec::from_iter(rest.into_iter().flatten()).join(" ");
     [amount(analysis), effect, rest].into_iter().filter(|line| !line.is_empty()).collect()
@@ -116,12 +121,21 @@ pub fn choice(analysis: &Analysis, id: JobId) -> Vec<String> {
     }];
     lines.extend(effect(analysis, id));
     lines.extend(budget.spending(analysis, id).map(|(today, after)| {
-        format!("It spends {} a year today, and {} in this budget (its cost over its interval).", money(today), money(after))
+        format!(
+            "It spends {} a year today, and {} in this budget (its cost over its interval).",
+            money(today),
+            money(after)
+        )
     }));
     lines.extend(restraint(analysis, id));
-    lines.extend(item.hold(id.job, analysis.settings()).map(|_| "A held job is never made worse than both today and its target.".into()));
+    lines.extend(
+        item.hold(id.job, analysis.settings())
+            .map(|_| "A held job is never made worse than both today and its target.".into()),
+    );
     lines.extend(budget.fixed(analysis, id).is_none().then(|| item.firmness_of_rate().sentence()));
     lines.push(String::new());
-    lines.push("All the intervals are chosen together, for the least cost of jobs and failures that the budget allows.".into());
+    lines.push(
+        "All the intervals are chosen together, for the least cost of jobs and failures that the budget allows.".into(),
+    );
     lines
 }

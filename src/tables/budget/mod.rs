@@ -29,14 +29,17 @@ fn saved(analysis: &Analysis, id: JobId) -> Option<f64> {
 
 pub fn table(analysis: &Arc<Analysis>) -> Table {
     let budget = analysis.budget();
-    let is_listed = |&id: &JobId| analysis.of(id.asset).in_force(id.job).is_some() || budget.fixed(analysis, id).is_none();
+    let is_listed =
+        |&id: &JobId| analysis.of(id.asset).in_force(id.job).is_some() || budget.fixed(analysis, id).is_none();
     let mut rows = Vec::from_iter(analysis.all_jobs().filter(is_listed));
     rows.sort_by_cached_key(|&id| {
         // Positive floats order as their bits do.
         let size = saved(analysis, id).unwrap_or(0.0).abs().to_bits();
         (Reverse(size), budget.change(analysis, id), budget.fixed(analysis, id).is_some())
     });
-    let days = |a: &Analysis, id: JobId, time: Option<Duration>| time.map(|time| a.of(id.asset).context.clock.convert(time, Unit::Day));
+    let days = |a: &Analysis, id: JobId, time: Option<Duration>| {
+        time.map(|time| a.of(id.asset).context.clock.convert(time, Unit::Day))
+    };
     let why = |a: &Analysis, &id: &JobId| explain::choice(a, id);
     let year = |a: &Analysis, &id: &JobId| reasons::year(a, id, years_of_others(a, id), a.budget().years(a, id));
     Builder::new("budget", "Budget", analysis, rows, subject)

@@ -1,6 +1,5 @@
 //! Yearly figures and their totals.
 
-use crate::tables::jobs::reasons;
 use crate::analysis::ship::economics::{Account, Sum, Year};
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, IntervalChoice};
@@ -8,6 +7,7 @@ use crate::project::model::AssetId;
 use crate::project::units::HOURS_PER_YEAR;
 use crate::tables::explain::{exact, listed};
 use crate::tables::intervals::explain as interval;
+use crate::tables::jobs::reasons;
 use crate::tables::scope;
 use crate::tables::scope::through_tree;
 use crate::text::count;
@@ -108,7 +108,8 @@ fn upkeep(analysis: &Analysis, id: AssetId, choice: IntervalChoice) -> Vec<Strin
     let item = analysis.of(id);
     let Some(total) = item.upkeep_cost(choice) else { return Vec::new() };
     let each: Vec<_> = item.upkeep(choice).map(|(job, cost)| format!("{}: {}", job.stated.name, money(cost))).collect();
-    let opening = format!("Its other jobs add {} a year. One with no model is the same under every choice:", money(total));
+    let opening =
+        format!("Its other jobs add {} a year. One with no model is the same under every choice:", money(total));
     [opening].into_iter().chain(listed(each.into_iter())).collect()
 }
 

@@ -141,7 +141,11 @@ pub fn advice(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let Some(replacement) = item.replacement.as_deref() else { return vec![source(analysis, id)] };
     let policy = match item.asset.repaired {
         true => "It is repaired, so the advice is the t of least (Cp + Cf × H(t)) / t, whatever the policy.".into(),
-        false => format!("The policy is `{}` ({}).", item.context.policy.word(), origin(analysis, id, "policy", "method.policy")),
+        false => format!(
+            "The policy is `{}` ({}).",
+            item.context.policy.word(),
+            origin(analysis, id, "policy", "method.policy")
+        ),
     };
     let neighbours =
         replacement.advice.interval().into_iter().flat_map(|t| [t - 1.0, t, t + 1.0]).filter(|t| *t > 0.0).map(|t| {
@@ -281,7 +285,11 @@ pub fn year_at(analysis: &Analysis, id: AssetId, interval: Option<f64>) -> Vec<S
     match interval {
         _ if let Some(span) = part.repaired => {
             let t = interval.unwrap_or(span);
-            let run = if interval.is_some() { "From one overhaul to the next" } else { "Never overhauled, it is judged over" };
+            let run = if interval.is_some() {
+                "From one overhaul to the next"
+            } else {
+                "Never overhauled, it is judged over"
+            };
             lines.extend([
                 "A repair leaves it as old as it was, so it fails H(t) = -ln R(t) times by age t.".into(),
                 format!("{run} t = {} {unit}: H(t) = {}", exact(t), exact(life.cumulative_hazard(t))),

@@ -2,8 +2,8 @@
 
 use crate::analysis::Analysis;
 use crate::analysis::item::deferral::Delay;
-use crate::analysis::item::lack::Lack;
 use crate::analysis::item::jobs::{ItemJob, Status};
+use crate::analysis::item::lack::Lack;
 use crate::analysis::ship::due::JobId;
 use crate::analysis::ship::totals::JobCount;
 use crate::project::units::{DAYS_PER_YEAR, Duration, date_of, day_number};
@@ -40,6 +40,10 @@ pub fn standing(analysis: &Analysis, id: JobId) -> String {
         (Status::Unscheduled, ..) if job.stated.is_paused() => "It is paused, so it is never due.".into(),
         (Status::Unscheduled, ..) => "It has no interval, so it is never due.".into(),
         (Status::NoStart, ..) => "It is not known when it was last done, so it may be overdue.".into(),
+        (Status::Proposed, Some(day), _) if let Some(wear) = analysis.of(id.asset).wear_behind(id.job) => {
+            let doubt = if wear.is_tentative() { " That rests on two points, so it is in no plan." } else { "" };
+            format!("Proposed by {}, when {} may reach its limit.{doubt}", date_of(day), wear.measure.name)
+        }
         (Status::Proposed, ..) => {
             let item = analysis.of(id.asset);
             let by_life = item.replacement.as_ref().filter(|_| item.is_renewal(id.job));

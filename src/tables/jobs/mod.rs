@@ -1,9 +1,9 @@
 //! The `jobs` table: a row for each job however often it repeats, most urgent first.
 
 pub mod explain;
+pub mod reasons;
 #[cfg(test)]
 mod tests;
-pub mod reasons;
 pub mod worth;
 
 use super::Format::{Count, Date, Number, Probability, Text, Word};

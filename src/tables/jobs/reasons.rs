@@ -51,7 +51,9 @@ pub fn answer(item: &Assessment, job: usize) -> String {
         }
         Ok((TaskAdvice::Every { steps, binds }, task)) => match (time(steps), binds) {
             (time, Binds::Target) => format!("{time} is the longest interval that {}.", target(&task)),
-            (time, Binds::Warning) => format!("{time} is the warning period: after longer, a defect could pass unseen."),
+            (time, Binds::Warning) => {
+                format!("{time} is the warning period: after longer, a defect could pass unseen.")
+            }
             (time, Binds::LeastCost) => format!("{time} gives the least cost a year."),
             (time, Binds::Limit) => format!("{time} is the longest that the maker or class allows."),
             (time, Binds::ShipLife) => format!("{time} is a ship's whole life, and nothing calls for less."),
@@ -75,10 +77,21 @@ fn rate_source(item: &Assessment, task: &Task) -> Option<String> {
 fn workings(item: &Assessment, task: &Task, every: f64) -> Vec<String> {
     if let Some(look) = task.guard.look(task.job) {
         let (looks, asset) = (look.warning / every, &item.asset);
-        let mode = guard::mode_of(asset, &item.jobs[task.job].stated).map(|mode| format!(" ({})", asset.modes[mode].name));
+        let mode =
+            guard::mode_of(asset, &item.jobs[task.job].stated).map(|mode| format!(" ({})", asset.modes[mode].name));
         return vec![
-            format!("A defect shows for W = {} before it fails. One look finds it with chance θ = {}.", days(look.warning), look.finds),
-            format!("W / T = {} / {} = n + f = {} + {}", days(look.warning), days(every), looks.floor(), exact(looks.fract())),
+            format!(
+                "A defect shows for W = {} before it fails. One look finds it with chance θ = {}.",
+                days(look.warning),
+                look.finds
+            ),
+            format!(
+                "W / T = {} / {} = n + f = {} + {}",
+                days(look.warning),
+                days(every),
+                looks.floor(),
+                exact(looks.fract())
+            ),
             format!("Caught = 1 - (1 - f × θ) × (1 - θ)^n = {}", exact(look.caught(every))),
             format!("It can see {} of the item's failures{}.", percent(look.covers), mode.unwrap_or_default()),
         ];
@@ -86,11 +99,18 @@ fn workings(item: &Assessment, task: &Task, every: f64) -> Vec<String> {
     let (Some(failed), Some(hidden)) = (task.unavailability(every), &task.guard.hidden) else { return Vec::new() };
     let formula = match &hidden.voting {
         Some(voting) => {
-            format!("the mean over T of the chance that fewer than {} of its {} work", voting.needs, voting.shares.len())
+            format!(
+                "the mean over T of the chance that fewer than {} of its {} work",
+                voting.needs,
+                voting.shares.len()
+            )
         }
         None => "1 - (1 - exp(-λT)) / (λT)".into(),
     };
-    let lines = [format!("It stays failed until it is tested, every T = {}.", days(every)), format!("U = {formula} = {}", exact(failed))];
+    let lines = [
+        format!("It stays failed until it is tested, every T = {}.", days(every)),
+        format!("U = {formula} = {}", exact(failed)),
+    ];
     lines.into_iter().chain(rate_source(item, task)).collect()
 }
 
@@ -101,7 +121,8 @@ pub fn effect(analysis: &Analysis, id: JobId) -> Vec<String> {
         let answer = format!("Every {}, it {}.", days(every), achieves(&task, every)?);
         Some([vec![answer, String::new()], workings(item, &task, every)].concat())
     };
-    known().unwrap_or_else(|| vec!["This is for an inspection with a warning period, or a test of a hidden item.".into()])
+    known()
+        .unwrap_or_else(|| vec!["This is for an inspection with a warning period, or a test of a hidden item.".into()])
 }
 
 pub fn advice(analysis: &Analysis, id: JobId) -> Vec<String> {
@@ -113,14 +134,20 @@ pub fn advice(analysis: &Analysis, id: JobId) -> Vec<String> {
     let neighbour = |value: f64| {
         let every = value * task.step;
         let cost = task.cost_per_year(Some(every)).map(|cost| format!(", {} a year", money(cost)));
-        Some(format!("  {}: {}{}", Duration { value, ..advised }, exact(task.achieved(every)?), cost.unwrap_or_default()))
+        Some(format!(
+            "  {}: {}{}",
+            Duration { value, ..advised },
+            exact(task.achieved(every)?),
+            cost.unwrap_or_default()
+        ))
     };
     let goal = match (item.context.policy, task.guard.look(id.job)) {
         (Policy::Cost, _) => "The policy is `cost`.".into(),
         (_, Some(_)) => interval::target(analysis, id.asset),
         (_, None) => format!("The target is {} (target_availability).", task.target),
     };
-    let near = [-1.0, 0.0, 1.0].map(|by| advised.value + by).into_iter().filter(|value| *value > 0.0).filter_map(neighbour);
+    let near =
+        [-1.0, 0.0, 1.0].map(|by| advised.value + by).into_iter().filter(|value| *value > 0.0).filter_map(neighbour);
     ([answer(item, id.job)].into_iter().chain(near).chain([String::new()]))
         .chain(workings(item, &task, advised.value * task.step))
         .chain([goal, item.firmness_of(id.job).sentence()])
@@ -159,8 +186,12 @@ pub fn year(analysis: &Analysis, id: JobId, others: impl Fn(usize) -> Option<f64
     };
     let all = |job: usize| if job == id.job { every } else { others(job) };
     let how = every.map_or("Without this job".into(), |every| format!("With this job every {}", days(every)));
-    let cost = worth.cost.map_or_else(|lack| format!("The cost is not known: {}.", lack.words()), |cost| format!("That and the job cost {} a year.", money(cost)));
-    let mut lines = vec![format!("{how}, it fails {} times a year. {cost}", significant(worth.failures, 2)), String::new()];
+    let cost = worth.cost.map_or_else(
+        |lack| format!("The cost is not known: {}.", lack.words()),
+        |cost| format!("That and the job cost {} a year.", money(cost)),
+    );
+    let mut lines =
+        vec![format!("{how}, it fails {} times a year. {cost}", significant(worth.failures, 2)), String::new()];
     if item.guard.is_none() {
         let in_units = every.zip(item.by_life()).map(|(years, it)| years * it.part.units_per_year);
         return [lines, interval::year_at(analysis, id.asset, in_units)].concat();
@@ -178,7 +209,9 @@ pub fn year(analysis: &Analysis, id: JobId, others: impl Fn(usize) -> Option<f64
     lines.extend(interval::costs(analysis, id.asset));
     lines.extend(item.task(id.job).ok().and_then(|task| rate_source(item, &task)));
     let is_from_record = item.criticality.mtbf.is_some_and(|mtbf| mtbf.evidence.is_own_record());
-    lines.extend(is_from_record.then(|| "Log each defect that is found with `found: true`, or λ will be too low.".into()));
+    lines.extend(
+        is_from_record.then(|| "Log each defect that is found with `found: true`, or λ will be too low.".into()),
+    );
     lines.push(item.firmness_of_rate().sentence());
     lines.extend((item.jobs.len() > 1).then(|| DO_NOT_ADD.into()));
     lines
@@ -195,7 +228,9 @@ pub fn range(analysis: &Analysis, id: JobId) -> Option<String> {
 pub fn swings(analysis: &Analysis, id: JobId) -> Vec<String> {
     let item = analysis.of(id.asset);
     let Some(range) = range(analysis, id) else { return vec![answer(item, id.job)] };
-    let time = |value: Option<f64>| value.map_or("none".into(), |value| Duration { value, unit: item.unit_of(id.job) }.to_string());
+    let time = |value: Option<f64>| {
+        value.map_or("none".into(), |value| Duration { value, unit: item.unit_of(id.job) }.to_string())
+    };
     let each = item.swings(id.job, analysis.settings()).into_iter().map(|swing| {
         let [low, high] = swing.advised.map(time);
         format!("  The {} {} lower: {low}. Higher: {high}.", swing.input, percent(swing.by))

@@ -55,7 +55,9 @@ pub fn cure(analysis: &Analysis, id: JobId) -> Option<Path> {
 impl Builder<JobId> {
     pub(super) fn worth(self) -> Self {
         let worth = |a: &Analysis, id: JobId| a.of(id.asset).worth(id.job).ok();
-        let year = |a: &Analysis, &id: &JobId| reasons::year(a, id, |job| a.of(id.asset).in_force(job), a.of(id.asset).usual_interval(id.job));
+        let year = |a: &Analysis, &id: &JobId| {
+            reasons::year(a, id, |job| a.of(id.asset).in_force(job), a.of(id.asset).usual_interval(id.job))
+        };
         self.column("advised_days", "Advised", Number, |a, &id| {
             let item = a.of(id.asset);
             item.advised(id.job).ok().flatten().map(|time| item.context.clock.convert(time, Unit::Day)).into()

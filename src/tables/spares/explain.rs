@@ -8,11 +8,32 @@ use crate::tables::explain::{exact, setting};
 use crate::tables::plan::explain::which_interval;
 use crate::tables::uncertainty::of_outlook;
 use crate::tables::voyage::explain::basis;
-use crate::text::number::{money, percent};
+use crate::text::number::{money, percent, significant};
+
+/// Why no spare of it is carried.
+fn machine(analysis: &Analysis, id: AssetId) -> Vec<String> {
+    let Some(spare) = analysis.spare(id) else { return Vec::new() };
+    let why = if analysis.of(id).asset.repaired {
+        "it is marked `repaired`"
+    } else {
+        "it has parts below it, and no life, price or `part`"
+    };
+    let failures = spare.outlook.as_ref().map(|outlook| {
+        let (failures, horizon) = (significant(spare.demand.failures, 3), analysis.settings().method.horizon);
+        format!("Expect {failures} failures in {horizon}. {}", outlook.firmness.sentence())
+    });
+    [format!("No spare is carried of a machine that is mended: {why}. Stock its parts instead.")]
+        .into_iter()
+        .chain(failures)
+        .collect()
+}
 
 pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (Some(spare), method) = (analysis.spare(id), &analysis.settings().method) else { return Vec::new() };
     let demand = &spare.demand;
+    if analysis.is_machine(id) {
+        return machine(analysis, id);
+    }
     let Some(outlook) = &spare.outlook else {
         let planned = format!(
             "{} planned replacements in {}. With no life or MTBF, nothing is allowed for failures.",
@@ -57,7 +78,10 @@ pub fn spares(analysis: &Analysis, id: AssetId) -> Vec<String> {
 
 pub fn stock_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let item = analysis.of(id);
-    let Some((spare, price)) = analysis.spare(id).zip(item.price()) else {
+    if analysis.is_machine(id) {
+        return machine(analysis, id);
+    }
+    let Some((spare, price)) = analysis.spare(id).zip(item.price(analysis.settings())) else {
         return vec!["It has no price; give it cost.part.".into()];
     };
     let priced = item.asset.cost.as_ref().is_some_and(|cost| cost.part.is_some());
@@ -65,6 +89,8 @@ pub fn stock_cost(analysis: &Analysis, id: AssetId) -> Vec<String> {
         format!("Cost = stock × price = {} × {} = {}", spare.stock, money(price), money(spare.stock as f64 * price)),
         if priced {
             "The price is cost.part."
+        } else if item.asset.part.is_some_and(|part| analysis.settings().prices[part].is_some()) {
+            "The price is that of its part in the store."
         } else {
             "With no cost.part, the price is the whole planned cost, labour included."
         }

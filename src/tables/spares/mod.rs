@@ -13,7 +13,7 @@ use crate::text::number::{money, percent};
 use std::sync::Arc;
 
 fn stock(analysis: &Analysis, id: AssetId) -> Option<u64> {
-    Some(analysis.spare(id)?.stock)
+    Some(analysis.spare(id).filter(|_| !analysis.is_machine(id))?.stock)
 }
 
 fn firmness(analysis: &Analysis, id: AssetId) -> Option<Firmness> {
@@ -21,7 +21,7 @@ fn firmness(analysis: &Analysis, id: AssetId) -> Option<Firmness> {
 }
 
 fn cost(analysis: &Analysis, id: AssetId) -> Option<f64> {
-    Some(analysis.of(id).price()? * stock(analysis, id)? as f64)
+    Some(analysis.of(id).price(analysis.settings())? * stock(analysis, id)? as f64)
 }
 
 pub fn plan_outruns_stock(analysis: &Analysis, id: AssetId) -> bool {
@@ -35,6 +35,8 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
     let unknown = analysis.items().into_iter().filter(|&id| analysis.spare(id).is_none()).count();
     let blind = parts.iter().filter(|&&id| analysis.spare(id).is_some_and(|spare| spare.outlook.is_none())).count();
     let short = parts.iter().filter(|&&id| plan_outruns_stock(analysis, id)).count();
+    let machines = parts.iter().filter(|&&id| analysis.is_machine(id)).count();
+    let pooled = parts.iter().filter(|&&id| analysis.project.assets[id].part.is_some()).count();
     let has_sisters =
         analysis.settings().ships > 1.0 || analysis.project.assets.iter().any(|asset| asset.ships > Some(1.0));
     let notes = [
@@ -57,6 +59,9 @@ fn notes(analysis: &Analysis, parts: &[AssetId]) -> Vec<String> {
         (blind > 0).then(|| {
             format!("Planned jobs only, with nothing for failures: {} with no life or MTBF.", count(blind, "part"))
         }),
+        (machines > 0).then(|| format!("Mended, and so with no stock: {}.", count(machines, "machine"))),
+        (pooled > 0)
+            .then(|| format!("Stores has the smaller, shared stock for {} with a `part`.", count(pooled, "item"))),
         has_sisters.then(|| "Each sister ship needs this stock again.".into()),
         (unknown > 0).then(|| format!("Left out: {} with no life or MTBF.", count(unknown, "item"))),
     ];
@@ -80,7 +85,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(explain::spares)
         .column("planned_jobs", "In plan", Count, |a, &id| a.of(id).due_day().map(|_| a.plan().counts[id]).into())
         .explains_asset(|_, _| vec!["Its jobs in the plan. Jobs brought forward to a stop or a window repeat sooner, which the stock does not allow for.".into()])
-        .money("price", "Each", |a, &id| a.of(id).price().into())
+        .money("price", "Each", |a, &id| a.of(id).price(a.settings()).into())
         .edits_asset("cost.part")
         .explains_asset(explain::stock_cost)
         .money("cost", "Cost", |a, &id| cost(a, id).into())

@@ -4,49 +4,119 @@ use crate::analysis::Analysis;
 use crate::analysis::item::outlook::Outlook;
 use crate::analysis::item::risk::Evidence;
 use crate::analysis::ship::scope::{Chances, Scope};
+use crate::analysis::ship::sea::{BUSIEST_DAYS, Rule, children};
+use crate::analysis::ship::standby::{Start, has_standby};
 use crate::analysis::ship::voyage::{Action, Passage};
 use crate::models::Rate;
 use crate::project::model::AssetId;
-use crate::project::units::{DAYS_PER_YEAR, Unit, date_of};
-use crate::tables::explain::{exact, running_hours, setting};
+use crate::project::units::{Unit, date_of};
+use crate::tables::explain::{exact, listed, running_hours, setting};
 use crate::tables::intervals::explain as interval;
 use crate::tables::scope::through_tree;
 use crate::tables::uncertainty::of_outlook;
 use crate::tables::voyage::assumptions;
-use crate::text::number::{probability, significant};
+use crate::text::count;
+use crate::text::number::{chance, percent, probability, significant};
 
 pub fn passage(analysis: &Analysis, node: Scope) -> Vec<String> {
-    let voyage = analysis.voyage();
-    let of_part = || {
-        let id = node.asset()?;
-        let outlook = &voyage.passages[id].as_ref()?.outlook;
-        let (time, in_force) =
-            (voyage.days * outlook.units_per_day, analysis.of(id).by_life().and_then(|it| it.in_force));
-        let mut lines = of_outlook(analysis, id, outlook, |it| exact(it.chance(in_force, time)));
-        lines.extend(outlook.life.as_ref().map(|life| {
-            let (best, alone) = (life.best, Outlook { life: Some(life.best.into()), rate: None, ..*outlook });
-            let formula = match outlook.age {
-                Some(age) => format!(
-                    "R(age + voyage) / R(age) = R({}) / R({}) = {} / {}",
-                    exact(age + time),
-                    exact(age),
-                    exact(best.reliability(age + time)),
-                    exact(best.reliability(age))
-                ),
-                None => {
-                    let oldest =
-                        analysis.of(id).interval_in_force().map_or("every age".into(), |it| format!("ages up to {it}"));
-                    format!("R(age + voyage) / R(age), averaged over {oldest}")
-                }
-            };
-            let which =
-                if life.is_uncertain() { "At the best fit, it lasts with chance" } else { "It lasts with chance" };
-            format!("{which} {formula} = {}", exact(alone.chance(in_force, time)))
-        }));
-        lines.extend(outlook.rate.map(|rate| chance_of_none(outlook, rate, time)));
-        Some([lines, vec![length(analysis)], basis(analysis, id, outlook)].concat())
+    let of_group = of_group(analysis, node, &analysis.voyage().as_it_is, |passage| passage.chance);
+    of_group.or_else(|| of_item(analysis, node.asset()?)).unwrap_or_default()
+}
+
+/// The working of an item's own chance.
+pub fn of_item(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
+    let Passage { outlook, in_force, chance: whole, .. } = analysis.voyage().passages[id].as_ref()?;
+    let time = analysis.voyage().trip.days * outlook.units_per_day;
+    let mut lines = vec![format!("Its chance of getting through the voyage is {}.", chance(*whole)), String::new()];
+    lines.extend(of_outlook(analysis, id, outlook, |it| exact(it.chance(*in_force, time))));
+    lines.extend(outlook.life.as_ref().map(|life| {
+        let (best, alone) =
+            (life.best, Outlook { life: Some(life.best.into()), rate: None, uncaught: 1.0, ..*outlook });
+        let formula = match outlook.age {
+            Some(age) => format!(
+                "R(age + voyage) / R(age) = R({}) / R({}) = {} / {}",
+                exact(age + time),
+                exact(age),
+                exact(best.reliability(age + time)),
+                exact(best.reliability(age))
+            ),
+            None => {
+                let oldest =
+                    analysis.of(id).interval_in_force().map_or("every age".into(), |it| format!("ages up to {it}"));
+                format!("R(age + voyage) / R(age), averaged over {oldest}")
+            }
+        };
+        let which = if life.is_uncertain() { "At the best fit, it lasts with chance" } else { "It lasts with chance" };
+        format!("{which} {formula} = {}", exact(alone.chance(*in_force, time)))
+    }));
+    lines.extend(outlook.rate.map(|rate| chance_of_none(outlook, rate, time)));
+    lines.extend((outlook.uncaught < 1.0).then(|| {
+        let caught = percent(1.0 - outlook.uncaught);
+        format!(
+            "Its inspections catch {caught} of its failures in time. That none is missed has the chance {}.",
+            exact(*whole)
+        )
+    }));
+    Some([lines, vec![length(analysis)], Vec::from_iter(at_sea(analysis, id)), basis(analysis, id, outlook)].concat())
+}
+
+/// How long an asset runs at sea, and by which rule.
+pub fn hours(analysis: &Analysis, id: AssetId) -> String {
+    let (duty, tag) = (analysis.voyage().duties[id], |id: AssetId| &analysis.project.assets[id].tag);
+    let why = match duty.rule {
+        Rule::Stated(owner) => format!("hours_per_day_at_sea of {}", tag(owner)),
+        Rule::Counter => format!("its counter's highest rate over {BUSIEST_DAYS} days"),
+        Rule::AllDay => "nothing says less; set hours_per_day_at_sea".into(),
+        Rule::Group(group) => format!("the most in {}, as it may have to run alone", tag(group)),
+        Rule::Idle => "it is idle, and keeps its usual rate".into(),
     };
-    of_group(analysis, node, &voyage.as_it_is, |passage| passage.chance).or_else(of_part).unwrap_or_default()
+    let needed = (duty.when_needed != duty.hours_per_day)
+        .then(|| format!(" Once needed, it runs {} h.", significant(duty.when_needed, 3)));
+    format!("At sea it runs {} h a day ({why}).{}", significant(duty.hours_per_day, 3), needed.unwrap_or_default())
+}
+
+/// What the hours at sea do to an item's failures.
+pub fn at_sea(analysis: &Analysis, id: AssetId) -> Option<String> {
+    Some(match analysis.voyage().passages[id].as_ref()?.outlook.goes_by_hours() {
+        true => hours(analysis, id),
+        false => "Its failures go by the calendar, so its hours at sea do not change them.".into(),
+    })
+}
+
+/// Whether a standby will start.
+fn start(analysis: &Analysis, id: AssetId) -> String {
+    let (start, days) =
+        (Start::of(analysis, &analysis.voyage().trip, id), |days: f64| count(days.round() as usize, "day"));
+    match start {
+        Start::Sure => "starts when needed".into(),
+        Start::Tried { days: every, chance } => {
+            format!("starts with chance {}, as it is tried every {}", exact(chance), days(every))
+        }
+        Start::LastSeen { days: ago, chance } => {
+            format!("starts with chance {}, after {} untried", exact(chance), days(ago))
+        }
+        Start::NeverTried => "is hidden and never tested, so it is not counted on".into(),
+    }
+}
+
+fn of_standby_group(analysis: &Analysis, id: AssetId, chances: &Chances, own: Option<f64>) -> Option<Vec<String>> {
+    let project = &analysis.project;
+    let (needs, result) = (project.assets[id].needs?, chances.of(project, Scope::Asset(id)).reliability?);
+    let member = |child: AssetId| {
+        let how = match chances.of(project, Scope::Asset(child)).reliability {
+            None => "has no figure, so it is not counted on".into(),
+            Some(_) if project.assets[child].standby => format!("is a standby, and {}", start(analysis, child)),
+            Some(chance) => format!("runs from the start, and lasts with chance {}", exact(chance)),
+        };
+        format!("{} {how}", project.assets[child].tag)
+    };
+    let opening =
+        format!("It needs {needs} of {} parts. Its chance is {}.", project.tree.links(id).children, exact(result));
+    let method = "A standby does not wear until another fails, and then runs for the rest of the voyage. The chance is summed \
+        over the times and orders of those failures. For a like pair it is (1 + t/MTBF) × exp(-t/MTBF).";
+    let members = listed(Vec::from_iter(children(project, id).map(member)).into_iter());
+    let own = own.map(|own| format!("  times its own: {}", exact(own)));
+    Some([opening].into_iter().chain(members).chain(own).chain([method.into()]).collect())
 }
 
 /// The working of the chance of no failure at a constant rate in `time`.
@@ -68,14 +138,19 @@ pub fn chance_of_none(outlook: &Outlook, rate: Rate, time: f64) -> String {
 /// What to do about one part, and why.
 pub fn before_sailing(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
     let passage = analysis.voyage().passages[id].as_ref()?;
-    let due = analysis.of(id).due_day().map(|day| date_of(day).to_string()).unwrap_or_default();
+    let verb = if passage.is_overhauled { "Overhaul" } else { "Replace" };
     let verdict = match passage.action {
-        Some(Action::ReplaceOverdue) => format!("Replace it: it was due on {due}."),
-        Some(Action::ReplaceDueAtSea) => format!("Replace it: it falls due on {due}, before the voyage ends."),
-        Some(Action::ReplaceIfOld) => {
-            "Its age is unknown. On average it misses the target: replace it, or log its age.".into()
+        Some(Action::ReplaceOverdue(due)) => format!("{verb} it: it was due on {}.", date_of(due)),
+        Some(Action::ReplaceDue(due)) => {
+            format!("{verb} it: it falls due on {}, before the voyage ends.", date_of(due))
         }
-        Some(Action::ReplaceWorn) => "Replace it: its chance is under the target, and a new part does better.".into(),
+        Some(Action::ReplaceIfOld) => {
+            format!("Its age is unknown. On average it misses the target: {} it, or log its age.", passage.verb())
+        }
+        Some(Action::ReplaceWorn) => format!("{verb} it: its chance is under the target, and as new it does better."),
+        Some(Action::ExpectRepair) => {
+            "It misses the target. It is a machine that is mended: carry parts for it.".into()
+        }
         Some(Action::CarrySpare) => "It misses the target, but a new part would not change that: carry a spare.".into(),
         Some(Action::FindAge) => "On average it meets the target, but an old part may not: find its age.".into(),
         None => "It meets the target as it is.".into(),
@@ -105,7 +180,8 @@ pub fn prepared(analysis: &Analysis, node: Scope) -> Vec<String> {
 }
 
 fn length(analysis: &Analysis) -> String {
-    format!("The voyage is {} ({}).", analysis.settings().method.voyage, setting(analysis, "method.voyage"))
+    let (length, sails) = (analysis.settings().method.voyage, date_of(analysis.voyage().trip.sails));
+    format!("The voyage is {length} ({}), from {sails}.", setting(analysis, "method.voyage"))
 }
 
 /// A group's chance from its parts', or `None` for a part on its own.
@@ -113,7 +189,13 @@ fn of_group(analysis: &Analysis, node: Scope, chances: &Chances, own: fn(&Passag
     let (project, voyage) = (&analysis.project, analysis.voyage());
     node.asset().is_none_or(|id| project.tree.links(id).children > 0).then(|| {
         let own = node.asset().and_then(|id| voyage.passages[id].as_ref().map(own));
-        let tree = through_tree(analysis, &voyage.ships, node, own, |part| chances.of(project, part).reliability);
+        let group = node
+            .asset()
+            .filter(|&id| has_standby(project, id))
+            .and_then(|id| of_standby_group(analysis, id, chances, own));
+        let tree = group.unwrap_or_else(|| {
+            through_tree(analysis, &voyage.ships, node, own, |part| chances.of(project, part).reliability)
+        });
         [tree, vec![String::new(), length(analysis)], assumptions(analysis)].concat()
     })
 }
@@ -122,14 +204,14 @@ pub fn basis(analysis: &Analysis, id: AssetId, outlook: &Outlook) -> Vec<String>
     let item = analysis.of(id);
     if let Some(rate) = outlook.rate.filter(|_| outlook.life.is_none()) {
         let from = item.criticality.mtbf.map_or(Evidence::NoFailures, |mtbf| mtbf.evidence).phrase();
-        let rate = exact(rate.mean * outlook.units_per_day * DAYS_PER_YEAR);
+        let rate = exact(rate.mean * item.context.clock.units_per_year(outlook.unit));
         return vec![
             format!("It has no life, so it fails at a constant rate: {rate} a year, from {from}."),
             outlook.firmness.sentence(),
         ];
     }
     let age = match outlook.age.zip(item.record.renewed) {
-        Some((age, renewed)) => format!("It is {} {} old: the log has it last new on {renewed}.", exact(age), outlook.unit.symbol()),
+        Some((age, renewed)) => format!("Its age is taken as {} {}: the log has it last new on {renewed}.", exact(age), outlook.unit.symbol()),
         None => "Its age is unknown, so today is taken as a random moment in a long run of replacements. Log its last replacement to do better.".into(),
     };
     let hours = (outlook.unit <= Unit::Hour).then(|| running_hours(analysis, id));

@@ -9,12 +9,42 @@ use crate::analysis::item::outlook::Basis;
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::ship::voyage::Passage;
 use crate::project::Path;
+use crate::project::model::AssetId;
 use crate::project::units::Unit;
 use crate::text::count;
+use crate::text::number::grouped;
 use std::sync::Arc;
 
 fn passage(analysis: &Analysis, scope: Scope) -> Option<&Passage> {
     analysis.voyage().passages[scope.asset()?].as_ref()
+}
+
+/// How many items have no chance of their own.
+pub fn left_out(analysis: &Analysis) -> usize {
+    let voyage = analysis.voyage();
+    voyage.ships.wholes().map(|whole| voyage.as_it_is.of(&analysis.project, whole).left_out).sum()
+}
+
+/// Whether an item's hours at sea change its chance or its jobs.
+fn goes_by_hours(analysis: &Analysis, id: AssetId) -> bool {
+    analysis.voyage().passages[id].as_ref().is_some_and(|passage| passage.outlook.goes_by_hours())
+        || analysis.of(id).jobs.iter().any(|job| job.every.running.is_some())
+}
+
+/// Which rule gives the hours, for how many items: "Hours at sea: all day for 12 items, by the counter for 3."
+pub fn hours_at_sea(analysis: &Analysis) -> Option<String> {
+    let mut rules = Vec::<(&str, usize)>::new();
+    for (_, duty) in analysis.voyage().duties.iter().enumerate().filter(|(id, _)| goes_by_hours(analysis, *id)) {
+        match rules.iter_mut().find(|(words, _)| *words == duty.rule.words()) {
+            Some((_, items)) => *items += 1,
+            None => rules.push((duty.rule.words(), 1)),
+        }
+    }
+    rules.sort_by_key(|(_, items)| std::cmp::Reverse(*items));
+    let each = rules.iter().enumerate().map(|(at, (words, items))| {
+        format!("{words} for {}", if at == 0 { count(*items, "item") } else { grouped(*items as f64) })
+    });
+    (!rules.is_empty()).then(|| format!("Hours at sea: {}.", Vec::from_iter(each).join(", ")))
 }
 
 /// What the chances rest on, where that is less than a life and an age.
@@ -22,15 +52,15 @@ pub fn assumptions(analysis: &Analysis) -> Vec<String> {
     let voyage = analysis.voyage();
     let resting_on =
         |basis| voyage.passages.iter().flatten().filter(|passage| passage.outlook.basis() == basis).count();
-    let left_out = voyage.ships.wholes().map(|whole| voyage.as_it_is.of(&analysis.project, whole).left_out).sum();
     [
-        (left_out, "left out, with no life or MTBF: the true chance may be lower"),
+        (left_out(analysis), "left out, with no life or MTBF: the true chance may be lower"),
         (resting_on(Basis::UnknownAge), "of unknown age, averaged over all the ages possible"),
         (resting_on(Basis::Mtbf), "with only an MTBF, taken to fail at a constant rate"),
     ]
     .into_iter()
     .filter(|(items, _)| *items > 0)
     .map(|(items, how)| format!("{} {how}.", count(items, "item")))
+    .chain(hours_at_sea(analysis))
     .collect()
 }
 
@@ -68,7 +98,7 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
     let notes = if rows.is_empty() { Vec::new() } else { [vec![opening], assumptions(analysis)].concat() };
     Builder::new("voyage", "Voyage", analysis, rows, scope::subject)
         .scope_tag_and_name(|a| &a.voyage().ships)
-        .column("days", "Voyage", Number, |a, _| Value::time(Some(a.voyage().days), Unit::Day))
+        .column("days", "Voyage", Number, |a, _| Value::time(Some(a.voyage().trip.days), Unit::Day))
         .edits(|_, _| Some(Path::of("method.voyage")))
         .detail()
         .column("basis", "From", Word, |a, &scope| {
@@ -76,10 +106,7 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
         })
         .explains(|a, &scope| explain::passage(a, scope))
         .column("age_days", "Age", Number, |a, &scope| {
-            Value::time(
-                passage(a, scope).and_then(|passage| Some(passage.outlook.age? / passage.outlook.units_per_day)),
-                Unit::Day,
-            )
+            Value::time(passage(a, scope).and_then(|passage| passage.age_days), Unit::Day)
         })
         .explains(|a, &scope| explain::passage(a, scope))
         .column("chance", "Chance", Probability, |a, &scope| {
@@ -97,7 +124,7 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
         .explains(|a, &scope| explain::prepared(a, scope))
         .detail()
         .column("action", "Before sailing", Word, |a, &scope| {
-            passage(a, scope).and_then(|passage| Some(passage.action?.words())).into()
+            passage(a, scope).and_then(Passage::action_in_words).into()
         })
         .explains(|a, &scope| explain::prepared(a, scope))
         .column("evidence", "Evidence", Word, |a, &scope| {
@@ -105,6 +132,17 @@ fn over(analysis: &Arc<Analysis>, rows: Vec<Scope>) -> Table {
         })
         .explains(|a, &scope| uncertainty::firmness(passage(a, scope).map(|passage| passage.outlook.firmness)))
         .follows("chance")
+        .of_asset("hours_per_day", "h a day", Number, |a, id| {
+            goes_by_hours(a, id).then(|| a.voyage().duties[id].hours_per_day).into()
+        })
+        .edits_asset("hours_per_day_at_sea")
+        .explains_asset(|a, id| vec![explain::hours(a, id)])
+        .detail()
+        .of_asset("hours_from", "Hours from", Word, |a, id| {
+            goes_by_hours(a, id).then(|| a.voyage().duties[id].rule.key()).into()
+        })
+        .explains_asset(|a, id| vec![explain::hours(a, id)])
+        .detail()
         .notes(notes)
         .build()
 }

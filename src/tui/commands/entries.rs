@@ -3,7 +3,7 @@
 use super::asking::Fields;
 use crate::project::schema::Kind;
 use crate::project::{Edit, Node, Path, Project, Step};
-use crate::tables::Part;
+use crate::tables::{self, Part};
 use crate::tui::app::App;
 use crate::tui::naming;
 
@@ -33,4 +33,15 @@ pub fn own_name(project: &Project, path: &Path) -> Option<String> {
         Step::Name(key) if by_key => Some(key.to_string()),
         _ => Kind::at(path).ok()?.name_of(project.get(path)?).map(Into::into),
     }
+}
+
+/// Logs `events`, and in the same step takes from stock what they used.
+pub fn log_using_stock(app: &mut App, label: String, mut events: Vec<Edit>) -> Result<(), String> {
+    let taken = app.session.current().take_from_stock(&events);
+    let label = match tables::stores::left(&taken) {
+        Some(left) => format!("{label}; {left}"),
+        None => label,
+    };
+    events.extend(taken);
+    app.change(label, events)
 }

@@ -2,7 +2,7 @@
 
 use super::file_names::{complete_file, expand_home};
 use crate::export::{self, Excerpt, FileFormat, Revisions, Scope, Sink};
-use crate::tables::Results;
+use crate::tables::{Results, stores};
 use crate::text::count;
 use crate::tui::app::{App, Errand};
 use crate::tui::background::Lane;
@@ -15,6 +15,7 @@ enum What {
     Table,
     Everything,
     Minutes,
+    Orders,
 }
 
 pub fn export(app: &mut App, _: &str) {
@@ -25,6 +26,7 @@ pub fn export(app: &mut App, _: &str) {
         .answer('r', "The whole report, to read and print (HTML)", |app| ask_file(app, What::Everything, "html"))
         .answer('w', "Every table, as a workbook (xlsx)", |app| ask_file(app, What::Everything, "xlsx"))
         .answer('m', "Minutes of the changes (Markdown)", minutes)
+        .answer('o', "The parts to order (CSV)", order_list)
         .answer('c', "The plan, as a calendar (ics)", |app| ask_file(app, What::Everything, "ics"));
     app.open(menu);
 }
@@ -33,10 +35,15 @@ pub fn minutes(app: &mut App) {
     ask_file(app, What::Minutes, "md");
 }
 
+pub fn order_list(app: &mut App) {
+    ask_file(app, What::Orders, "csv");
+}
+
 fn ask_file(app: &mut App, what: What, extension: &str) {
     let suffix = match what {
         What::Table => app.listing().map(|listing| format!("-{}", listing.table.name)).unwrap_or_default(),
         What::Minutes => format!("-minutes-{}", app.today),
+        What::Orders => format!("-order-{}", app.today),
         What::Everything => String::new(),
     };
     let project = app.session.document().file.clone().unwrap_or_else(|| super::files::suggested_name(app).into());
@@ -78,6 +85,11 @@ fn write(app: &mut App, what: What, file: PathBuf, format: FileFormat) {
             What::Table => export::write(&results, table, format, &mut Sink::new(out, progress, &revisions)),
             What::Everything => {
                 export::write(&results, Scope::Everything, format, &mut Sink::new(out, progress, &revisions))
+            }
+            What::Orders => {
+                let table = stores::orders(&results.now);
+                let list = Scope::Table(Excerpt { table: &table, rows: &table.all_rows() });
+                export::write(&results, list, format, &mut Sink::new(out, progress, &revisions))
             }
             // The minutes cover the whole meeting, saved or not.
             What::Minutes => {

@@ -1,6 +1,7 @@
 //! Marking jobs done, giving them a start, and deferring them.
 
 use super::asking::{ask_past_day, read_counter};
+use super::entries::log_using_stock;
 use crate::analysis::Analysis;
 use crate::analysis::item::jobs::Status;
 use crate::analysis::ship::due::JobId;
@@ -61,7 +62,7 @@ fn log_done(
     // The row moves far off once it is done, so the cursor goes on to the next one.
     let row = app.cursor().row;
     let next = app.listing().and_then(|listing| Some(listing.table.subject(*listing.rows.get(row + 1)?)));
-    app.change(format!("{what} done on {date}"), edits)?;
+    log_using_stock(app, format!("{what} done on {date}"), edits)?;
     app.seek = next.filter(|_| ids.len() == 1);
     Ok(())
 }

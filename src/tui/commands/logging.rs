@@ -1,6 +1,7 @@
 //! Quick entry of events.
 
 use super::asking::interview;
+use super::entries::log_using_stock;
 use crate::project::model::{EventKind, Keyword};
 use crate::project::units::Date;
 use crate::project::{Node, Path};
@@ -86,7 +87,7 @@ pub fn log(app: &mut App, tag: &str, kinds: &[EventKind], date: Date) -> Result<
         project.widen_observed(tag, date),
     );
     let what: Vec<_> = kinds.iter().map(|kind| kind.word()).collect();
-    app.change(format!("log {} of {tag} on {date}", what.join(" and ")), events)?;
+    log_using_stock(app, format!("log {} of {tag} on {date}", what.join(" and ")), events)?;
     let last = app.session.project().log.events.len().saturating_sub(1);
     // The cursor goes to it, so that its new figures show and the next event is offered for the same asset.
     if app.page().id == "log" {

@@ -7,6 +7,7 @@ pub mod export;
 pub mod fields;
 mod file_names;
 pub mod files;
+pub mod find_job;
 mod help;
 pub mod import;
 pub mod input;
@@ -22,11 +23,12 @@ pub mod readings;
 pub mod rows;
 mod scoring;
 pub mod structure;
+mod voyage;
 
 pub use keymap::Keymap;
 
 use super::app::{App, Errand};
-use super::views::scenarios;
+use super::views::{budget, scenarios};
 
 pub struct Command {
     /// What the palette and the settings file call it.
@@ -78,6 +80,7 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("add-job", "J", "Add a job to an item, to the rows shown or to a class", |app, _| {
                 new_job::ask(app)
             }),
+            command("find-job", "A", "Find a job for this item, by a few questions", find_job::start),
             command("log-failure", "f", "Log a breakdown, repaired or replaced", logging::failure),
             command("log-replacement", "R", "Log a replacement before it broke", logging::replacement),
         ],
@@ -86,6 +89,8 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
         "What if",
         &[
             command("explain", "i", "Explain this number", rows::explain).hint("explain"),
+            command("budget", "$", "Try a budget: an amount, or a percentage off", budget::ask),
+            command("voyage", "V", "Get ready to sail: the days at sea and the date", voyage::ask),
             command("undo", "u", "Undo", input::undo).hint("undo"),
             command("redo", "Ctrl-r", "Redo", input::redo),
             command("changes", "c", "List the changes and their effect", |app, _| app.show("edits")).hint("changes"),

@@ -17,6 +17,7 @@ pub fn entry_path(project: &Project, subject: Subject) -> Option<Path> {
         Part::Event(event) => Path::of("events").position(event),
         Part::Job(job) => project.assets[subject.asset?].path_of_job(&project.name_of_job(subject.asset?, job)),
         Part::Mode(mode) => project.path_of_mode(subject.asset?, mode),
+        Part::Stored(part) => project.part(part).path(),
         Part::Whole | Part::Nth(_) | Part::Named(_) => project.path_of(subject.asset?),
     })
 }

@@ -38,9 +38,12 @@ fn following_advice(analysis: &Analysis, subject: Subject) -> Option<Adoption> {
 fn adopt(app: &mut App, _: &str) {
     let Some(selected) = app.selected() else { return };
     app.focus_on_row();
-    let edits = following_advice(selected.listing.analysis(), selected.subject()).map(|it| it.edits).unwrap_or_default();
+    let edits =
+        following_advice(selected.listing.analysis(), selected.subject()).map(|it| it.edits).unwrap_or_default();
     match edits.last() {
-        Some(Edit::Set { path, value }) => app.change_or_warn(describe_set(app.session.project(), path, &value.show()), edits),
+        Some(Edit::Set { path, value }) => {
+            app.change_or_warn(describe_set(app.session.project(), path, &value.show()), edits)
+        }
         _ => app.warn("No interval is advised for this item."),
     }
 }
@@ -58,10 +61,17 @@ fn adopt_all(app: &mut App, _: &str) {
     if tentative.is_empty() {
         return adopting(&rest)(app);
     }
-    let why = format!("The advice for {} is tentative: the records are too thin to be sure of it.", count(tentative.len(), noun));
+    let why = format!(
+        "The advice for {} is tentative: the records are too thin to be sure of it.",
+        count(tentative.len(), noun)
+    );
     let mut menu = Menu::new("Adopt tentative advice too?", [why]);
     if !rest.is_empty() {
-        menu = menu.answer('f', format!("Only the firm and stated advice, for {}", count(rest.len(), noun)), adopting(&rest));
+        menu = menu.answer(
+            'f',
+            format!("Only the firm and stated advice, for {}", count(rest.len(), noun)),
+            adopting(&rest),
+        );
     }
     app.open(menu.answer('a', "All of it", adopting(&[rest, tentative].concat())));
 }

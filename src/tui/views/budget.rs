@@ -25,8 +25,19 @@ pub static BUDGET: Page = Page {
     about: "The intervals that cost least in all, failures included, for what may be spent on planned work. Nothing changes until you press {try-budget}. Saves is spending a year, and a held job is never made worse than both today and its target.",
     empty: "No job is in force yet. Press {add} to add one, or {import} to import the ship's job list.",
     columns: &[
-        "tag", "name", "job", "change", "every_days", "budget_days", "saved_per_year", "|", "held", "planned_cost_per_year",
-        "failures_per_year", "cost_per_year", "why",
+        "tag",
+        "name",
+        "job",
+        "change",
+        "every_days",
+        "budget_days",
+        "saved_per_year",
+        "|",
+        "held",
+        "planned_cost_per_year",
+        "failures_per_year",
+        "cost_per_year",
+        "why",
     ],
     first_column: "budget_days",
     opens_at_top: true,
@@ -56,9 +67,13 @@ fn read(text: &str, today: f64, app: &App) -> Result<Option<f64>, String> {
     };
     let size = parse_number(share.trim().trim_start_matches(['+', '-']))? / 100.0;
     match if share.starts_with('+') { 1.0 + size } else { 1.0 - size } {
-        _ if today <= 0.0 => Err("no job has a cost yet, so there is nothing to take a share of; type an amount".into()),
+        _ if today <= 0.0 => {
+            Err("no job has a cost yet, so there is nothing to take a share of; type an amount".into())
+        }
         ..0.0 => Err(format!("{} is more than all of it; use up to 100%", quoted(text))),
-        times => Ok(Some(if today < 1000.0 { (today * times * 100.0).round() / 100.0 } else { (today * times).round() })),
+        times => {
+            Ok(Some(if today < 1000.0 { (today * times * 100.0).round() / 100.0 } else { (today * times).round() }))
+        }
     }
 }
 
@@ -80,9 +95,11 @@ pub fn ask(app: &mut App, typed: &str) {
         app.or_warn(outcome);
         return;
     }
-    let help = format!("Today {} a year. Type 20% for 20% off, +10% for more, or an amount.", with_currency(&analysis, today));
+    let help =
+        format!("Today {} a year. Type 20% for 20% off, +10% for more, or an amount.", with_currency(&analysis, today));
     let comment = move |app: &App, text: &str| {
-        let meaning = |amount| format!("{} a year, {}.", with_currency(&analysis, amount), explain::against_today(amount, today));
+        let meaning =
+            |amount| format!("{} a year, {}.", with_currency(&analysis, amount), explain::against_today(amount, today));
         read(text, today, app).ok().flatten().map(|amount| Line::from(meaning(amount))).into_iter().collect()
     };
     Prompt::new("Budget for planned work", help, accept).commenting(comment).open(app);
@@ -94,7 +111,8 @@ fn put_in_force(app: &mut App, _: &str) {
     match budget.changed(analysis).count() {
         0 => app.warn("This budget changes no job."),
         jobs => {
-            let label = format!("fit {} to the budget of {}", count(jobs, "job"), with_currency(analysis, budget.amount));
+            let label =
+                format!("fit {} to the budget of {}", count(jobs, "job"), with_currency(analysis, budget.amount));
             app.change_or_warn(label, budget.edits(analysis));
         }
     }
@@ -131,11 +149,13 @@ fn plot(budget: &Budget, figure: fn(&Sums) -> f64) -> Plot {
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), id_of(listing.table.subject(row))) else { return Panel::default() };
-    let about = Vec::from_iter(explain::effect(analysis, id).into_iter().chain(explain::restraint(analysis, id))).join(" ");
+    let about =
+        Vec::from_iter(explain::effect(analysis, id).into_iter().chain(explain::restraint(analysis, id))).join(" ");
     let title = format!("{}: {}", listing.heading(id.asset), analysis.job(id).stated.name);
     let budget = analysis.budget();
     if !budget.has_choices() {
-        let cure = listing.request.keymap.fill_in("The Jobs pane ({previous-pane}) asks for what each job's model needs.");
+        let cure =
+            listing.request.keymap.fill_in("The Jobs pane ({previous-pane}) asks for what each job's model needs.");
         return Panel::titled(title, vec![about.into(), Line::of(Role::Muted, cure)]);
     }
     let plots = [

@@ -3,9 +3,9 @@
 use super::{Page, adopting, what_if};
 use crate::analysis::item::firmness::Firmness;
 use crate::analysis::item::replacement::Replacement;
+use crate::project::Path;
 use crate::project::model::JobKind;
 use crate::project::units::Duration;
-use crate::project::Path;
 use crate::stats::Progress;
 use crate::tables::{self};
 use crate::text::number::{percent, short_money, significant};
@@ -53,12 +53,7 @@ pub static INTERVALS: Page = Page {
             _ => None,
         }
     }),
-    commands: &[
-        adopting::ADOPT,
-        adopting::ADOPT_ALL,
-        what_if::COSTS.hint(""),
-        what_if::TARGET.hint(""),
-    ],
+    commands: &[adopting::ADOPT, adopting::ADOPT_ALL, what_if::COSTS.hint(""), what_if::TARGET.hint("")],
     add: |app| {
         structure::choose_asset(app, "Give which asset a life?", |app, tag| {
             app.select(tag, tables::Part::Whole);
@@ -70,14 +65,16 @@ pub static INTERVALS: Page = Page {
     ..Page::new("intervals", "Intervals", |request| tables::intervals::table(&request.analysis))
 };
 
-
-
 /// A ship whose advice is not all about lives opens on its jobs, the first time.
 fn enter(app: &mut App) {
     app.take_snapshot();
-    let has_tasks = app.snapshot.now.analysis().assessments.iter().any(|item| {
-        item.jobs.iter().any(|job| matches!(job.stated.kind, JobKind::Inspect | JobKind::Test))
-    });
+    let has_tasks = app
+        .snapshot
+        .now
+        .analysis()
+        .assessments
+        .iter()
+        .any(|item| item.jobs.iter().any(|job| matches!(job.stated.kind, JobKind::Inspect | JobKind::Test)));
     if has_tasks && !app.cursors.contains_key("worth") {
         app.show("worth");
         app.cursor_mut();
@@ -93,12 +90,6 @@ fn caveat(listing: &Listing) -> Panel {
     let text = "With none in force, R(t), CBR and cost are the advice's.";
     Panel::text(only_advised.then(|| Line::of(Role::Muted, text)).into_iter().collect())
 }
-
-
-
-
-
-
 
 fn curve(replacement: &Replacement) -> Plot {
     let marked = || replacement.in_force.into_iter().chain(replacement.advice.interval());
@@ -159,12 +150,14 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         ("To failure", replacement.without_interval()),
     ];
     lines.extend(choices.into_iter().filter_map(|(name, yearly)| {
-        Some(what_if::year_row(name, &significant(yearly?.failures, 2), &yearly?.cost.map(short_money).unwrap_or_default()))
+        Some(what_if::year_row(
+            name,
+            &significant(yearly?.failures, 2),
+            &yearly?.cost.map(short_money).unwrap_or_default(),
+        ))
     }));
     let no_costs = listing.request.keymap.fill_in("It has no costs yet: press {costs}.");
     lines.extend(replacement.part.costs.is_none().then(|| Line::of(Role::Muted, no_costs)));
     lines.extend(super::assets::note(analysis, id));
     Panel::titled(title, lines).with_plot(curve(replacement))
 }
-
-

@@ -40,7 +40,9 @@ pub static GRID: Page = Page {
             .iter()
             .copied()
             .filter(|&row| {
-                listing.asset(row).is_some_and(|id| cell_of(listing.analysis(), id, listing.page) == listing.request.choices.cell)
+                listing
+                    .asset(row)
+                    .is_some_and(|id| cell_of(listing.analysis(), id, listing.page) == listing.request.choices.cell)
             })
             .collect()
     }),
@@ -57,7 +59,18 @@ pub static WITH_JOBS: Page = Page {
     id: "with-jobs",
     title: "With jobs",
     about: "How many items are in each cell with the jobs in force, and in brackets without them. Only a job with a model moves an item.",
-    columns: &["tag", "name", "consequence", "risk", "risk_with_jobs", "accepted?", "system?", "|", "mtbf_years", "type"],
+    columns: &[
+        "tag",
+        "name",
+        "consequence",
+        "risk",
+        "risk_with_jobs",
+        "accepted?",
+        "system?",
+        "|",
+        "mtbf_years",
+        "type",
+    ],
     ..GRID
 };
 
@@ -114,7 +127,8 @@ fn rated(analysis: &Analysis, id: AssetId, page: &Page) -> Option<(Frequency, Co
 
 /// The unrated items have a row of their own, under the last.
 fn cell_of(analysis: &Analysis, id: AssetId, page: &Page) -> (usize, usize) {
-    rated(analysis, id, page).map_or((analysis.settings().matrix.bands.len(), 0), |(row, column)| (row.0.into(), column.0.into()))
+    rated(analysis, id, page)
+        .map_or((analysis.settings().matrix.bands.len(), 0), |(row, column)| (row.0.into(), column.0.into()))
 }
 
 fn steer(app: &mut App, down: isize, right: isize) {
@@ -249,8 +263,17 @@ fn draw(
             );
             let names = format!("{} × {}", matrix.band(cell.0).name, matrix.consequence_name(cell.1));
             match now.without_jobs.as_ref().map(|cells| cells[chosen.0][chosen.1]) {
-                Some(without) => format!("{names}, {} risk: {} with the jobs in force ({without} without)", risk.name(), count(items, "item")),
-                None => format!("{names}: {}, {} risk{index}, {} maintenance", count(items, "item"), risk.name(), risk.strategy()),
+                Some(without) => format!(
+                    "{names}, {} risk: {} with the jobs in force ({without} without)",
+                    risk.name(),
+                    count(items, "item")
+                ),
+                None => format!(
+                    "{names}: {}, {} risk{index}, {} maintenance",
+                    count(items, "item"),
+                    risk.name(),
+                    risk.strategy()
+                ),
             }
         }
         None => format!("Unrated, which does not mean low: {}", count(now.unrated, "item")),

@@ -57,7 +57,17 @@ pub static VIEWS: [View; 11] = [
     view("Matrix", &[&matrix::GRID, &matrix::BY_SYSTEM, &matrix::BY_TYPE, &matrix::WITH_JOBS]),
     view("RPN", &[&rpn::LEADERBOARD]),
     view("Life", life::PAGES),
-    view("Intervals", &[&intervals::INTERVALS, &policies::POLICIES, &sensitivity::SENSITIVITY, &economics::ECONOMICS, &worth::WORTH, &budget::BUDGET]),
+    view(
+        "Intervals",
+        &[
+            &intervals::INTERVALS,
+            &policies::POLICIES,
+            &sensitivity::SENSITIVITY,
+            &economics::ECONOMICS,
+            &worth::WORTH,
+            &budget::BUDGET,
+        ],
+    ),
     view("System", system::PAGES),
     view("Plan", plan::PAGES),
     view("Log", &[&log::EVENTS]),

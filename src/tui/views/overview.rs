@@ -10,7 +10,7 @@ use crate::tables::changes::TOTALS;
 use crate::tables::{self, Value};
 use crate::text::count;
 use crate::tui::app::App;
-use crate::tui::commands::{find_job, moving, rows};
+use crate::tui::commands::{find_job, input, moving, rows};
 use crate::tui::layers::Form;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
@@ -128,6 +128,13 @@ fn open(app: &mut App) {
             app.seek = Some(tables::Subject { asset: finding.asset, part: part.unwrap_or_default() });
             return;
         }
+        Concern::WearsOut => {
+            app.seek = Some(selected.subject());
+            return app.show("wear");
+        }
+        Concern::MaybeRepaired if let Some(id) = finding.asset => {
+            return input::edit(app, analysis.project.path_of(id).key("repaired"), None);
+        }
         Concern::StaleScenario(_) => return app.show("scenarios"),
         Concern::HiddenSeverity(_) | Concern::PartlyScored(_) => "RPN",
         Concern::PoorPrediction | Concern::ModelRejected | Concern::Trend | Concern::NoFit => "Life",
@@ -136,7 +143,7 @@ fn open(app: &mut App) {
             app.seek = Some(selected.subject());
             return app.show("counters");
         }
-        Concern::PeriodTooShort | Concern::OutsidePeriod => "Log",
+        Concern::PeriodTooShort | Concern::OutsidePeriod | Concern::UnknownMeasure(_) => "Log",
         Concern::Contradiction | Concern::AgainstReference | Concern::Unrated => "Assets",
         _ if finding.asset.is_some_and(|id| !analysis.of(id).asset.is_item()) => "System",
         _ if finding.asset.is_some_and(|id| analysis.of(id).life.is_some()) => "Intervals",

@@ -86,7 +86,8 @@ fn summary(listing: &Listing) -> Panel {
     let uncovered = analysis.ranking().iter().filter(|row| analysis.of(row.asset).is_uncovered(row.mode)).count();
     let uncovered = (uncovered > 0).then(|| {
         let cure = listing.request.keymap.fill_in(" {find-job} finds one.");
-        Line::of(Role::Warning, format!("No job guards against {}.", count(uncovered, "critical mode"))).and(Role::Muted, cure)
+        Line::of(Role::Warning, format!("No job guards against {}.", count(uncovered, "critical mode")))
+            .and(Role::Muted, cure)
     });
     Panel::text((totals.modes > 0).then(|| Line::of(Role::Muted, text)).into_iter().chain(uncovered).collect())
 }

@@ -22,8 +22,25 @@ pub static WORTH: Page = Page {
     about: "Inspections, tests, replacements and overhauls, in force against advised. Failures and cost are for the interval in force, or else the advised one. {open} asks for the fact that a job's model needs.",
     empty: "There is no inspection, test or overhaul yet. Press {add} to add a job.",
     columns: &[
-        "tag", "name", "job", "every", "advised_days", "evidence?", "|", "needs?", "failures_per_year?", "cost_per_year?",
-        "caught?", "unavailability?", "advised_range", "warning", "finds", "covers", "cost", "kind", "mode",
+        "tag",
+        "name",
+        "job",
+        "every",
+        "advised_days",
+        "evidence?",
+        "|",
+        "needs?",
+        "failures_per_year?",
+        "cost_per_year?",
+        "caught?",
+        "unavailability?",
+        "advised_range",
+        "warning",
+        "finds",
+        "covers",
+        "cost",
+        "kind",
+        "mode",
     ],
     first_column: "every",
     banner: Some(summary),
@@ -50,7 +67,9 @@ fn job(listing: &Listing, row: usize) -> Option<JobId> {
 }
 
 fn open(app: &mut App) {
-    let Some((listing, id)) = app.selected().and_then(|it| Some((it.listing.clone(), id_of(it.subject())?))) else { return };
+    let Some((listing, id)) = app.selected().and_then(|it| Some((it.listing.clone(), id_of(it.subject())?))) else {
+        return;
+    };
     let analysis = listing.analysis();
     match worth::cure(analysis, id) {
         Some(missing) => input::edit(app, missing, None),
@@ -66,9 +85,16 @@ fn summary(listing: &Listing) -> Panel {
         open += usize::from(item.jobs[id.job].is_proposed());
         unknown += usize::from(item.advised(id.job).is_err());
     }
-    let parts = [(Role::Bad, weak, "done too seldom"), (Role::Text, open, "only proposed"), (Role::Muted, unknown, "with a fact missing")];
+    let parts = [
+        (Role::Bad, weak, "done too seldom"),
+        (Role::Text, open, "only proposed"),
+        (Role::Muted, unknown, "with a fact missing"),
+    ];
     let advised = Line::from(format!("{} with advice", count(listing.rows.len() - unknown, "job")));
-    let line = parts.into_iter().filter(|part| part.1 > 0).fold(advised, |line, (role, jobs, words)| line.plain("; ").and(role, format!("{jobs} {words}")));
+    let line = parts
+        .into_iter()
+        .filter(|part| part.1 > 0)
+        .fold(advised, |line, (role, jobs, words)| line.plain("; ").and(role, format!("{jobs} {words}")));
     Panel::text((listing.table.rows > 0).then(|| line.plain(".")).into_iter().collect())
 }
 
@@ -95,7 +121,15 @@ fn curve(item: &Assessment, job: usize) -> Option<(&'static str, Plot)> {
     let rules = (advised.map(|time| Rule::vertical(time.value, "advised", Role::Good)).into_iter())
         .chain(in_force.map(|t| Rule::vertical(t, "in force", role)))
         .collect();
-    Some((title, Plot { x: Axis::linear(0.0, end).unit(unit.symbol()), y: Axis::linear(0.0, highest), series: vec![series], rules }))
+    Some((
+        title,
+        Plot {
+            x: Axis::linear(0.0, end).unit(unit.symbol()),
+            y: Axis::linear(0.0, highest),
+            series: vec![series],
+            rules,
+        },
+    ))
 }
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
@@ -104,15 +138,22 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let advised = item.advised(id.job).ok().flatten();
     let mut lines = vec![Line::from(reasons::answer(item, id.job))];
     let at = |time: Option<Duration>| item.worth_at(id.job, Some(item.context.clock.years(time?))).ok();
-    let years = [("In force", at(item.time_in_force(id.job))), ("Advised", at(advised)), ("Without", item.worth_without(id.job))];
+    let years = [
+        ("In force", at(item.time_in_force(id.job))),
+        ("Advised", at(advised)),
+        ("Without", item.worth_without(id.job)),
+    ];
     let figures = |worth: Worth| (significant(worth.failures, 2), worth.cost.map(short_money).unwrap_or_default());
     let years = Vec::from_iter(years.into_iter().filter_map(|(name, worth)| Some((name, figures(worth?)))));
     lines.extend((!years.is_empty()).then(|| what_if::year_heading(analysis, item.lack_of(id.job).is_none())));
     lines.extend(years.iter().map(|(name, (failures, cost))| what_if::year_row(name, failures, cost)));
-    lines.extend(worth::cure(analysis, id).and(worth::lack(analysis, id)).map(|lack| {
-        Line::of(Role::Warning, keymap.fill_in(&format!("{{open}} gives the {}.", lack.brief())))
-    }));
-    let achieved = item.task(id.job).ok().zip(item.in_force(id.job)).and_then(|(task, every)| reasons::achieves(&task, every));
+    lines.extend(
+        worth::cure(analysis, id)
+            .and(worth::lack(analysis, id))
+            .map(|lack| Line::of(Role::Warning, keymap.fill_in(&format!("{{open}} gives the {}.", lack.brief())))),
+    );
+    let achieved =
+        item.task(id.job).ok().zip(item.in_force(id.job)).and_then(|(task, every)| reasons::achieves(&task, every));
     let role = if item.misses_target(id.job) { Role::Bad } else { Role::Text };
     lines.extend(achieved.map(|words| Line::of(role, format!("In force, it {words}."))));
     let range = reasons::range(analysis, id).filter(|range| advised.is_some_and(|time| time.to_string() != *range));

@@ -1,8 +1,8 @@
 //! What a page shows above or below its table: text, a figure, or both side by side.
 
-use crate::tui::look::Role;
 use super::plot::Plot;
 use super::text::{Line, Painter, columns, rows};
+use crate::tui::look::Role;
 use ratatui::layout::Rect;
 
 pub type Figure = Box<dyn Fn(&mut Painter, Rect) + Send + Sync>;

@@ -80,8 +80,32 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             };
             let advised = item.advised(job).ok().flatten();
             let cure = advised.map(|time| format!(" Advised: {time} ({}).", item.firmness_of(job).word()));
-            format!("{} every {} {effect}.{}", item.jobs[job].stated.name, item.jobs[job].every, cure.unwrap_or_default())
+            format!(
+                "{} every {} {effect}.{}",
+                item.jobs[job].stated.name,
+                item.jobs[job].every,
+                cure.unwrap_or_default()
+            )
         }
+        Concern::WearsOut => {
+            let (wear, day) = item.first_worn()?;
+            let (name, limit) = (&wear.measure.name, format!("{} {}", wear.measure.limit, wear.measure.unit));
+            match wear.is_worn_out {
+                true => format!("{name} was at its limit of {} on {}. Renew the part.", limit.trim(), date_of(day)),
+                false => format!(
+                    "{name} may reach its limit of {} by {}. No job renews it by then.",
+                    limit.trim(),
+                    date_of(day)
+                ),
+            }
+        }
+        Concern::UnknownMeasure(name) => {
+            format!("The log has readings of {name}, which is none of its `measures`. Add it, or correct the name.")
+        }
+        Concern::MaybeRepaired => format!(
+            "Is it repaired when it fails? If not, it needs about {} spares a year. Say which with `repaired`.",
+            significant(1.0 / rated.mtbf?.years, 2)
+        ),
         Concern::Untested => "Nobody would notice that it has failed, and no job tests it.".into(),
         Concern::NoWearOut if replacement?.firmness.is_tentative() => format!(
             "Run to failure, for now: its {} show no rise with age, so a new part seems no safer than an old one.",

@@ -13,6 +13,18 @@ pub struct Finding {
     pub concern: Concern,
 }
 
+/// An item that would use up this many of itself in a year is more likely mended than replaced.
+const SEVERAL_A_YEAR: f64 = 3.0;
+
+fn may_be_repaired(analysis: &Analysis, id: AssetId) -> bool {
+    let item = analysis.of(id);
+    item.criticality.mtbf.is_some_and(|mtbf| mtbf.years * SEVERAL_A_YEAR <= 1.0)
+        && item.asset.is_item()
+        && item.may_be_a_machine()
+        && item.asset.node.get("repaired").is_none()
+        && !analysis.is_machine(id)
+}
+
 pub fn gather(analysis: &Analysis) -> Vec<Finding> {
     let project = &analysis.project;
     let mut general =
@@ -34,6 +46,8 @@ pub fn gather(analysis: &Analysis) -> Vec<Finding> {
     let overdue = &analysis.due().overdue;
     let late = project.tree.order.iter().filter(|id| overdue.contains_key(id));
     findings.extend(late.map(|&id| Finding { asset: Some(id), concern: Concern::Overdue }));
+    let in_doubt = project.tree.order.iter().filter(|&&id| may_be_repaired(analysis, id));
+    findings.extend(in_doubt.map(|&id| Finding { asset: Some(id), concern: Concern::MaybeRepaired }));
     findings.extend(super::allocation::targets(analysis).into_iter().filter_map(|target| {
         Some(Finding { asset: Some(target.asset), concern: Concern::Unallocated(target.obstacle()?.into()) })
     }));
@@ -48,6 +62,7 @@ pub fn gather(analysis: &Analysis) -> Vec<Finding> {
         let kind = match &finding.concern {
             Concern::HiddenSeverity(_) => Concern::HiddenSeverity(0),
             Concern::PartlyScored(_) => Concern::PartlyScored(0),
+            Concern::UnknownMeasure(_) => Concern::UnknownMeasure("".into()),
             other => other.clone(),
         };
         (kind, std::cmp::Reverse(item.and_then(|item| item.criticality.risk)), slack.map_or(u64::MAX, f64::to_bits))

@@ -19,7 +19,9 @@ use std::sync::Arc;
 
 pub fn start(app: &mut App, _: &str) {
     let selected = app.selected().map(|it| (it.listing.analysis().clone(), it.subject()));
-    let Some((analysis, subject, id)) = selected.and_then(|(analysis, subject)| Some((analysis, subject, subject.asset?))) else {
+    let Some((analysis, subject, id)) =
+        selected.and_then(|(analysis, subject)| Some((analysis, subject, subject.asset?)))
+    else {
         return app.warn("Select an item first.");
     };
     if !analysis.of(id).asset.is_item() {
@@ -46,7 +48,8 @@ impl Case {
     /// One of its jobs of this kind that the advice would start or make more frequent.
     fn improvable(&self, kind: impl Fn(JobKind) -> bool) -> Option<Candidate> {
         let item = self.item();
-        let job = (0..item.jobs.len()).find(|&job| kind(item.jobs[job].stated.kind) && proposal::better(item, job).is_some())?;
+        let job = (0..item.jobs.len())
+            .find(|&job| kind(item.jobs[job].stated.kind) && proposal::better(item, job).is_some())?;
         Some(Candidate::Listed(item.jobs[job].stated.name.clone()))
     }
 
@@ -55,7 +58,10 @@ impl Case {
         let names = [name.into()].into_iter().chain((2..).map(|number| format!("{name} {number}")));
         let name = names.take(self.item().jobs.len() + 1).find(|name: &String| self.item().job_named(name).is_none());
         let mode = self.mode.map(|mode| ("mode", Node::text(&self.item().asset.modes[mode].name)));
-        [("name", Node::text(name.unwrap_or_default())), ("kind", Node::text(kind.word()))].into_iter().chain(mode).collect()
+        [("name", Node::text(name.unwrap_or_default())), ("kind", Node::text(kind.word()))]
+            .into_iter()
+            .chain(mode)
+            .collect()
     }
 }
 
@@ -64,7 +70,10 @@ fn ask_if_noticed(app: &mut App, case: Case) {
         return ask_for_a_sign(app, case);
     }
     let answer = |is_hidden| Case { is_hidden: Some(is_hidden), ..case.clone() }.then(ask_for_a_sign);
-    let menu = case.question("Would the crew notice at once that it has failed?", "A safety valve or an emergency pump can fail unseen.");
+    let menu = case.question(
+        "Would the crew notice at once that it has failed?",
+        "A safety valve or an emergency pump can fail unseen.",
+    );
     app.open(menu.answer('y', "Yes", answer(false)).answer('n', "No, only when it is tested or needed", answer(true)));
 }
 
@@ -84,7 +93,10 @@ fn ask_for_a_sign(app: &mut App, case: Case) {
     if case.item().uncaught() < 1.0 && !has_more {
         return ask_about_age(app, case);
     }
-    let menu = case.question("Is there a warning sign before it fails?", "Such as noise, heat, vibration, a leak or a falling pressure.");
+    let menu = case.question(
+        "Is there a warning sign before it fails?",
+        "Such as noise, heat, vibration, a leak or a falling pressure.",
+    );
     let menu = menu.answer('y', "Yes", case.then(ask_of_what));
     app.open(menu.answer('n', "No, it fails without warning", case.then(ask_about_age)));
 }
@@ -152,7 +164,11 @@ fn assume_wear_out(app: &mut App, case: Case) {
 
 fn consider_a_test(app: &mut App, case: Case) {
     let item = case.item();
-    let listed = item.jobs.iter().find(|job| job.stated.kind == JobKind::Test).map(|job| Candidate::Listed(job.stated.name.clone()));
+    let listed = item
+        .jobs
+        .iter()
+        .find(|job| job.stated.kind == JobKind::Test)
+        .map(|job| Candidate::Listed(job.stated.name.clone()));
     match (case.improvable(|kind| kind == JobKind::Test), listed) {
         (Some(candidate), _) => propose(app, case, candidate, give_up),
         (_, Some(candidate)) if case.is_hidden == Some(true) => propose(app, case, candidate, give_up),
@@ -177,10 +193,15 @@ fn give_up(app: &mut App, case: Case) {
     };
     let mut menu = menu.answer('a', "Accept the risk, with a reason", accepting(vec![case.id]));
     if let Some((class, members)) = case.class() {
-        let is_alike = |other: &Assessment| other.criticality.risk == item.criticality.risk && other.accepted().is_none();
+        let is_alike =
+            |other: &Assessment| other.criticality.risk == item.criticality.risk && other.accepted().is_none();
         let alike = Vec::from_iter(members.into_iter().filter(|&id| is_alike(case.analysis.of(id))));
         if alike.len() > 1 {
-            menu = menu.answer('c', format!("Accept it for the {} of class {class} with this risk", count(alike.len(), "item")), accepting(alike));
+            menu = menu.answer(
+                'c',
+                format!("Accept it for the {} of class {class} with this risk", count(alike.len(), "item")),
+                accepting(alike),
+            );
         }
     }
     app.open(menu.answer('n', "Leave it for now", |_| {}));

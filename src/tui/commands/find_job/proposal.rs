@@ -39,14 +39,16 @@ pub enum Candidate {
 
 /// The advised interval, if the job is not in force or is done less often.
 pub fn better(item: &Assessment, job: usize) -> Option<Duration> {
-    let is_sooner = |time: &Duration| item.in_force(job).is_none_or(|now| item.context.clock.years(*time) < now * (1.0 - 1e-9));
+    let is_sooner =
+        |time: &Duration| item.in_force(job).is_none_or(|now| item.context.clock.years(*time) < now * (1.0 - 1e-9));
     item.advised(job).ok().flatten().filter(is_sooner)
 }
 
 /// A Weibull with the item's MTBF as its mean, so that it fails as often as it did.
 pub fn assumed_life(item: &Assessment) -> Option<Node> {
     let mtbf = item.criticality.mtbf.filter(|_| !item.asset.repaired && item.life.is_none())?;
-    let scale = mtbf.years * DAYS_PER_YEAR / Distribution::Weibull { shape: ASSUMED_SHAPE, scale: 1.0, location: 0.0 }.mean();
+    let scale =
+        mtbf.years * DAYS_PER_YEAR / Distribution::Weibull { shape: ASSUMED_SHAPE, scale: 1.0, location: 0.0 }.mean();
     let fields = [
         ("distribution", "weibull".into()),
         ("shape", ASSUMED_SHAPE.to_string()),
@@ -83,7 +85,8 @@ impl Case {
     /// Its class and the items in it, if it is not alone there.
     pub fn class(&self) -> Option<(&str, Vec<AssetId>)> {
         let class = self.item().asset.class.as_deref()?;
-        let is_member = |item: &Assessment| item.asset.is_item() && item.asset.class.as_deref().is_some_and(|it| same(it, class));
+        let is_member =
+            |item: &Assessment| item.asset.is_item() && item.asset.class.as_deref().is_some_and(|it| same(it, class));
         Some((class, self.analysis.select(is_member))).filter(|(_, members)| members.len() > 1)
     }
 
@@ -132,7 +135,12 @@ impl Case {
         edits.extend(every.map(|path| Edit::set(path, format!("{} {}", time.value, time.unit.symbol()))));
         for member in members.iter().map(|&id| trial.of(id)) {
             let advised = candidate.job_of(member).and_then(|job| Some((job, better(member, job)?)));
-            edits.extend(advised.filter(|(_, own)| Some(*own) != shared).into_iter().flat_map(|(job, own)| member.retime(job, Some(own))));
+            edits.extend(
+                advised
+                    .filter(|(_, own)| Some(*own) != shared)
+                    .into_iter()
+                    .flat_map(|(job, own)| member.retime(job, Some(own))),
+            );
         }
         Ok(edits)
     }
@@ -145,17 +153,26 @@ impl Case {
         let name = format!("{} every {}", new.jobs[job].stated.name, new.jobs[job].every);
         let heading = Line::of(Role::Title, &name).plain(format!(" ({})", new.firmness_of(job).word()));
         let mut lines = vec![heading, reasons::answer(new, job).into()];
-        let assumed = "Assumed: its MTBF is its mean life, and it ages as a Weibull of shape 3. Check this against its failures.";
+        let assumed =
+            "Assumed: its MTBF is its mean life, and it ages as a Weibull of shape 3. Check this against its failures.";
         lines.extend(matches!(candidate, Candidate::Ageing).then(|| Line::of(Role::Warning, assumed)));
         let before = new.worth_at(job, candidate.job_of(old).and_then(|job| old.in_force(job))).ok();
         if let Some((before, with)) = before.zip(new.worth(job).ok()) {
             let change = |what: &str, old: String, new: String| Line::from(format!("{what} from {old} to {new}."));
             lines.push(change("Failures a year go", significant(before.failures, 2), significant(with.failures, 2)));
-            lines.extend(before.cost.ok().zip(with.cost.ok()).map(|(old, new)| change("The cost a year goes", short_money(old), short_money(new))));
+            lines.extend(
+                before
+                    .cost
+                    .ok()
+                    .zip(with.cost.ok())
+                    .map(|(old, new)| change("The cost a year goes", short_money(old), short_money(new))),
+            );
         }
-        lines.extend(old.risk_with_jobs(settings).zip(new.risk_with_jobs(settings)).map(|(old, new)| match new < old {
-            true => Line::of(Role::Good, format!("Its risk falls from {} to {}.", old.name(), new.name())),
-            false => Line::from(format!("Its risk is still {}.", new.name())),
+        lines.extend(old.risk_with_jobs(settings).zip(new.risk_with_jobs(settings)).map(|(old, new)| {
+            match new < old {
+                true => Line::of(Role::Good, format!("Its risk falls from {} to {}.", old.name(), new.name())),
+                false => Line::from(format!("Its risk is still {}.", new.name())),
+            }
         }));
         Ok((name, lines))
     }
@@ -167,7 +184,9 @@ pub fn propose(app: &mut App, case: Case, candidate: Candidate, otherwise: fn(&m
     let (name, lines) = match case.preview(&candidate) {
         Ok(preview) => preview,
         Err(reason) => {
-            return app.open(Menu::new(case.title(), [reason]).answer('n', "Look for another job", move |app| otherwise(app, next)));
+            return app.open(
+                Menu::new(case.title(), [reason]).answer('n', "Look for another job", move |app| otherwise(app, next)),
+            );
         }
     };
     let adopting = |whose: &str, members: Vec<AssetId>| {
@@ -178,7 +197,8 @@ pub fn propose(app: &mut App, case: Case, candidate: Candidate, otherwise: fn(&m
         }
     };
     let tag = &case.item().asset.tag;
-    let mut menu = Menu::new(case.title(), lines).answer('y', format!("Put it in force for {tag}"), adopting(tag, vec![case.id]));
+    let mut menu =
+        Menu::new(case.title(), lines).answer('y', format!("Put it in force for {tag}"), adopting(tag, vec![case.id]));
     if let Some((class, members)) = case.class() {
         let label = format!("For the {} of class {class}", count(members.len(), "item"));
         menu = menu.answer('c', label, adopting(&format!("class {class}"), members));

@@ -6,6 +6,7 @@ mod plots;
 #[cfg(test)]
 mod tests;
 mod times;
+mod wear;
 mod words;
 
 use super::{DependsOn, Page};
@@ -17,7 +18,7 @@ use crate::tui::commands::{Command, command};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 
-pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &MODES, &TIMES];
+pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &MODES, &TIMES, &wear::WEAR];
 
 const MODEL: Command =
     command("model", "m", "Choose the life's model, or state its parameters", choosing::menu).hint("model");

@@ -1,10 +1,12 @@
-//! The plan: what is due, the counters, shared stops, work by month, the next voyage, and spares.
+//! The plan: what is due, the counters, shared stops, work by month, the next voyage, the store and spares.
 
 mod counters;
 mod due;
 mod months;
+mod sailing;
 mod spares;
 mod stops;
+mod stores;
 mod timeline;
 mod voyage;
 
@@ -20,8 +22,16 @@ use crate::tui::layers::Form;
 use crate::tui::look::Role;
 use std::sync::Arc;
 
-pub static PAGES: &[&Page] =
-    &[&due::DUE, &counters::COUNTERS, &stops::STOPS, &months::MONTHS, &voyage::VOYAGE, &spares::SPARES];
+pub static PAGES: &[&Page] = &[
+    &due::DUE,
+    &counters::COUNTERS,
+    &stops::STOPS,
+    &months::MONTHS,
+    &sailing::SAILING,
+    &voyage::VOYAGE,
+    &stores::STORES,
+    &spares::SPARES,
+];
 
 const DONE: Command = command("done", "D", "Mark this job as done", done).hint("done");
 const DEFER: Command = command("defer", "F", "Defer this job: postpone it, and see the risk", defer).hint("defer");

@@ -5,7 +5,7 @@ use crate::analysis::item::outlook::Basis;
 use crate::stats::Progress;
 use crate::tables;
 use crate::text::number::{percent, significant};
-use crate::tui::commands::command;
+use crate::tui::commands::{Command, command};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::widgets::panel::Panel;
@@ -37,23 +37,21 @@ pub static SPARES: Page = Page {
         (key == "stock" && tables::spares::plan_outruns_stock(listing.analysis(), listing.asset(row)?))
             .then_some(Role::Bad)
     }),
-    commands: &[
-        HORIZON,
-        command("service-level", "L", "Set the chance that the spares last", |app, _| {
-            what_if::setting(app, "method.service_level")
-        })
-        .hint("service level"),
-        what_if::COSTS,
-    ],
+    commands: &[HORIZON, SERVICE_LEVEL, what_if::COSTS],
     add: what_if::give_life,
     ..Page::new("spares", "Spares", |request| tables::spares::table(&request.analysis))
 };
+
+pub const SERVICE_LEVEL: Command = command("service-level", "L", "Set the chance that the spares last", |app, _| {
+    what_if::setting(app, "method.service_level")
+})
+.hint("service level");
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let (analysis, Some(id)) = (listing.analysis(), listing.asset(row)) else { return Panel::default() };
     let (Some(spare), method) = (analysis.spare(id), &analysis.settings().method) else { return Panel::default() };
     let demand = &spare.demand;
-    let Some(outlook) = &spare.outlook else {
+    let Some(outlook) = spare.outlook.as_ref().filter(|_| !analysis.is_machine(id)) else {
         return Panel::titled(
             listing.heading(id),
             tables::spares::explain::spares(analysis, id).into_iter().map(Line::from).collect(),

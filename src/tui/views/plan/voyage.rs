@@ -1,4 +1,4 @@
-//! The chance of getting through the next voyage, and what to replace before sailing.
+//! Each item's and system's chance of getting through the next voyage.
 
 use super::{DONE, Page, what_if};
 use crate::analysis::ship::voyage::Passage;
@@ -7,17 +7,29 @@ use crate::stats::Progress;
 use crate::tables::{self, scope};
 use crate::text::count;
 use crate::text::number::probability;
-use crate::tui::commands::command;
 use crate::tui::commands::nudge::nudge;
+use crate::tui::commands::{Command, command};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::widgets::panel::Panel;
 use crate::tui::widgets::text::Line;
 
 pub static VOYAGE: Page = Page {
-    about: "The chance of a voyage with no failure that stops the ship, from today's ages, with nothing replaced at sea. Prepared is that chance once the parts marked \"replace\" are new.",
+    about: "The chance of a voyage with no failure that stops the ship, from the ages on the day of sailing, with nothing replaced at sea. Prepared is that chance once the parts marked \"replace\" are new.",
     empty: "No item has a life or an MTBF yet. Press {add} to state a life, and {log-replacement} to log when it was last new.",
-    columns: &["tag", "name", "age_days?", "chance", "chance_prepared", "action", "|", "evidence", "basis", "days"],
+    columns: &[
+        "tag",
+        "name",
+        "age_days?",
+        "chance",
+        "chance_prepared",
+        "action",
+        "|",
+        "evidence",
+        "hours_per_day?",
+        "basis",
+        "days",
+    ],
     first_column: "chance",
     banner: Some(summary),
     detail: Some(detail),
@@ -32,17 +44,16 @@ pub static VOYAGE: Page = Page {
             _ => None,
         }
     }),
-    commands: &[
-        command("voyage", "V", "Set the length of the voyage", |app, _| what_if::setting(app, "method.voyage"))
-            .hint("length"),
-        command("longer-voyage", "]", "A longer voyage", |app, _| nudge(app, &Path::of("method.voyage"), 1.0, None)),
-        command("shorter-voyage", "[", "A shorter voyage", |app, _| nudge(app, &Path::of("method.voyage"), -1.0, None)),
-        DONE,
-        what_if::TARGET,
-    ],
+    commands: &[LONGER, SHORTER, DONE, what_if::TARGET],
+    hints: &[("voyage", "days and date")],
     add: what_if::give_life,
-    ..Page::new("voyage", "Voyage", |request| tables::voyage::worst_first(&request.analysis))
+    ..Page::new("voyage", "Chances", |request| tables::voyage::worst_first(&request.analysis))
 };
+
+pub const LONGER: Command =
+    command("longer-voyage", "]", "A longer voyage", |app, _| nudge(app, &Path::of("method.voyage"), 1.0, None));
+pub const SHORTER: Command =
+    command("shorter-voyage", "[", "A shorter voyage", |app, _| nudge(app, &Path::of("method.voyage"), -1.0, None));
 
 fn passage(listing: &Listing, row: usize) -> Option<&Passage> {
     listing.analysis().voyage().passages[listing.asset(row)?].as_ref()
@@ -84,7 +95,7 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
         .map_or_else(|| scope::name(analysis, &analysis.voyage().ships, node).into(), |id| listing.heading(id));
     let lines = match node.asset().and_then(|id| tables::voyage::explain::before_sailing(analysis, id)) {
         Some(lines) => lines,
-        None => vec!["A breakdown is a failure of any part with no standby, however small. Nothing is repaired at sea. A standby is declared with `needs` in the System view.".into()],
+        None => vec!["A breakdown is a failure of any part with no standby, however small. Nothing is repaired at sea. A group says how many it `needs`, and an idle member is marked `standby`.".into()],
     };
     Panel::titled(title, lines.into_iter().map(Line::from).collect())
 }

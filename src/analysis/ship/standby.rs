@@ -1,0 +1,105 @@
+//! The chance of each redundant group that has a standby machine.
+
+use super::sea::{Trip, children, redundancy};
+use crate::analysis::Analysis;
+use crate::models::{Group, Survival};
+use crate::project::Project;
+use crate::project::model::{AssetId, JobKind};
+use crate::project::units::{DAYS_PER_YEAR, day_number};
+use foldhash::HashMap;
+
+/// What is known of whether a standby will start.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Start {
+    /// Its failures are noticed, and so mended.
+    Sure,
+    /// It is tried, or needed, every so many days.
+    Tried {
+        days: f64,
+        chance: f64,
+    },
+    /// It was last known to work so many days before the middle of the voyage.
+    LastSeen {
+        days: f64,
+        chance: f64,
+    },
+    NeverTried,
+}
+
+impl Start {
+    pub fn of(analysis: &Analysis, trip: &Trip, id: AssetId) -> Self {
+        let item = analysis.of(id);
+        if !item.asset.hidden {
+            return Self::Sure;
+        }
+        let (clock, members) =
+            (&item.context.clock, analysis.project.tree.subtree(id).iter().map(|&id| analysis.of(id)));
+        let rates = members.filter(|item| item.asset.is_item()).filter_map(|item| item.criticality.rate);
+        let per_day = rates.map(|rate| rate.mean / DAYS_PER_YEAR).sum::<f64>().max(f64::MIN_POSITIVE);
+        let tests = item.jobs.iter().filter(|job| job.stated.kind == JobKind::Test);
+        let in_force = tests.clone().filter(|job| !job.is_proposed()).filter_map(|job| job.every_days);
+        let needed = item.asset.node.at("demand_every").as_duration().map(|time| clock.years(time) * DAYS_PER_YEAR);
+        let seen = tests.filter_map(|job| job.last).chain(item.record.renewed).filter_map(|at| clock.date_at(at)).max();
+        match (in_force.chain(needed).reduce(f64::min), seen) {
+            // 1 − U = (1 − e^(−λT)) / (λT)
+            (Some(days), _) => Self::Tried { days, chance: (-(-per_day * days).exp_m1() / (per_day * days)).min(1.0) },
+            (None, Some(date)) => {
+                let days = (trip.sails - day_number(date)).max(0) as f64 + trip.days / 2.0;
+                Self::LastSeen { days, chance: (-per_day * days).exp() }
+            }
+            (None, None) => Self::NeverTried,
+        }
+    }
+
+    pub fn chance(self) -> f64 {
+        match self {
+            Self::Sure => 1.0,
+            Self::Tried { chance, .. } | Self::LastSeen { chance, .. } => chance,
+            Self::NeverTried => 0.0,
+        }
+    }
+}
+
+pub fn has_standby(project: &Project, id: AssetId) -> bool {
+    redundancy(project, id).is_some() && children(project, id).any(|child| project.assets[child].standby)
+}
+
+/// By group: that enough of its members work all through the voyage. `own` is how an asset lasts once it runs.
+pub fn chances(analysis: &Analysis, trip: &Trip, own: impl Fn(AssetId) -> Option<Survival>) -> HashMap<AssetId, f64> {
+    let (project, tree) = (&analysis.project, &analysis.project.tree);
+    let (mut chances, mut survivals) = (HashMap::default(), HashMap::<AssetId, Survival>::default());
+    let mut next = 0;
+    while let Some(&top) = tree.order.get(next) {
+        if !has_standby(project, top) {
+            next += 1;
+            continue;
+        }
+        next += tree.subtree(top).len();
+        for &id in tree.subtree(top).iter().rev() {
+            let (is_group, mut members) = (has_standby(project, id), Vec::new());
+            for (child, survival) in children(project, id).filter_map(|child| Some((child, survivals.remove(&child)?)))
+            {
+                let waits = is_group && project.assets[child].standby;
+                let starts = if waits { Start::of(analysis, trip, child).chance() } else { 1.0 };
+                members.push((waits, survival.starting_with(starts)));
+            }
+            members.sort_by_key(|(waits, _)| *waits);
+            let group = (!members.is_empty()).then(|| Group {
+                needs: project.assets[id].needs.unwrap_or(usize::MAX),
+                running: members.iter().filter(|(waits, _)| !waits).count(),
+                members: members.into_iter().map(|(_, survival)| survival).collect(),
+            });
+            chances.extend(group.as_ref().filter(|_| is_group).map(|group| (id, group.chance(1.0))));
+            let whole = match (group, id == top) {
+                (_, true) => None,
+                (None, _) => own(id),
+                (Some(group), _) => {
+                    let own = own(id);
+                    Some(Survival::new(|share| group.chance(share) * own.as_ref().map_or(1.0, |own| own.chance(share))))
+                }
+            };
+            survivals.extend(whole.map(|whole| (id, whole)));
+        }
+    }
+    chances
+}
