@@ -207,6 +207,22 @@ fn session(name: &str, text: &str) -> Figures {
     figures
 }
 
+/// From Enter on "20%" to the page that has the answer.
+fn budget(runs: usize) {
+    let text = ship::modelled(5000);
+    let run = |_| {
+        let (_home, mut terminal) = open(&text);
+        terminal.finished("[1 Overview]");
+        terminal.press("$20%", "20% less");
+        terminal.rest();
+        terminal.press("\r", "what-if: 1 change");
+        terminal.press("$10%", "10% less");
+        terminal.rest();
+        terminal.press("\r", "Budget: USD").ms
+    };
+    println!("A budget over 5,000 modelled jobs: {:.0} ms", median((0..runs).map(run).collect()));
+}
+
 /// Starts each in turn, so that both meet the same machine.
 fn beside_visidata(runs: usize) {
     let (home, mut terminal) = open(BARUNA_JAYA);
@@ -259,6 +275,9 @@ fn main() {
         (case.name, (0..runs).map(|_| session(case.name, &text)).collect())
     };
     print_table(&CASES.iter().filter(|case| is_wanted(case.name)).map(measure).collect::<Vec<_>>());
+    if is_wanted("budget") {
+        budget(runs);
+    }
     if is_wanted("visidata") {
         beside_visidata(runs * 3);
     }

@@ -73,3 +73,24 @@ pub fn with_jobs(jobs: usize) -> String {
     }
     text
 }
+
+/// Two jobs an item, each with a model and a cost: an inspection, and a replacement or a test.
+pub fn modelled(jobs: usize) -> String {
+    let item = |n: usize| {
+        let (scale, shape) = (600 + draw(n, 0, 3000), 1.5 + draw(n, 1, 25) as f64 / 10.0);
+        let (facts, job) = match n % 2 {
+            0 => (
+                format!("life: {{distribution: weibull, shape: {shape}, scale: {scale}}}"),
+                format!("replace, every: {} d", scale / 3),
+            ),
+            _ => (format!("mtbf: {scale} d, hidden: true, demand_every: 5 y"), "test, every: 1 w, cost: 10".into()),
+        };
+        format!(
+            "  - {{tag: P-{n}, {facts}, cost: {{planned: 300, failure: {}}}, jobs: [{{name: Main, kind: {job}}}, \
+             {{name: Look, kind: inspect, every: 1 mo, warning: {} d, covers: 0.6, cost: 15}}]}}\n",
+            1000 + draw(n, 2, 20_000),
+            30 + draw(n, 3, 200)
+        )
+    };
+    [HEAD.to_string()].into_iter().chain((0..jobs / 2).map(item)).collect()
+}

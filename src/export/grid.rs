@@ -57,6 +57,11 @@ impl Grid {
         .without_empty_columns()
     }
 
+    pub fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
+        self.notes.extend(notes.into_iter().map(|note| printable(&note).into()));
+        self
+    }
+
     pub fn without_empty_columns(mut self) -> Self {
         for at in (0..self.headings.len()).rev() {
             if !self.rows.is_empty() && self.rows.iter().all(|cells| cells[at].is_empty()) {
@@ -71,7 +76,7 @@ impl Grid {
 /// Of one table in a report for people. A ship's whole register fits.
 pub const MOST_ROWS: usize = 1000;
 
-pub fn cut_note(which: &str, shown: usize, all: usize, table: &str) -> String {
+pub fn cut_note(which: &str, shown: usize, all: usize) -> String {
     let (shown, all) = (grouped(shown as f64), grouped(all as f64));
-    format!("Shown: {which} {shown} of {all} rows. For all of them, run andal report with --table {table}.")
+    format!("Shown: {which} {shown} of {all} rows. The workbook (xlsx) has them all.")
 }

@@ -1,14 +1,15 @@
-//! What a meeting changed: the inputs, the totals before and after, and the results that moved.
+//! What a meeting decided, what that does to the budget, the risks and the voyage, and then each value that changed.
 
+use super::before_and_after;
 use super::grid::{Grid, MOST_ROWS, cut_note};
-use super::summary::{Masthead, totals_note};
+use super::summary::Masthead;
 use crate::analysis::Analysis;
 use crate::analysis::item::jobs::Status;
 use crate::analysis::ship::due::JobId;
 use crate::project::Project;
 use crate::project::units::date_of;
 use crate::tables::changes::{self, Moved};
-use crate::tables::{Format, Results, jobs};
+use crate::tables::{Format, Results, decisions, jobs};
 
 const BEFORE: (&str, Format) = ("Before", Format::Number);
 const AFTER: (&str, Format) = ("After", Format::Number);
@@ -28,19 +29,13 @@ fn listed(title: &str, what: &str, all: &[Moved], project: &Project) -> Grid {
         [tag.into(), name, mode.into(), moved.title.clone(), moved.show(&moved.before), moved.show(&moved.after)]
     };
     let mut grid = Grid::new(title, headings, all.iter().take(MOST_ROWS).map(row)).without_empty_columns();
-    grid.notes.extend((all.len() > MOST_ROWS).then(|| cut_note("the first", MOST_ROWS, all.len(), "changes")));
+    grid.notes.extend((all.len() > MOST_ROWS).then(|| cut_note("the first", MOST_ROWS, all.len())));
     grid
 }
 
 /// The deferrals that stand, those decided now first.
 fn deferrals(before: &Analysis, after: &Analysis) -> Option<Grid> {
-    let is_new = |id: JobId| {
-        let earlier = jobs::subject(&id)
-            .within(after, before)
-            .and_then(jobs::id_of)
-            .and_then(|id| before.job(id).deferral.as_ref());
-        earlier.map(|it| &it.event.node) != after.job(id).deferral.as_ref().map(|it| &it.event.node)
-    };
+    let is_new = |id: JobId| decisions::is_newly_deferred(before, after, id);
     let mut deferred: Vec<_> =
         after.due().jobs.iter().copied().filter(|&id| after.job(id).status == Status::Deferred).collect();
     deferred.sort_by_key(|&id| !is_new(id));
@@ -66,11 +61,11 @@ pub fn grids(results: &Results) -> Vec<Grid> {
     if inputs.is_empty() {
         return Vec::new();
     }
-    let known = |total: &Moved| total.before.number().or(total.after.number()).is_some();
-    let total = |total: Moved| [total.title.clone(), total.show(&total.before), total.show(&total.after)];
-    let totals = changes::totals(before, after).into_iter().filter(known).map(total);
-    let mut totals = Grid::new("Totals before and after", [("Total", Format::Text), BEFORE, AFTER], totals);
-    totals.notes.extend(totals_note(after));
+    let decided = decisions::between(before, after);
+    let rows = decided.iter().take(MOST_ROWS).map(|it| [&it.what, &it.whose, &it.before, &it.after].map(String::clone));
+    let headings = ["Decision", "For", "Before", "After"].map(|title| (title, Format::Text));
+    let cut = (decided.len() > MOST_ROWS).then(|| cut_note("the first", MOST_ROWS, decided.len()));
+    let decided = Grid::new("Decisions", headings, rows).without_empty_columns().with_notes(cut);
     // One new score shifts every rank below it, which must not crowd out the results that matter.
     let mut moved = changes::results(before, after);
     if moved.len() > MOST_ROWS {
@@ -78,11 +73,9 @@ pub fn grids(results: &Results) -> Vec<Grid> {
     }
     let mut inputs = listed("Inputs changed", "Input", &inputs, &after.project);
     inputs.headings.iter_mut().rev().take(2).for_each(|heading| heading.format = Format::Text);
-    [inputs, totals]
-        .into_iter()
-        .chain(deferrals(before, after))
-        .chain([listed("Results moved", "Result", &moved, &after.project)])
-        .collect()
+    let records = [inputs, listed("Results moved", "Result", &moved, &after.project)];
+    let answers = [decided].into_iter().chain(before_and_after::grids(before, after)).chain(deferrals(before, after));
+    answers.chain(records).filter(|grid| !grid.rows.is_empty()).collect()
 }
 
 /// In Markdown.

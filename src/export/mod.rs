@@ -1,5 +1,6 @@
 //! Tables to files.
 
+mod before_and_after;
 mod calendar;
 mod csv;
 mod format;

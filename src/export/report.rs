@@ -7,7 +7,7 @@ use crate::tables::{Format, Results, Sort, TABLES, Table, Value};
 
 /// Of the tables that are not looked up item by item.
 const MOST_OF_A_LONG_LIST: usize = 100;
-const LOOKED_UP: [&str; 8] = ["jobs", "counters", "assets", "rpn", "life", "intervals", "allocation", "plan"];
+const LOOKED_UP: [&str; 8] = ["jobs", "counters", "assets", "rpn", "life", "intervals", "allocation", "stores"];
 
 /// A table that has rows, and those of them that a report shows.
 pub struct Section {
@@ -52,7 +52,7 @@ impl Section {
             _ => ("the first", table.all_rows()),
         };
         rows.truncate(most);
-        table.notes.insert(0, cut_note(which, rows.len(), table.rows, table.name));
+        table.notes.insert(0, cut_note(which, rows.len(), table.rows));
         Self { table, rows }
     }
 
@@ -71,6 +71,7 @@ fn has_content(table: &Table, analysis: &Analysis) -> bool {
         "systems" => is_filled(table, "mission_reliability"),
         "economics" => is_filled(table, "failures_in_force") || is_filled(table, "observed_cost"),
         "voyage" => is_filled(table, "chance"),
+        "budget" => analysis.budget().has_choices() && analysis.settings().method.budget.is_some(),
         "risk_by_system" | "risk_by_type" => is_rated && has_groups(),
         _ => true,
     }
@@ -86,11 +87,14 @@ pub fn methods(analysis: &Analysis) -> Grid {
     summary::grid("Methods and assumptions", headings, &summary::methods(analysis))
 }
 
+pub fn totals(analysis: &Analysis) -> Grid {
+    let headings = [("Total", Format::Text), ("Value", Format::Number)];
+    summary::grid("Summary", headings, &summary::totals(analysis)).with_notes(summary::totals_note(analysis))
+}
+
 /// The whole report as plain tables.
 pub fn grids(results: &Results) -> Vec<Grid> {
-    let headings = [("Total", Format::Text), ("Value", Format::Number)];
-    let mut grids = vec![summary::grid("Summary", headings, &summary::totals(&results.now))];
-    grids[0].notes.extend(summary::totals_note(&results.now));
+    let mut grids = vec![totals(&results.now)];
     grids.extend(minutes::grids(results));
     grids.extend(sections(results).iter().map(|section| match section.table.name {
         "matrix" => matrix::grid(&results.now, &section.table),

@@ -44,6 +44,7 @@ pub fn grid(title: &str, headings: [(&str, Format); 2], facts: &[Fact]) -> Grid 
 impl Masthead {
     pub fn of(results: &Results) -> Self {
         let mut facts = vec![Fact::new("Date", results.now.today, Format::Date)];
+        facts.extend(results.now.project.root().at("prepared_by").as_str().map(|name| Fact::text("Prepared by", name)));
         facts.extend(results.scenario.iter().map(|name| Fact::text("Scenario", name.as_str())));
         if results.scenario.is_none() && results.before.is_some() {
             facts.push(Fact::text("State", "what-if, changed from the project as it was opened"));
@@ -72,9 +73,31 @@ pub fn totals(analysis: &Analysis) -> Vec<Fact> {
     facts
 }
 
+/// The few figures that an owner asks for first.
+pub fn headline(analysis: &Analysis) -> Vec<Fact> {
+    let (totals, currency) = (analysis.totals(), &analysis.settings().currency);
+    let money = |label: &str, value: Option<f64>| {
+        Fact::new(format!("{label}, {currency}").trim_end_matches([',', ' ']), value, Format::Money)
+    };
+    let jobs = [totals.critical_jobs, totals.other_jobs];
+    let (all, overdue) = (jobs[0].all + jobs[1].all, jobs[0].overdue + jobs[1].overdue);
+    let facts = [
+        Fact::new(
+            &format!("High risks, of {}", count(totals.items, "item")),
+            (totals.unrated < totals.items).then_some(totals.high),
+            Format::Count,
+        ),
+        Fact::new(&format!("Overdue, of {}", count(all, "job")), (all > 0).then_some(overdue), Format::Count),
+        Fact::new("Failures expected a year", totals.failures_per_year, Format::Number),
+        money("Planned work a year", totals.planned_cost_per_year),
+        money("Work and failures a year", totals.cost_per_year),
+    ];
+    facts.into_iter().filter(|fact| fact.value != Value::Unknown).collect()
+}
+
 /// Without this a reader would expect the totals to add up the figures of the advised intervals.
 pub fn totals_note(analysis: &Analysis) -> Option<String> {
-    let note = "Failures and cost a year are for the intervals in force; an item with none runs to failure.";
+    let note = "Failures and cost a year are for the jobs in force; an item with none runs to failure.";
     analysis.totals().failures_per_year.map(|_| note.into())
 }
 
@@ -173,6 +196,12 @@ pub fn methods(analysis: &Analysis) -> Vec<Fact> {
             Uncertainty::Ignore => "Decisions go by the best fit alone, which flatters thin records.",
         };
         facts.push(Fact::text("Evidence", format!("{how} {WORDS}")));
+    }
+    if items().any(|item| item.guard.is_some()) {
+        let tasks = "An inspection catches a defect if a look falls within its warning period and finds it. A hidden failure \
+            stays until it is tested or needed. Their advice is the longest interval that meets the target, or under the cost \
+            policy the cheapest. A job with no model is counted for its cost alone.";
+        facts.push(Fact::text("Inspections and tests", tasks));
     }
     if items().any(|item| !item.jobs.is_empty()) {
         let plan = format!(

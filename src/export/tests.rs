@@ -110,7 +110,13 @@ fn a_workbook_holds_real_numbers_and_dates() {
 fn every_samples_report_has_a_summary_and_no_empty_table_or_nan() {
     for text in SAMPLES.iter().map(|sample| sample.text).chain(["{format: 1, name: Empty}"]) {
         let page = whole(&results(text), FileFormat::Html);
-        assert!(page.contains("<h2>Summary") && !page.contains("NaN") && !page.contains("<p>None."), "{page}");
+        assert!(
+            page.contains("<h2>Recommendations")
+                && page.contains("<h2>Annex 1: Summary")
+                && !page.contains("NaN")
+                && !page.contains("<p>None."),
+            "{page}"
+        );
     }
 }
 

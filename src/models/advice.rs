@@ -122,10 +122,13 @@ impl Limit {
     fn describe(self, interval: f64, unit: &str) -> String {
         let interval = format!("{interval} {unit}");
         match self {
-            Limit::Target(target) => format!("{interval} is the longest interval with R at or above {target}."),
+            Limit::Target(target) => format!(
+                "{interval} is the longest interval that {}% of parts last (R {target}).",
+                rounded_down(100.0 * target + 1e-9, 6)
+            ),
             Limit::LeastCost => format!("{interval} gives the least cost a year."),
             Limit::LeastDowntime => format!("{interval} gives the least downtime a year."),
-            Limit::LeastCbr => format!("{interval} gives the least NAVAIR ratio within the target."),
+            Limit::LeastCbr => format!("{interval} gives the best cost-benefit ratio (CBR) within the target."),
             Limit::FailureFreePeriod => format!("{interval} is where the failure-free period ends."),
             Limit::Margin => format!("{interval} is the shortest interval that clears the location plus the margin."),
             Limit::CbrBelowOne => format!("{interval} is the shortest interval past the margin with CBR under 1."),
@@ -142,7 +145,7 @@ impl Limit {
 impl Why {
     fn describe(self) -> &'static str {
         match self {
-            Why::NoWearOut => "the hazard never rises, so a new part is no safer than an old one",
+            Why::NoWearOut => "it does not fail more with age, so a new part is no safer than an old one",
             Why::FailureCostsNoMore => "a failure costs no more than a planned replacement",
             Why::FailureTakesNoLonger => "a failure takes no longer to put right than a planned replacement",
             Why::NoCostSaved => "no interval saves even 0.1% of the yearly cost",

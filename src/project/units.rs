@@ -18,7 +18,7 @@ pub enum Unit {
     Year,
 }
 
-/// Each unit's symbol first, then its other spellings.
+/// Each unit's symbol first, and its singular and plural last.
 const SPELLINGS: [(Unit, &[&str]); 6] = [
     (Unit::Minute, &["min", "mins", "minute", "minutes"]),
     (Unit::Hour, &["h", "hr", "hrs", "hour", "hours"]),
@@ -41,6 +41,12 @@ impl Unit {
 
     pub fn symbol(self) -> &'static str {
         SPELLINGS[self as usize].1[0]
+    }
+
+    /// "day" for one, and else "days".
+    pub fn word_for(self, value: f64) -> &'static str {
+        let words = SPELLINGS[self as usize].1;
+        words[words.len() - 1 - usize::from(value == 1.0)]
     }
 
     pub fn spellings() -> impl Iterator<Item = (Self, &'static str)> {
@@ -77,6 +83,12 @@ pub struct Duration {
 }
 
 impl Duration {
+    /// To follow "every" or "the next": "58 days", or "month" for one.
+    pub fn in_words(self) -> String {
+        let (value, word) = (number::amount(self.value), self.unit.word_for(self.value));
+        if self.value == 1.0 { word.into() } else { format!("{value} {word}") }
+    }
+
     pub const fn days(value: f64) -> Self {
         Self { value, unit: Unit::Day }
     }

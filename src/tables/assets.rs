@@ -109,6 +109,11 @@ fn table(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
         .column("accepted", "Accepted", Text, |a, &id| a.of(id).accepted().into())
         .edits_asset("accepted")
         .detail()
+        .leads(&[
+            ("mtbf_years", "On average it runs for {} years between failures (its MTBF)."),
+            ("mtbf_years_lower", "With this record, its true MTBF is probably no less than {} years."),
+            ("mtbf_years_upper", "With this record, its true MTBF is probably no more than {} years."),
+        ])
         .build()
 }
 

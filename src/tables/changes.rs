@@ -3,7 +3,7 @@
 use super::{Builder, Format, Subject, Table, Tabulate, Value, assets, intervals, rpn};
 use crate::analysis::{Analysis, Totals};
 use crate::project::edit::{describe_place, difference};
-use crate::project::schema::Kind;
+use crate::project::schema::{Field, Kind};
 use crate::project::{Edit, Node, Path, Project, Step};
 use compact_str::CompactString;
 use std::sync::Arc;
@@ -25,6 +25,8 @@ pub struct Moved {
     pub before: Value,
     pub after: Value,
     pub format: Format,
+    /// What an input is, where it is a field.
+    pub meaning: Option<&'static Field>,
 }
 
 pub struct Total {
@@ -144,6 +146,7 @@ fn flatten(path: &Path, before: &Node, after: &Node, moved: &mut Vec<Moved>) {
         before: value(before),
         after: value(after),
         format: Format::Text,
+        meaning: Field::at(path),
     });
 }
 
@@ -189,6 +192,7 @@ pub fn results(before: &Arc<Analysis>, after: &Arc<Analysis>) -> Vec<Moved> {
                         before,
                         after: now,
                         format: is.format,
+                        meaning: None,
                     });
                 }
             }
@@ -208,6 +212,7 @@ pub fn totals(before: &Analysis, after: &Analysis) -> Vec<Moved> {
         before: (total.of)(before.totals()),
         after: (total.of)(after.totals()),
         format: total.format,
+        meaning: None,
     };
     TOTALS.iter().map(total).collect()
 }
@@ -225,6 +230,12 @@ impl Moved {
     /// An input in full, and a result as its own table shows it.
     pub fn show(&self, value: &Value) -> String {
         match value {
+            // An asset's default may be overruled from above it.
+            Value::Unknown
+                if let Some(default) = self.meaning.and_then(|it| it.default).filter(|_| self.tag.is_none()) =>
+            {
+                format!("{default} (default)")
+            }
             Value::Unknown => crate::text::number::UNKNOWN.into(),
             Value::Number(number) if self.kind == ChangeKind::Input => number.to_string(),
             _ => value.show(self.format),

@@ -56,6 +56,18 @@ pub fn with_currency(analysis: &Analysis, money: f64) -> String {
 /// A list in an explanation stops here.
 const MOST_LISTED: usize = 12;
 
+/// One asset by its name and tag; or of several, the first and how many more.
+pub fn whose(analysis: &Analysis, ids: &[AssetId]) -> String {
+    let named = |id: &AssetId| match &analysis.project.assets[*id] {
+        asset if asset.name.is_empty() => asset.tag.to_string(),
+        asset => format!("{} ({})", asset.name, asset.tag),
+    };
+    match ids {
+        [] | [_] | [_, _] => Vec::from_iter(ids.iter().map(named)).join(" and "),
+        [first, rest @ ..] => format!("{} and {}", named(first), crate::text::count(rest.len(), "other item")),
+    }
+}
+
 /// The first of `lines`, indented, and how many more there are.
 pub fn listed(lines: impl ExactSizeIterator<Item = String>) -> impl Iterator<Item = String> {
     let more = lines.len().saturating_sub(MOST_LISTED);

@@ -120,6 +120,10 @@ pub fn risk_counts(
         part: Part::Nth(tally.place),
     })
     .column(key, column.map_or(key, |column| &column.title), Word, |_, tally| tally.group.clone())
+    .shown_as(move |a, tally| {
+        let (text, tree) = (tally.group.show(Word), &a.project.tree);
+        tree.find(&text).filter(|_| key == "system").map_or(text, |id| super::table::system_label(a, id))
+    })
     .column("items", "Items", Count, |_, tally| tally.by_risk.iter().sum::<usize>().into())
     .column("high", "High", Count, |_, tally| tally.by_risk[0].into())
     .column("medium", "Medium", Count, |_, tally| tally.by_risk[1].into())

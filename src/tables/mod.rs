@@ -5,6 +5,7 @@ pub mod assets;
 pub mod budget;
 pub mod changes;
 pub mod counters;
+pub mod decisions;
 pub mod economics;
 pub mod explain;
 pub mod fit;
@@ -20,6 +21,7 @@ pub mod plan;
 pub mod points;
 pub mod policies;
 mod query;
+pub mod recommendations;
 pub mod risk;
 pub mod rpn;
 pub mod sailing;
@@ -51,6 +53,7 @@ pub type Tabulate = fn(&Arc<Analysis>) -> Table;
 /// The tables of one state of a project, in the order of a full report.
 pub const TABLES: &[(&str, Tabulate)] = &[
     ("findings", log::findings),
+    ("recommendations", recommendations::table),
     ("matrix", matrix::table),
     ("risk_by_system", matrix::by_system),
     ("risk_by_type", matrix::by_type),

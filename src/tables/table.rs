@@ -4,7 +4,8 @@ use super::{Format, Value};
 use crate::analysis::Analysis;
 use crate::project::Path;
 use crate::project::model::{AssetId, EventId, PartId};
-use crate::text::{nearest, quoted, same};
+use crate::text::number::{UNKNOWN, chance};
+use crate::text::{capitalised, nearest, quoted, same};
 use foldhash::HashMap;
 use std::sync::{Arc, OnceLock};
 
@@ -46,6 +47,7 @@ pub struct Column {
     shown: Option<ByRow<String>>,
     path: Option<ByRow<Option<Path>>>,
     explanation: Option<ByRow<Vec<String>>>,
+    lead: Option<&'static str>,
     is_blank: OnceLock<bool>,
     pub(super) series: OnceLock<polars::prelude::Column>,
 }
@@ -107,9 +109,14 @@ impl Column {
         self.path.as_ref()?(row)
     }
 
-    /// The formula with this row's inputs, and where each came from; empty for a plain input.
+    /// The answer in a sentence, the formula with this row's inputs, and where each came from; empty for a plain input.
     pub fn explain(&self, row: usize) -> Vec<String> {
-        self.explanation.as_ref().map(|explain| explain(row)).unwrap_or_default()
+        let working = self.explanation.as_ref().map(|explain| explain(row)).unwrap_or_default();
+        let lead = self.lead.zip(self.value(row).number()).map(|(lead, value)| {
+            let in_words = chance(if value < 1.0 { value.max(1e-9) } else { value });
+            [capitalised(&lead.replace("{}", &self.show(row)).replace("{chance}", &in_words)), String::new()]
+        });
+        lead.into_iter().flatten().chain(working).collect()
     }
 
     pub fn is_computed(&self) -> bool {
@@ -236,6 +243,7 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
             shown: None,
             path: None,
             explanation: None,
+            lead: None,
             is_blank: OnceLock::new(),
             series: OnceLock::new(),
         });
@@ -275,6 +283,16 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
         self.last(|column| column.explanation = Some(explanation))
     }
 
+    /// Opens the explanations of the numbers under some keys with a plain sentence. In it, `{}` is the number as shown
+    /// and `{chance}` the same in words.
+    pub fn leads(mut self, leads: &[(&str, &'static str)]) -> Self {
+        for column in &mut self.table.columns {
+            column.lead =
+                leads.iter().find(|(keys, _)| keys.split(' ').any(|key| key == column.key)).map(|lead| lead.1);
+        }
+        self
+    }
+
     pub fn notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
         self.table.notes.extend(notes);
         self
@@ -283,6 +301,13 @@ impl<R: Send + Sync + 'static, S: Send + Sync + 'static> Builder<R, S> {
     pub fn build(self) -> Table {
         self.table
     }
+}
+
+/// "FOS Fuel oil".
+pub fn system_label(analysis: &Analysis, id: AssetId) -> String {
+    let system = &analysis.project.assets[id];
+    let name = Some(system.name.trim_end_matches(" system")).filter(|name| !same(name, &system.tag));
+    format!("{} {}", system.tag, name.unwrap_or_default()).trim_end().into()
 }
 
 /// Columns that many tables share. They find their asset through the row's subject.
@@ -325,10 +350,15 @@ impl<R: Send + Sync + 'static> Builder<R> {
             .edits_asset("name")
     }
 
-    /// The tag of the nearest system above the asset.
+    /// The tag of the nearest system above the asset, shown with its name.
     pub fn system(self) -> Self {
+        let subject = self.subject;
         self.of_asset("system", "System", Format::Word, |analysis, id| {
             analysis.project.tree.links(id).system.map(|system| &analysis.project.assets[system].tag).into()
+        })
+        .shown_as(move |analysis, row| {
+            let system = subject(row).asset.and_then(|id| analysis.project.tree.links(id).system);
+            system.map_or(UNKNOWN.into(), |system| system_label(analysis, system))
         })
     }
 

@@ -82,7 +82,11 @@ fn the_baruna_jaya_study() {
     let systems = table(&project, "risk_by_system");
     assert_eq!(
         ["system", "high", "medium"].map(|key| shown(&systems, "", key)),
-        ["LOS ACS FOS FCS SCS PPS", "7 3 3 4 2 4", "50 49 30 6 3 0"]
+        [
+            "LOS Lubricating oil ACS Compressed air FOS Fuel oil FCS Fresh water cooling SCS Sea water cooling PPS Propulsion",
+            "7 3 3 4 2 4",
+            "50 49 30 6 3 0"
+        ]
     );
     assert!(shown(&systems, "", "cumulative_share").starts_with("35.4% 67.7%"));
     near(&table(&project, "assets"), "PPS-A1Bd", "mtbf_years", 0.0520, 1e-4);

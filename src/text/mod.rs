@@ -94,6 +94,12 @@ pub fn cut(text: &str, width: usize) -> String {
     }
 }
 
+/// For the start of a sentence.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -93,6 +93,15 @@ pub fn chance(value: f64) -> String {
     }
 }
 
+/// A mean time between failures as a crew says it: "about 19 times a year", "about once in 2.2 years".
+pub fn how_often(years: f64) -> String {
+    match significant(years, 2).as_str() {
+        "1" => "about once a year".into(),
+        _ if years < 1.0 => format!("about {} times a year", significant(1.0 / years, 2)),
+        years => format!("about once in {years} years"),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -8,6 +8,7 @@ use super::terminal::{Input, Screen};
 use super::widgets::text::{Line, Painter};
 use super::{Options, Source};
 use crate::project::session::Session;
+use crate::project::units::Date;
 use crate::project::{Problems, folders};
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -38,7 +39,10 @@ pub fn run(source: &Source, options: &Options) -> Result<(), Problems> {
     let keymap = Keymap::new(&config.keys, &mut warnings);
 
     let mut early = VecDeque::new();
-    let Some((mut screen, mut session)) = load(source, &look, &mut early)? else { return Ok(()) };
+    let Some((mut screen, mut session)) = load(source, options.as_of.unwrap_or_else(super::today), &look, &mut early)?
+    else {
+        return Ok(());
+    };
     session.switch_to(options.scenario.as_deref())?;
     let waker = screen.waker();
     let wake = Arc::new(move || waker.wake());
@@ -65,12 +69,17 @@ pub fn run(source: &Source, options: &Options) -> Result<(), Problems> {
 }
 
 /// Reads the project on another thread. One that is read quickly, or is wrong, never shows a loading screen.
-fn load(source: &Source, look: &Look, early: &mut VecDeque<Input>) -> Result<Option<(Screen, Session)>, Problems> {
+fn load(
+    source: &Source,
+    today: Date,
+    look: &Look,
+    early: &mut VecDeque<Input>,
+) -> Result<Option<(Screen, Session)>, Problems> {
     let (percent, (sender, loaded)) = (Arc::new(AtomicU32::new(0)), channel());
     let (shared, source) = (percent.clone(), source.clone());
     std::thread::spawn(move || {
         let progress = |fraction: f64| shared.store((fraction * 100.0) as u32, Relaxed);
-        sender.send(files::open_session(&source, folders::state().as_deref(), &progress)).ok();
+        sender.send(files::open_session(&source, today, folders::state().as_deref(), &progress)).ok();
     });
     let mut screen = None;
     loop {

@@ -99,9 +99,11 @@ impl Grid<'_> {
         let more = fitting < laid.len();
         laid.truncate(fitting);
         let mut spare = room.saturating_sub(span(&laid));
+        // The text that a page opens on is what it is read for, and gets twice the share.
+        let is_main = |at: usize| self.listing.column(at).is_some_and(|it| it.key == self.listing.page.first_column);
+        let share = |column: &&mut Laid| column.width * if is_main(column.at) { 1 } else { 2 };
         while spare > 0
-            && let Some(narrowest) =
-                laid.iter_mut().filter(|column| column.width < column.natural).min_by_key(|column| column.width)
+            && let Some(narrowest) = laid.iter_mut().filter(|column| column.width < column.natural).min_by_key(share)
         {
             (narrowest.width, spare) = (narrowest.width + 1, spare - 1);
         }

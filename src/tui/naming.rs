@@ -1,5 +1,6 @@
 //! Places and edits in words, for those who have never seen a path.
 
+use crate::project::schema::Field;
 use crate::project::schema::Kind;
 use crate::project::{Edit, Node, Path, Project, Step};
 
@@ -103,17 +104,13 @@ pub fn describe_set(project: &Project, path: &Path, new: &str) -> String {
     )
 }
 
-fn field_of(path: &Path) -> Option<&'static crate::project::schema::Field> {
-    Kind::at(&path.parent()).ok()?.field(last_key(path)).ok()
-}
-
 /// An entry of a list or dictionary has no help of its own, and takes that of the whole.
 pub fn help_of(path: &Path) -> &'static str {
-    field_of(path).or_else(|| field_of(&path.parent())).map_or("", |field| field.help)
+    Field::at(path).or_else(|| Field::at(&path.parent())).map_or("", |field| field.help)
 }
 
 pub fn default_of(path: &Path) -> Option<&'static str> {
-    field_of(path)?.default
+    Field::at(path)?.default
 }
 
 pub fn yes_or_no(truth: bool) -> &'static str {

@@ -6,7 +6,7 @@ use crate::analysis::Analysis;
 use crate::project::model::{AssetId, Keyword, Risk};
 use crate::tables::{Format, Value};
 use crate::text::count;
-use crate::text::number::{probability, significant};
+use crate::text::number::{chance, how_often};
 
 pub fn risk_role(letter: &str) -> Role {
     match letter {
@@ -32,11 +32,11 @@ pub fn verdict(analysis: &Analysis, id: AssetId) -> Line {
     };
     let replacement = item.replacement.as_deref();
     let parts = [
-        item.criticality.mtbf.map(|mtbf| format!("MTBF {} y", significant(mtbf.years, 3))),
+        item.criticality.mtbf.map(|mtbf| format!("fails {}", how_often(mtbf.years))),
         item.top_rpn().map(|rpn| format!("RPN {}", Value::from(rpn).show(Format::Score))),
         item.interval_in_force()
             .zip(replacement.and_then(|replacement| replacement.figures))
-            .map(|(interval, figures)| format!("R {} at {interval}", probability(figures.reliability))),
+            .map(|(interval, figures)| format!("{} last {interval}", chance(figures.reliability))),
         replacement.map(|replacement| {
             replacement.advised().map_or_else(
                 || replacement.advice.brief().into(),

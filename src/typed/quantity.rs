@@ -7,8 +7,6 @@ use crate::project::units::{Duration, Unit, parse_number};
 use crate::text::number::grouped;
 use crate::text::same;
 
-const UNIT_NAMES: [&str; 6] = ["minute", "hour", "day", "week", "month", "year"];
-
 /// All its digits, with commas between thousands only.
 fn in_full(value: f64) -> String {
     let digits = value.to_string();
@@ -56,14 +54,7 @@ pub fn numbers(text: &str, limits: &Limits, counts_hours: bool) -> Vec<Reading> 
 }
 
 fn reading(times: &[Duration]) -> Reading {
-    let words = |time: &Duration| {
-        format!(
-            "{} {}{}",
-            in_full(time.value),
-            UNIT_NAMES[time.unit as usize],
-            if time.value == 1.0 { "" } else { "s" }
-        )
-    };
+    let words = |time: &Duration| format!("{} {}", in_full(time.value), time.unit.word_for(time.value));
     let values: Vec<_> = times.iter().map(|time| format!("{} {}", time.value, time.unit.symbol())).collect();
     let first = if times.len() > 1 { ", whichever comes first" } else { "" };
     Reading { value: values.join(" or "), words: times.iter().map(words).collect::<Vec<_>>().join(" or ") + first }

@@ -86,7 +86,7 @@ fn a_shorter_scale_reverses_a_decision_that_only_just_meets_its_target() {
     let scale = find(&rows, "factor", "scale");
     near(&scale["reliability_low"], (-(220f64 / 900.0).powi(2)).exp(), 1e-12);
     near(&scale["interval_high"], (1100.0 * (-(0.95f64.ln())).sqrt()).floor(), 0.0);
-    assert_eq!((&scale["survives"], &scale["reversal"]), (&false.into(), &"lower: R misses the target".into()));
+    assert_eq!((&scale["survives"], &scale["reversal"]), (&false.into(), &"lower: too few last the interval".into()));
 }
 
 #[test]

@@ -26,6 +26,7 @@ pub enum Concern {
     Infeasible,
     Untested,
     ImpossibleReading,
+    FutureEvent,
     UnknownMeasure(Arc<str>),
     StaleCounter,
     MaybeRepaired,
@@ -74,6 +75,7 @@ impl Concern {
         match self {
             Self::BelowTarget => "below_target",
             Self::PastLimit => "past_limit",
+            Self::FutureEvent => "future_event",
             Self::WearsOut => "wears_out",
             Self::UnknownMeasure(_) => "unknown_measure",
             Self::MaybeRepaired => "maybe_repaired",

@@ -7,6 +7,8 @@ use crate::project::model::{Asset, Cost, Job, Settings};
 pub struct Costs {
     pub planned: Option<f64>,
     pub planned_by_job: bool,
+    /// Of a defect that is found in time. That is the asset's own planned cost, and not that of its overhaul.
+    pub mending: Option<f64>,
     pub failure: Option<f64>,
     pub labour_rate: Option<f64>,
     pub emergency_rate: Option<f64>,
@@ -23,6 +25,7 @@ impl Costs {
         let mut costs = Self::new(asset.cost.as_deref().unwrap_or(&Cost::default()), settings);
         let priced = |job: &&Job| job.number("cost").is_some() || costs.planned.is_none();
         if let Some(planned) = renewing.filter(priced).and_then(|job| job_cost(job, costs.labour_rate, settings)) {
+            costs.mending.get_or_insert(costs.failure.map_or(planned, |failure| failure.min(planned)));
             (costs.planned, costs.planned_by_job, costs.shares) = (Some(planned), true, None);
         }
         (asset.cost.is_some() || costs.planned_by_job).then_some(costs)
@@ -51,8 +54,10 @@ impl Costs {
             && (cost.part.or(cost.other_damage).is_some() || cost.failure_hours.and(emergency_rate).is_some());
         let built_planned = planned_labour.filter(|_| builds_planned);
         let built_failure = failure_labour.filter(|_| builds_failure);
+        let planned = cost.planned.or(built_planned.map(|labour| part + labour));
         Self {
-            planned: cost.planned.or(built_planned.map(|labour| part + labour)),
+            planned,
+            mending: planned,
             failure: cost.failure.or(built_failure.map(|labour| part + labour + losses)),
             planned_by_job: false,
             labour_rate,

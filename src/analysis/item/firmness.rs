@@ -2,7 +2,7 @@
 
 use super::fits::Fitted;
 use crate::stats::BoundsMethod;
-use crate::text::count;
+use crate::text::{capitalised, count};
 
 pub const FAILURES_TO_BE_FIRM: u64 = 10;
 
@@ -73,7 +73,6 @@ impl Firmness {
 
     /// "Tentative: it rests on only 3 failures."
     pub fn sentence(self) -> String {
-        let (first, rest) = self.word().split_at(1);
-        format!("{}{rest}: {}.", first.to_uppercase(), self.reason())
+        format!("{}: {}.", capitalised(self.word()), self.reason())
     }
 }

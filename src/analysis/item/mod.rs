@@ -7,6 +7,7 @@ mod context;
 pub mod cost;
 pub mod counter;
 mod cover;
+pub mod curve;
 pub mod deferral;
 pub mod done;
 pub mod firmness;

@@ -10,9 +10,24 @@ use crate::project::units::{Duration, Unit};
 
 /// An item's later jobs stay as they are.
 const MOST_MOVED: usize = 16;
-const MOST_OFFERS: usize = 64;
 /// A job is only changed where that gains this share of the item's cost.
 const LEAST_GAIN: f64 = 0.001;
+
+/// How closely a job's intervals are searched.
+#[derive(Clone, Copy)]
+pub struct Grain {
+    /// Of one interval to the next.
+    ratio: f64,
+    /// The most programmes that are kept for one item.
+    offers: usize,
+}
+
+impl Grain {
+    /// Among many jobs the errors of a coarse search cancel, since each takes up what another leaves.
+    pub fn for_jobs(jobs: usize) -> Self {
+        if jobs <= 500 { Self { ratio: 1.02, offers: 256 } } else { Self { ratio: 1.1, offers: 64 } }
+    }
+}
 
 /// Why a job may not be made worse than both today and its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,7 +141,7 @@ impl Assessment {
         ladder.take_while(is_near).take(150).chain(corners.map(|time| time / part.units_per_year)).collect()
     }
 
-    fn moved(&self, job: usize, settings: &Settings) -> Moved {
+    fn moved(&self, job: usize, settings: &Settings, grain: Grain) -> Moved {
         let (own, clock, in_force) = (&self.jobs[job], &self.context.clock, self.in_force(job));
         let today = self.time_in_force(job);
         let unit = if today.map_or(self.unit_of(job), |time| time.unit) <= Unit::Hour { Unit::Hour } else { Unit::Day };
@@ -139,7 +154,10 @@ impl Assessment {
         let most = [limit, held, seen].into_iter().flatten().reduce(f64::min);
 
         let top = most.unwrap_or(SHIP_LIFE_YEARS).min(SHIP_LIFE_YEARS);
-        let ladder = |top: f64| round_numbers(top / unit_years, 1.1).take(24).map(|value| value * unit_years);
+        let ladder = |top: f64| {
+            let rungs = round_numbers(top / unit_years, grain.ratio).map(|value| value * unit_years);
+            rungs.take_while(move |years| *years >= top / 10.0)
+        };
         let years: Vec<_> = match (renewal, self.guard.as_ref().and_then(|guard| guard.look(job))) {
             (Some(replacement), _) => Self::renewal_times(replacement, top, unit_years),
             (_, Some(look)) => {
@@ -168,10 +186,10 @@ impl Assessment {
     ///
     /// The jobs are taken one at a time, keeping only the efficient programmes so far. That loses nothing, since each
     /// later job only scales the failures that are left.
-    pub fn offers(&self, settings: &Settings) -> Option<Offers> {
+    pub fn offers(&self, settings: &Settings, grain: Grain) -> Option<Offers> {
         let prices = self.prices().ok()?;
         let movable = (0..self.jobs.len()).filter(|&job| self.fixed(job).is_none()).take(MOST_MOVED);
-        let moved: Vec<_> = movable.map(|job| self.moved(job, settings)).collect();
+        let moved: Vec<_> = movable.map(|job| self.moved(job, settings, grain)).collect();
         let mut scales = Scales::new(self, Some(&moved[..]).filter(|moved| !moved.is_empty())?, prices)?;
         let today = scales.weigh(Default::default());
 
@@ -187,7 +205,7 @@ impl Assessment {
                 scales.weigh(picks)
             };
             programmes = varied.map(weigh).collect();
-            keep_efficient(&mut programmes, MOST_OFFERS, |it| weighing.offer(it));
+            keep_efficient(&mut programmes, grain.offers, |it| weighing.offer(it));
         }
         programmes.extend(moved.iter().all(|job| job.may_stay).then_some(today));
         keep_efficient(&mut programmes, usize::MAX, |it| weighing.offer(it));
@@ -200,6 +218,8 @@ struct Scales<'a> {
     item: &'a Assessment,
     moved: &'a [Moved],
     prices: PerReplacement,
+    /// The cost of making it new.
+    renewing: f64,
     /// By moved job and pick.
     years: Vec<Vec<Option<f64>>>,
     /// The place of the renewing job among those moved, and the year before inspections at each of its picks.
@@ -219,7 +239,7 @@ impl<'a> Scales<'a> {
             None => vec![item.unguarded(item.renewal.and_then(|job| item.in_force(job)))?],
         };
         let every = (0..item.jobs.len()).map(|job| item.in_force(job)).collect();
-        Some(Self { item, moved, prices, years, renewal, unguarded, every })
+        Some(Self { item, moved, prices, renewing: item.planned_cost()?, years, renewal, unguarded, every })
     }
 
     fn weigh(&mut self, picks: [u8; MOST_MOVED]) -> Programme {
@@ -227,14 +247,14 @@ impl<'a> Scales<'a> {
         for (at, moved) in self.moved.iter().enumerate() {
             let every = self.years[at][usize::from(picks[at])];
             let is_renewal = self.renewal == Some(at);
-            let each = if is_renewal { self.prices.planned } else { self.item.jobs[moved.job].cost.unwrap_or(0.0) };
+            let each = if is_renewal { self.renewing } else { self.item.jobs[moved.job].cost.unwrap_or(0.0) };
             let spent = every.map_or(0.0, |every| each / every);
             (self.every[moved.job], spending) = (every, spending + spent);
             on_tasks += if is_renewal { 0.0 } else { spent };
         }
         let unguarded = self.unguarded[self.renewal.map_or(0, |at| usize::from(picks[at]))];
         let outcome = self.item.guarded(unguarded.failures, |job| self.every[job]);
-        let cost = self.prices.of(outcome) + self.prices.planned * unguarded.replacements + on_tasks;
+        let cost = self.prices.of(outcome) + self.renewing * unguarded.replacements + on_tasks;
         Programme { picks, spending, cost, failures: outcome.failures }
     }
 }

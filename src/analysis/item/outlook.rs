@@ -22,7 +22,7 @@ pub struct Outlook {
     pub firmness: Firmness,
     /// A failure leaves it as old.
     pub is_repaired: bool,
-    /// The share of its failures that no inspection catches. Only `chance` goes by it: a defect uses its part either way.
+    /// The share of its failures that no inspection catches. Only the chances go by it: a defect uses its part either way.
     pub uncaught: f64,
 }
 
@@ -54,7 +54,8 @@ impl Outlook {
     }
 
     fn with_rate(&self, length: f64, of_life: impl Fn(&Mixture) -> f64) -> f64 {
-        self.life.as_ref().map_or(1.0, of_life) * self.rate.map_or(1.0, |rate| rate.chance_of_none(length))
+        let of_rate = |rate: Rate| rate.per(self.uncaught).chance_of_none(length);
+        self.life.as_ref().map_or(1.0, of_life) * self.rate.map_or(1.0, of_rate)
     }
 
     /// The chance of no breakdown in the next `length`, with no planned replacement. `in_force` bounds an unknown age.
@@ -70,8 +71,7 @@ impl Outlook {
             (None, Some(interval)) => lasts_from_any_age(life, interval, length).powf(self.uncaught),
             (None, None) => lasts_from_unknown_age(life, in_force, length).powf(self.uncaught),
         };
-        self.life.as_ref().map_or(1.0, of_life)
-            * self.rate.map_or(1.0, |rate| rate.per(self.uncaught).chance_of_none(length))
+        self.with_rate(length, of_life)
     }
 
     pub fn is_uncertain(&self) -> bool {
@@ -107,7 +107,7 @@ impl Outlook {
 
     /// The chance of no failure in `length` from new, renewed at each `interval`.
     pub fn chance_from_new(&self, interval: Option<f64>, length: f64) -> f64 {
-        self.with_rate(length, |life| lasts_from_new(life, interval, length))
+        self.with_rate(length, |life| lasts_from_new(life, interval, length).powf(self.uncaught))
     }
 
     /// A repair beside a life renews nothing, so it uses no spare.
@@ -190,13 +190,17 @@ impl Assessment {
             outlook.life = outlook.life.as_ref().map(|life| outlook.having_lasted(life, age, ahead * in_port));
             outlook.age = Some(age + ahead * in_port);
         }
-        Some(Outlook { uncaught: 1.0, ..outlook.running(hours_per_day) })
+        Some(Outlook { uncaught: self.uncaught(), ..outlook.running(hours_per_day) })
     }
 
     /// Its outlook from new, with the interval at which it is renewed and the length of `method.mission`.
     pub fn mission(&self, settings: &Settings) -> Option<(Outlook, Option<f64>, f64)> {
-        let outlook =
-            Outlook { life: self.by_life().map(|it| it.part.life.clone()), age: Some(0.0), ..self.outlook(settings)? };
+        let outlook = Outlook {
+            life: self.by_life().map(|it| it.part.life.clone()),
+            age: Some(0.0),
+            uncaught: self.uncaught(),
+            ..self.outlook(settings)?
+        };
         let length = self.context.clock.years(settings.method.mission) * DAYS_PER_YEAR * outlook.units_per_day;
         Some((outlook, self.by_life().and_then(Replacement::planned_interval), length))
     }

@@ -39,11 +39,11 @@ impl Assessment {
         self.jobs[job].retimed(time, &self.asset, &self.context.clock)
     }
 
-    /// Cp and Cf.
+    /// Of mending a defect in time, and of a failure.
     pub fn prices(&self) -> Result<PerReplacement, Lack> {
         let costs = self.costs.as_deref().ok_or(Lack::FailureCost)?;
         let failure = costs.failure.ok_or(Lack::FailureCost)?;
-        Ok(PerReplacement { planned: costs.planned.ok_or(Lack::PlannedCost)?, failure })
+        Ok(PerReplacement { planned: costs.mending.ok_or(Lack::PlannedCost)?, failure })
     }
 
     /// What a job's advice is a whole number of: hours where its warning or the item's life is in hours.
@@ -132,7 +132,7 @@ impl Assessment {
         let year = self.year_with(|at| if at == job { every } else { others(at) }).ok_or(Lack::Failures)?;
         let cost = self.prices().and_then(|prices| {
             let work = match self.is_renewal(job) {
-                true => prices.planned * year.replacements,
+                true => self.planned_cost().ok_or(Lack::PlannedCost)? * year.replacements,
                 false => self.jobs[job].cost.ok_or(Lack::JobCost)? * every.map_or(0.0, f64::recip),
             };
             Ok(prices.of(year.outcome) + work)

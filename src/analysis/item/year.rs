@@ -106,13 +106,14 @@ impl Assessment {
             return None;
         }
         let outcome = self.guarded(unguarded.failures, |job| self.interval_under(job, choice));
-        let total = |each: PerReplacement| each.of(outcome) + each.planned * unguarded.replacements;
+        let total = |each: PerReplacement, renewing: f64| each.of(outcome) + renewing * unguarded.replacements;
+        let cost = self.prices().ok().zip(self.planned_cost()).map(|(each, renewing)| total(each, renewing));
         let hours = self.costs.as_ref().and_then(|costs| costs.downtime_hours);
         let is_own = !self.context.is_group;
         Some(Yearly {
             failures: outcome.failures,
-            cost: self.prices().ok().map(total).or(unguarded.cost.filter(|_| is_own && !self.context.is_in_group)),
-            downtime_hours: hours.map(total).or(unguarded.downtime_hours.filter(|_| is_own)),
+            cost: cost.or(unguarded.cost.filter(|_| is_own && !self.context.is_in_group)),
+            downtime_hours: hours.map(|each| total(each, each.planned)).or(unguarded.downtime_hours.filter(|_| is_own)),
             ..unguarded
         })
     }

@@ -2,7 +2,7 @@
 
 use super::due::JobId;
 use crate::analysis::Analysis;
-use crate::analysis::item::offers::{Fixed, Offers, Programme};
+use crate::analysis::item::offers::{Fixed, Grain, Offers, Programme};
 use crate::models::Knapsack;
 use crate::project::Edit;
 use crate::project::model::AssetId;
@@ -62,8 +62,9 @@ impl Sums {
 impl Budget {
     pub fn of(analysis: &Analysis) -> Self {
         let (settings, totals) = (analysis.settings(), analysis.totals());
+        let grain = Grain::for_jobs(analysis.all_jobs().count());
         let offered = analysis.assessments.par_iter().enumerate().filter(|(_, item)| !item.jobs.is_empty());
-        let offers: Vec<_> = offered.filter_map(|(id, item)| Some((id, item.offers(settings)?))).collect();
+        let offers: Vec<_> = offered.filter_map(|(id, item)| Some((id, item.offers(settings, grain)?))).collect();
         let today = Sums {
             spending: totals.planned_cost_per_year.unwrap_or(0.0),
             cost: totals.cost_per_year.unwrap_or(0.0),

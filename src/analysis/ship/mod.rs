@@ -7,6 +7,7 @@ pub mod economics;
 pub mod findings;
 pub mod plan;
 pub mod ranking;
+pub mod recommendations;
 pub mod sailing;
 pub mod scope;
 pub mod sea;

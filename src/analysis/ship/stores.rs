@@ -135,6 +135,14 @@ impl Holding {
 }
 
 impl Stores {
+    /// Those that are short, the most pressing first.
+    pub fn to_order(&self) -> Vec<PartId> {
+        let mut parts =
+            Vec::from_iter((0..self.holdings.len()).filter(|&part| self.holdings[part].order() > Some(0.0)));
+        parts.sort_by_key(|&part| self.holdings[part].order_by);
+        parts
+    }
+
     pub fn of(analysis: &Analysis) -> Self {
         let mut users = vec![Vec::new(); analysis.project.parts().len()];
         for &id in analysis.project.tree.order.iter().filter(|_| analysis.project.parts().len() > 0) {

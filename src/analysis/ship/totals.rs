@@ -2,6 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::analysis::IntervalChoice;
+use crate::analysis::item::concerns::Concern;
 use crate::analysis::item::jobs::Status;
 use crate::project::model::Risk;
 
@@ -10,6 +11,11 @@ use crate::project::model::Risk;
 pub struct Totals {
     pub items: usize,
     pub high: usize,
+    /// Of those, the ones that no job lowers, and the ones accepted with a reason.
+    pub high_unanswered: usize,
+    pub high_accepted: usize,
+    /// High even with the jobs in force.
+    pub high_with_jobs: usize,
     pub medium: usize,
     pub low: usize,
     pub unrated: usize,
@@ -32,6 +38,7 @@ pub struct Totals {
 pub struct JobCount {
     pub all: usize,
     pub overdue: usize,
+    pub deferred: usize,
 }
 
 impl Totals {
@@ -44,6 +51,12 @@ impl Totals {
                 usize::from(assessment.replacement.as_ref().is_some_and(|replacement| replacement.is_below_target()));
             if assessment.asset.is_item() {
                 totals.items += 1;
+                if assessment.criticality.risk == Some(Risk::High) {
+                    totals.high_unanswered += usize::from(assessment.concerns.contains(&Concern::HighRiskUnplanned));
+                    totals.high_accepted += usize::from(assessment.accepted().is_some());
+                    totals.high_with_jobs +=
+                        usize::from(assessment.risk_with_jobs(analysis.settings()) == Some(Risk::High));
+                }
                 *match assessment.criticality.risk {
                     Some(Risk::High) => &mut totals.high,
                     Some(Risk::Medium) => &mut totals.medium,
@@ -69,6 +82,7 @@ impl Totals {
                 };
                 share.all += 1;
                 share.overdue += usize::from(job.status == Status::Overdue);
+                share.deferred += usize::from(job.status == Status::Deferred);
             }
         }
         totals

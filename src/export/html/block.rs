@@ -2,12 +2,14 @@
 
 use super::curves;
 use super::plot::Drawing;
+use crate::analysis::item::replacement::Replacement;
 use crate::analysis::{Analysis, Assessment};
 use crate::export::Excerpt;
 use crate::export::grid::{Grid, readable};
 use crate::export::matrix::{self, Matrix};
 use crate::tables::{Format, Value};
 use crate::text::count;
+use foldhash::HashMap;
 use serde::Serialize;
 
 const MOST_PLOTTED_ITEMS: usize = 24;
@@ -109,25 +111,35 @@ impl Block {
 
     /// Where there are too many, the items that are below target or critical come first.
     fn add_figures(&mut self, analysis: &Analysis, Excerpt { table, rows }: Excerpt, curves: &[Curve]) {
-        let items = rows.iter().filter_map(|&row| table.subject(row).asset).map(|id| analysis.of(id));
+        let listed = rows.iter().filter_map(|&row| table.subject(row).asset).map(|id| analysis.of(id));
         let has_plot = |item: &&Assessment| {
             item.life
                 .as_ref()
                 .is_some_and(|life| life.distribution.is_some() && (table.name != "life" || life.fitted.is_some()))
         };
-        let mut items: Vec<_> = items.filter(has_plot).collect();
+        // Like items share one plot, and each is counted with the first. Fitted ones differ in their records.
+        let (mut items, mut places) = (Vec::<(&Assessment, usize)>::new(), HashMap::default());
+        for item in listed.filter(has_plot) {
+            let stated =
+                item.replacement.as_deref().filter(|_| item.life.as_ref().is_some_and(|it| it.fitted.is_none()));
+            let drawn = |it: &Replacement| format!("{:?}", (&it.part, it.unit, it.in_force, it.advice, it.goal.target));
+            let place = *places.entry(stated.map_or(item.asset.tag.to_string(), drawn)).or_insert(items.len());
+            match items.get_mut(place) {
+                Some((_, others)) => *others += 1,
+                None => items.push((item, 0)),
+            }
+        }
         if items.len() > MOST_PLOTTED_ITEMS {
             let is_below_target = |item: &Assessment| item.replacement.as_ref().is_some_and(|it| it.is_below_target());
-            items.sort_by_key(|item| (!is_below_target(item), !item.critical));
+            items.sort_by_key(|(item, _)| (!is_below_target(item), !item.critical));
             self.notes.push(format!(
-                "Plots are for {MOST_PLOTTED_ITEMS} of {}, those below target or critical first. For others, run andal \
-                 report with --table {} and --filter.",
-                count(items.len(), "item"),
-                table.name
+                "Plots are for {MOST_PLOTTED_ITEMS} of {}, those below target or critical first.",
+                count(items.len(), "item")
             ));
         }
-        let figure = |item: &Assessment| Figure {
-            item: readable(format!("{} {}", item.asset.tag, item.asset.name).trim_end()),
+        let figure = |(item, others): (&Assessment, usize)| Figure {
+            item: readable(format!("{} {}", item.asset.tag, item.asset.name).trim_end())
+                + &if others > 0 { format!(", and {}", count(others, "like item")) } else { String::new() },
             plots: curves.iter().filter_map(|curve| curve(analysis, item)).collect(),
         };
         let figures = items.into_iter().take(MOST_PLOTTED_ITEMS).map(figure);

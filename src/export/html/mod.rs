@@ -4,13 +4,20 @@ mod block;
 mod curves;
 mod plot;
 
+use super::grid::{Grid, readable};
+use super::report::{self, Section};
 use super::summary::{self, Fact, Masthead};
-use super::{Scope, minutes, report};
-use crate::tables::Results;
+use super::{Excerpt, Scope, minutes};
+use crate::analysis::Analysis;
+use crate::tables::{Format, Results};
+use crate::text::number::grouped;
 use block::Block;
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior, syntax::SyntaxConfig};
 use serde::Serialize;
+
+/// More recommendations than this would push the signatures onto a second page.
+const MOST_ON_THE_COVER: usize = 10;
 
 const TEMPLATES: [(&str, &str); 4] = [
     ("page.html", include_str!("page.html")),
@@ -23,11 +30,38 @@ const TEMPLATES: [(&str, &str); 4] = [
 struct Page {
     title: String,
     facts: Vec<ShownFact>,
-    /// Empty on a page of one table.
-    totals: Vec<ShownFact>,
-    totals_note: Option<String>,
+    /// `None` on a page of one table.
+    cover: Option<Cover>,
     blocks: Vec<Block>,
     version: &'static str,
+}
+
+/// The one page that an owner reads and signs.
+#[derive(Serialize)]
+struct Cover {
+    totals: Vec<ShownFact>,
+    totals_note: Option<String>,
+    recommendations: Block,
+    prepared_by: String,
+}
+
+impl Cover {
+    fn of(analysis: &Analysis, recommendations: Option<&Section>) -> Self {
+        let first = |section: &Section| {
+            let rows = &section.rows[..section.rows.len().min(MOST_ON_THE_COVER)];
+            let more = section.table.rows - rows.len();
+            let more = (more > 0).then(|| format!("The annexes have {} more.", grouped(more as f64)));
+            Grid::of(Excerpt { table: &section.table, rows }).with_notes(more)
+        };
+        let nothing =
+            || Grid::new("Recommendations", [("", Format::Text)], [["The figures call for no change.".into()]]);
+        Self {
+            totals: shown(summary::headline(analysis)),
+            totals_note: summary::totals_note(analysis),
+            recommendations: Block::plain(recommendations.map_or_else(nothing, first)),
+            prepared_by: readable(&analysis.project.root().at("prepared_by").to_text()),
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -53,22 +87,18 @@ fn fill(page: &Page) -> Result<String, minijinja::Error> {
 
 pub fn page(results: &Results, scope: Scope) -> Result<String, String> {
     let (analysis, Masthead { title, facts }) = (&results.now, Masthead::of(results));
-    let (totals, blocks) = match scope {
-        Scope::Table(excerpt) => (Vec::new(), vec![Block::of(analysis, excerpt)]),
+    let (cover, blocks) = match scope {
+        Scope::Table(excerpt) => (None, vec![Block::of(analysis, excerpt)]),
         Scope::Everything => {
-            let mut blocks: Vec<_> = minutes::grids(results).into_iter().map(Block::plain).collect();
-            blocks.extend(report::sections(results).iter().map(|section| Block::of(analysis, section.excerpt())));
+            let (sections, is_advice) = (report::sections(results), |it: &Section| it.table.name == "recommendations");
+            let annexes = sections.iter().filter(|it| !is_advice(it) || it.table.rows > MOST_ON_THE_COVER);
+            let mut blocks = vec![Block::plain(report::totals(analysis))];
+            blocks.extend(minutes::grids(results).into_iter().map(Block::plain));
+            blocks.extend(annexes.map(|section| Block::of(analysis, section.excerpt())));
             blocks.push(Block::plain(report::methods(analysis)));
-            (summary::totals(analysis), blocks)
+            (Some(Cover::of(analysis, sections.iter().find(|it| is_advice(it)))), blocks)
         }
     };
-    let page = Page {
-        title,
-        facts: shown(facts),
-        totals: shown(totals),
-        totals_note: summary::totals_note(analysis),
-        blocks,
-        version: env!("CARGO_PKG_VERSION"),
-    };
+    let page = Page { title, facts: shown(facts), cover, blocks, version: env!("CARGO_PKG_VERSION") };
     fill(&page).map_err(|error| format!("the page could not be made: {error}; export Markdown instead"))
 }

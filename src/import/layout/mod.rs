@@ -15,6 +15,7 @@ mod sample;
 mod scores;
 mod sheets;
 mod sorting;
+mod stock_list;
 
 pub use header::is_header_like;
 pub use names::{FIRST_ITEM_DEPTH, depth, speaks_of_failure};

@@ -1,5 +1,6 @@
 mod allocation;
 mod blocks;
+mod budget;
 mod extremes;
 mod grouping;
 mod policy;
@@ -8,6 +9,7 @@ mod renewal;
 mod sensitivity;
 mod standby;
 mod studies;
+mod tasks;
 mod uncertain;
 
 use super::{Block, Cbr, Goal, Part, PerReplacement};

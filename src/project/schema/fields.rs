@@ -33,6 +33,7 @@ pub static PROJECT: Kind = Record(&[
     field("format", Number(Limits::ONE_OR_MORE), "The version of this file's format").required(),
     field("name", Text, "The ship or study").required(),
     field("currency", Text, "Shown beside money, such as IDR"),
+    field("prepared_by", Text, "Who prepares the reports, for their first page"),
     RUNNING_HOURS.or("8760"),
     OBSERVED,
     SHIPS.or("1"),

@@ -15,6 +15,7 @@ pub use json::json_schema;
 pub use limits::Limits;
 
 use super::Node;
+use super::Path;
 use crate::text::{nearest, quoted, same};
 
 pub const FORMAT: u32 = 1;
@@ -69,6 +70,13 @@ pub struct Field {
     pub help: &'static str,
     pub required: bool,
     pub default: Option<&'static str>,
+}
+
+impl Field {
+    /// The field that `path` ends in, if it ends in one.
+    pub fn at(path: &Path) -> Option<&'static Self> {
+        Kind::at(&path.parent()).ok()?.field(path.key_at(path.0.len().checked_sub(1)?)?).ok()
+    }
 }
 
 impl Kind {

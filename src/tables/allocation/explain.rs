@@ -9,6 +9,12 @@ use crate::tables::explain::exact;
 use crate::tables::intervals::explain as interval;
 use crate::tables::uncertainty::of_part;
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("initial", "Today, {chance} of these parts last their interval."),
+    ("reliability", "For the system to meet its target, {chance} of these parts must last their interval."),
+    ("cost", "The effort to get there is {}. It has no unit, and only compares parts."),
+];
+
 pub fn allocated(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let (item, solved) = (analysis.of(id), analysis.allocation());
     let Some((share, target)) = solved.shares[id].zip(allocation::target(analysis, id)) else { return Vec::new() };

@@ -95,6 +95,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(super::uncertainty::of_advice)
         .follows("interval")
         .notes(notes)
+        .leads(explain::LEADS)
         .build()
 }
 

@@ -78,6 +78,20 @@ pub fn summary(analysis: &Analysis) -> Vec<String> {
     [amount(analysis), effect, rest].into_iter().filter(|line| !line.is_empty()).collect()
 }
 
+/// What the what-ifs since `before` have done, if they changed the spending.
+pub fn since(before: &Analysis, now: &Analysis) -> Option<String> {
+    let (old, new) = (before.totals(), now.totals());
+    (old.planned_cost_per_year != new.planned_cost_per_year).then_some(format!(
+        "It is in force. Spending went from {} to {}, failures a year from {} to {}, and the total cost from {} to {}.",
+        short_money(old.planned_cost_per_year?),
+        short_money(new.planned_cost_per_year?),
+        significant(old.failures_per_year?, 3),
+        significant(new.failures_per_year?, 3),
+        short_money(old.cost_per_year?),
+        short_money(new.cost_per_year?)
+    ))
+}
+
 /// What keeps the budget from doing as it likes with a job.
 pub fn restraint(analysis: &Analysis, id: JobId) -> Option<String> {
     let (item, limit) = (analysis.of(id.asset), analysis.job(id).stated.limit());

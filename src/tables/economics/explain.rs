@@ -13,6 +13,15 @@ use crate::tables::scope::through_tree;
 use crate::text::count;
 use crate::text::number::{UNKNOWN, grouped, money};
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("cost_in_force", "With the jobs as they are, work and failures cost {} a year."),
+    ("cost_advised", "With the advised intervals, work and failures would cost {} a year."),
+    ("cost_run_to_failure", "With no prevention, it would cost {} a year."),
+    ("saving", "The advised intervals would save {} a year. Below 0, they cost more."),
+    ("saving_on_run_to_failure", "The jobs in force save {} a year. Below 0, they cost more than they save."),
+    ("observed_cost", "The failures on record cost {} a year."),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Figure {
     Failures,

@@ -131,6 +131,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .edits_asset("history")
         .explains(|a, &scope| explain::observed(a, scope))
         .notes(notes)
+        .leads(explain::LEADS)
         .build()
 }
 

@@ -13,6 +13,25 @@ use crate::tables::uncertainty::{before_workings, of_part};
 use crate::text::count;
 use crate::text::number::{money, percent, significant};
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("mean_life", "A part lasts {} on average. About half fail sooner."),
+    ("reliability", "{chance} new parts last the whole interval."),
+    ("hazard", "At the end of the interval, the parts that still work fail at a rate of {} in each unit of time."),
+    ("density", "At the end of the interval, {} of all the parts fail in each unit of time."),
+    ("planned_cost", "One planned replacement costs {}."),
+    ("failure_cost", "One failure costs {}."),
+    (
+        "cbr cbr_navair cbr_event cbr_simple",
+        "The cost-benefit ratio (CBR) is {}. Under 1, it says that replacing costs less than waiting for a failure.",
+    ),
+    ("failures_per_year", "At this interval it fails {} times a year."),
+    ("cost_per_year", "At this interval, its replacements and failures cost {} a year."),
+    ("planned_cost_per_year", "Its planned replacements cost {} a year."),
+    ("run_to_failure_cost_per_year", "If it is only replaced when it fails, it costs {} a year."),
+    ("recommended_lower", "The records are few, and the right interval could be as short as {}."),
+    ("recommended_upper", "The records are few, and the right interval could be as long as {}."),
+];
+
 /// The life, and where it came from.
 pub fn source(analysis: &Analysis, id: AssetId) -> String {
     let Some(life) = &analysis.of(id).life else { return "It has no life.".into() };

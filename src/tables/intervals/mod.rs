@@ -156,7 +156,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
     .notes(
         ["R(t), CBR and the yearly cost are for the interval in force, or the advised one where none is set. Dearer advice costs more a year than running to failure.".into()],
     )
-    .build()
+    .leads(explain::LEADS).build()
 }
 
 /// With no interval at all, the item runs to failure.

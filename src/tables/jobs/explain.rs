@@ -197,7 +197,7 @@ pub fn deferral(analysis: &Analysis, id: JobId) -> Vec<String> {
 /// "Overdue: 2 of 40 jobs on critical items (5%), and 9 of 300 on the rest (3%)."
 pub fn overdue_shares(analysis: &Analysis) -> Option<String> {
     let totals = analysis.totals();
-    let share = |JobCount { all, overdue }: JobCount, what: &str| {
+    let share = |JobCount { all, overdue, .. }: JobCount, what: &str| {
         (all > 0).then(|| {
             format!(
                 "{} of {} {what} ({})",

@@ -5,6 +5,8 @@ pub mod reasons;
 #[cfg(test)]
 mod tests;
 pub mod worth;
+#[cfg(test)]
+mod worth_tests;
 
 use super::Format::{Count, Date, Number, Probability, Text, Word};
 use super::{Builder, Part, Subject, Table, Value};
@@ -178,5 +180,6 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .detail()
         .worth()
         .notes(explain::overdue_shares(analysis))
+        .leads(&[("cost", "Doing it once costs {}.")])
         .build()
 }

@@ -16,24 +16,24 @@ const TEN_HOURS_A_DAY: &str = "events:
 - {date: 2026-06-01, tag: ME, kind: reading, counter: 10000}
 ";
 
-fn ship(rest: &str) -> Project {
+pub(super) fn ship(rest: &str) -> Project {
     Project::parse(&format!("format: 1\nname: Ship\n{rest}")).unwrap()
 }
 
-fn table(project: &Project, name: &str) -> Table {
+pub(super) fn table(project: &Project, name: &str) -> Table {
     Results { now: Analysis::new(project, parse_date(TODAY).unwrap(), None), before: None, scenario: None }
         .table(name)
         .unwrap()
 }
 
 /// These columns of the rows that pass `filter`.
-fn cells(project: &Project, name: &str, filter: &str, keys: &str) -> String {
+pub(super) fn cells(project: &Project, name: &str, filter: &str, keys: &str) -> String {
     let table = table(project, name);
     let row = |row| keys.split(' ').map(|key| table.column(key).unwrap().show(row)).collect::<Vec<_>>().join(" ");
     table.select(filter, None).unwrap().into_iter().map(row).collect::<Vec<_>>().join("; ")
 }
 
-fn edited(project: &Project, edit: &str) -> Project {
+pub(super) fn edited(project: &Project, edit: &str) -> Project {
     project.edited(&[Edit::from_node(&crate::project::yaml::parse(edit).unwrap()).unwrap()]).unwrap()
 }
 
@@ -227,7 +227,7 @@ fn a_counter_at_a_constant_rate_is_the_same_as_hours_a_year() {
         let (rate, every, ago) =
             (rng.random_range(2..=24), rng.random_range(200..3000), days_ago(rng.random_range(0..500)));
         let assets = format!(
-            "assets: [{{tag: ME}}, {{{}, interval: {every} h, jobs: [{{name: Oil, every: 250 h, last: {{date: {ago}}}}}]}}]\n\
+            "assets: [{{tag: ME, hours_per_day_at_sea: {rate}}}, {{{}, interval: {every} h, jobs: [{{name: Oil, every: 250 h, last: {{date: {ago}}}}}]}}]\n\
              events:\n- {{date: {ago}, tag: P, kind: installed}}\n",
             part(&mut rng)
         );

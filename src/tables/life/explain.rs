@@ -11,6 +11,16 @@ use crate::tables::life::{Curve, estimate};
 use crate::tables::trend;
 use crate::text::number::probability;
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("b10", "1 part in 10 fails before the age of {}."),
+    ("mean_life", "A part lasts {} on average. About half fail sooner."),
+    ("shape_lower scale_lower b10_lower", "With these records, the true value is probably no less than {}."),
+    ("shape_upper scale_upper b10_upper", "With these records, the true value is probably no more than {}."),
+    ("age", "The part in service is {} old."),
+    ("remaining_life", "A part of this age lasts another {} on average."),
+    ("observed predicted prediction_p", "This checks whether the life predicts as many failures as were seen."),
+];
+
 pub const OUTLIER: &str = "An outlier lies far from the other failures (Grubbs' test, 5%). It stays in the fit \
     until you exclude it; do so only if the record is wrong, or the failure had another cause.";
 

@@ -100,6 +100,7 @@ fn of_assets(analysis: &Arc<Analysis>, rows: Vec<AssetId>) -> Table {
         .detail()
         .later_estimates(estimate)
         .notes(["B10 is the age by which 10% have failed. Remaining is the mean further life at today's age.".into()])
+        .leads(explain::LEADS)
         .build()
 }
 
@@ -141,6 +142,7 @@ pub fn models(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
             .into()
         })
         .explains(|a, row| a.comparison(row.item).map(|all| super::fit::explain::choice(all)).unwrap_or_default())
+        .leads(explain::LEADS)
         .build()
 }
 
@@ -198,5 +200,7 @@ pub fn curves(analysis: &Arc<Analysis>, item: Option<AssetId>) -> Table {
     .column("meaning", "Shows", Text, |a, &(id, curve)| curve.meaning(a.life_unit(id)).into());
     let table = at_age(table, "today", "Today", |a, id| Some(a.age(id)?.value));
     let table = at_age(table, "at_advised", "Advised", |a, id| a.of(id).replacement.as_ref()?.advice.interval());
-    at_age(table, "at_in_force", "In force", |a, id| a.of(id).replacement.as_ref()?.in_force).build()
+    at_age(table, "at_in_force", "In force", |a, id| a.of(id).replacement.as_ref()?.in_force)
+        .leads(explain::LEADS)
+        .build()
 }

@@ -104,6 +104,7 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .edits(|a, job| input(a, job, "cost", cost_input(a, job.id.asset, "planned")))
         .explains(|a, job| jobs::explain::cost(a, job.id))
         .column("job", "Job", Text, |a, job| (&a.job(job.id).stated.name).into())
+        .follows("name")
         .column("by", "By", Word, |a, job| a.job(job.id).stated.text("by").into())
         .edits(|a, job| Some(jobs::field(a, job.id, "by")))
         .of_asset("machine", "Machine", Word, |a, id| (&a.project.assets[a.project.tree.links(id).machine].tag).into())

@@ -7,6 +7,15 @@ use crate::tables::explain::setting;
 use crate::tables::intervals::explain as interval;
 use crate::tables::uncertainty::of_part;
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("interval", "This policy advises {}."),
+    ("reliability", "Under this policy, {chance} new parts last the interval."),
+    ("cost_per_year", "Under this policy, work and failures cost {} a year."),
+    ("failures_per_year", "Under this policy it fails {} times a year."),
+    ("cbr", "Under this policy the cost-benefit ratio (CBR) is {}. Under 1 is good."),
+    ("downtime_hours_per_year", "Under this policy it is out of service for {} hours a year."),
+];
+
 pub fn aim(policy: Policy) -> &'static str {
     match policy {
         Policy::Reliability => "the longest interval that keeps R at the target",

@@ -96,5 +96,6 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     })
     .explains_asset(super::uncertainty::of_advice)
     .follows("interval")
+    .leads(explain::LEADS)
     .build()
 }

@@ -7,6 +7,15 @@ use crate::project::model::{AssetId, Mode, RpnForm, Scores};
 use crate::tables::explain::{exact, setting};
 use crate::text::number::{UNKNOWN, percent};
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("s", "Its severity is {} out of 10, where 10 is the worst."),
+    ("o", "Its occurrence is {} out of 10, where 10 is the most often."),
+    ("d", "Its detection is {} out of 10, where 10 is the hardest to find."),
+    ("rpn", "Its risk priority number (RPN) is {}. The higher it is, the sooner this failure needs attention."),
+    ("cumulative_share", "This mode and those above it make up {} of all the RPNs."),
+    ("rpn_range rpn_variance", "The experts differ by this much: {}. At 0 they agree."),
+];
+
 fn mode<'a>(analysis: &'a Analysis, row: &RankedMode) -> &'a Mode {
     &analysis.project.assets[row.asset].modes[row.mode]
 }

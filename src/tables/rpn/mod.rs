@@ -115,5 +115,6 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
             item => item.job_against(row.mode).map_or("", |_| "yes").into(),
         })
         .detail()
+        .leads(explain::LEADS)
         .build()
 }

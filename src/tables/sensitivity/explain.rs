@@ -8,6 +8,15 @@ use crate::tables::intervals::explain as interval;
 use crate::tables::sensitivity;
 use crate::text::number::{UNKNOWN, money, percent};
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("interval_low", "If this input is lower than given, the advice becomes {}."),
+    ("interval_high", "If this input is higher than given, the advice becomes {}."),
+    ("reliability_low", "If this input is lower than given, {chance} parts last the interval."),
+    ("reliability_high", "If this input is higher than given, {chance} parts last the interval."),
+    ("cbr_low", "If this input is lower than given, the cost-benefit ratio (CBR) is {}."),
+    ("cbr_high", "If this input is higher than given, the cost-benefit ratio (CBR) is {}."),
+];
+
 pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) -> Vec<String> {
     let Some(replacement) = analysis.of(id).replacement.as_deref() else { return Vec::new() };
     let (unit, swing) = (replacement.unit.symbol(), setting(analysis, sensitivity::swing_keys(factor)));
@@ -26,7 +35,7 @@ pub fn factor(analysis: &Analysis, id: AssetId, base: &Case, factor: &Factor) ->
     }
     lines.extend(replacement.interval().map(|t| format!("R and CBR are at {} {unit} throughout.", exact(t))));
     lines.push(
-        "The verdict is the same if four things stand: replace or not, R against the target, CBR against 1, and whether it costs less than running to failure.".into(),
+        "The decision holds if four things stand: replace or not, R against the target, CBR against 1, and whether it costs less than running to failure.".into(),
     );
     lines.extend([interval::target(analysis, id), interval::source(analysis, id)]);
     lines

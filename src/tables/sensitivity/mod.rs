@@ -19,9 +19,9 @@ struct Row {
 /// A result's key and title with an input lowered, as it is, and raised.
 type Names = [(&'static str, &'static str); 3];
 
-const INTERVAL: Names = [("interval_low", "Advised -"), ("interval", "Advised"), ("interval_high", "Advised +")];
-const RELIABILITY: Names = [("reliability_low", "R -"), ("reliability", "R"), ("reliability_high", "R +")];
-const CBR: Names = [("cbr_low", "CBR -"), ("cbr", "CBR"), ("cbr_high", "CBR +")];
+const INTERVAL: Names = [("interval_low", "If lower"), ("interval", "Advised"), ("interval_high", "If higher")];
+const RELIABILITY: Names = [("reliability_low", "R, lower"), ("reliability", "R"), ("reliability_high", "R, higher")];
+const CBR: Names = [("cbr_low", "CBR, lower"), ("cbr", "CBR"), ("cbr_high", "CBR, higher")];
 
 impl Row {
     fn factor(&self) -> &Factor {
@@ -43,6 +43,17 @@ pub fn study(analysis: &Analysis, id: AssetId) -> Option<Sensitivity> {
     Some(item.replacement.as_ref()?.sensitivity(item.context.policy, analysis.settings(), shares))
 }
 
+/// What a factor is to someone who has not met the distribution.
+pub fn in_words(factor: &Factor) -> &'static str {
+    match factor.name {
+        "shape" => "rate of ageing",
+        "scale" | "mean" | "median" => "typical life",
+        "location" => "safe period",
+        "sigma" => "scatter of life",
+        name => name,
+    }
+}
+
 /// The keys of the setting that says how far a factor is moved.
 pub fn swing_keys(factor: &Factor) -> &'static str {
     match factor.name {
@@ -56,12 +67,12 @@ pub fn swing_keys(factor: &Factor) -> &'static str {
 /// For each of `Case::verdicts`: no, and yes.
 const VERDICTS: [[&str; 2]; 4] = [
     ["no interval is advised", "an interval is advised"],
-    ["R misses the target", "R meets the target"],
-    ["CBR is over 1", "CBR is under 1"],
+    ["too few last the interval", "enough last the interval"],
+    ["the cost-benefit ratio is over 1", "the cost-benefit ratio is under 1"],
     ["it does not pay", "it pays"],
 ];
 
-/// The verdicts of a case that differ from the base's, such as "R misses the target".
+/// The verdicts of a case that differ from the base's, such as "it pays".
 pub fn reversals(base: &Case, case: &Case, target: f64) -> Vec<&'static str> {
     let changes = base.verdicts(target).into_iter().zip(case.verdicts(target)).zip(VERDICTS);
     changes.filter(|((was, is), _)| was != is).map(|((_, is), words)| words[usize::from(is == Some(true))]).collect()
@@ -104,7 +115,8 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     .system()
     .detail()
     .column("factor", "Input", Word, |_, row| row.factor().name.into())
-    .column("swing", "Swing", Percent, |_, row| row.factor().swing.into())
+    .shown_as(|_, row| in_words(row.factor()).into())
+    .column("swing", "Wrong by", Percent, |_, row| row.factor().swing.into())
     .edits(|_, row| Some(Path::of(swing_keys(row.factor()))))
     .of_asset("unit", "Unit", Word, |a, id| {
         a.of(id).replacement.as_ref().map(|replacement| replacement.unit.symbol()).into()
@@ -115,12 +127,12 @@ pub fn of(analysis: &Arc<Analysis>, assets: &[AssetId]) -> Table {
     });
     table = three(table, RELIABILITY, Probability, |_, _, case| case.reliability.into());
     three(table, CBR, Ratio, |_, _, case| case.cbr.into())
-        .column("survives", "Same", Truth, |_, row| row.cases().iter().all(|case| case.survives).into())
+        .column("survives", "Holds", Truth, |_, row| row.cases().iter().all(|case| case.survives).into())
         .explains(Row::explain)
-        .money("break_even_failure_cost", "Break-even Cf", |_, row| row.study.break_even_failure_cost.into())
+        .money("break_even_failure_cost", "Pays above", |_, row| row.study.break_even_failure_cost.into())
         .explains(|a, row| explain::break_even(a, row.asset, row.study.break_even_failure_cost))
         .column("reversal", "What changes", Text, |a, row| verdict(a, row).into())
         .explains(Row::explain)
-        .notes(["Each input is lowered (-) and raised (+) alone. R and CBR are at the interval in force, or else the advised one.".into()])
-        .build()
+        .notes(["Each input is lowered and raised alone. If lower and If higher are the advised interval then. R (the share that last) and CBR (the cost-benefit ratio) are at the interval in force, or else the advised one.".into()])
+        .leads(explain::LEADS).build()
 }

@@ -10,6 +10,14 @@ use crate::tables::uncertainty::of_outlook;
 use crate::tables::voyage::explain::basis;
 use crate::text::number::{money, percent, significant};
 
+pub const LEADS: &[(&str, &str)] = &[
+    ("demand", "Expect to use {} over the horizon."),
+    ("failures", "Expect {} failures over the horizon."),
+    ("stock", "Carry {}, to be safe at the service level."),
+    ("price", "One costs {}."),
+    ("cost", "The stock costs {}."),
+];
+
 /// Why no spare of it is carried.
 fn machine(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let Some(spare) = analysis.spare(id) else { return Vec::new() };

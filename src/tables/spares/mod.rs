@@ -94,5 +94,5 @@ pub fn table(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(|a, id| super::uncertainty::firmness(firmness(a, id)))
         .follows("stock")
         .notes(notes)
-        .build()
+        .leads(explain::LEADS).build()
 }

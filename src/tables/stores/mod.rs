@@ -12,9 +12,9 @@ use crate::analysis::item::firmness::Firmness;
 use crate::analysis::ship::plan::Known;
 use crate::analysis::ship::stores::Holding;
 use crate::analysis::ship::usage::Period;
-use crate::project::Edit;
 use crate::project::model::PartId;
 use crate::project::units::date_of;
+use crate::project::{Edit, Step};
 use crate::text::count;
 use crate::text::number::{UNKNOWN, amount, percent};
 use std::sync::Arc;
@@ -41,22 +41,16 @@ pub fn order_by(analysis: &Analysis, part: PartId) -> Value {
 pub fn left(taken: &[Edit]) -> Option<String> {
     match taken {
         [] => None,
-        [Edit::Set { path, value }] => Some(format!("left in stock: {} {}", value.show(), path.key_at(1)?)),
+        [Edit::Set { path, value }] if let Some(Step::Name(part)) = path.0.get(1) => {
+            Some(format!("left in stock: {} {part}", value.show()))
+        }
         _ => Some(format!("taken from stock: {} of part", count(taken.len(), "kind"))),
     }
 }
 
-/// Those that are short, the most pressing first.
-fn to_order(analysis: &Analysis) -> Vec<PartId> {
-    let holdings = &analysis.stores().holdings;
-    let mut parts = Vec::from_iter((0..holdings.len()).filter(|&part| holdings[part].order() > Some(0.0)));
-    parts.sort_by_key(|&part| holdings[part].order_by);
-    parts
-}
-
 /// "Order 3 of the 12 parts, for USD 1,200: the first by 2027-01-04."
 pub fn headline(analysis: &Analysis) -> String {
-    let (short, all, mut total) = (to_order(analysis), analysis.stores().holdings.len(), Known::default());
+    let (short, all, mut total) = (analysis.stores().to_order(), analysis.stores().holdings.len(), Known::default());
     let Some(&first) = short.first() else { return "The stock is enough: there is nothing to order.".into() };
     short.iter().for_each(|&part| total.add(holding(analysis, part).cost(), 1));
     let cost = total.value().map(|sum| {
@@ -163,7 +157,7 @@ fn over(analysis: &Arc<Analysis>, parts: Vec<PartId>) -> Table {
 }
 
 pub fn orders(analysis: &Arc<Analysis>) -> Table {
-    Builder::new("orders", "Order list", analysis, to_order(analysis), subject)
+    Builder::new("orders", "Order list", analysis, analysis.stores().to_order(), subject)
         .key_and_name()
         .order()
         .column("for_voyage", "Before sailing", Count, |a, &part| holding(a, part).short_for_voyage().into())

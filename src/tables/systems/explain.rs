@@ -10,6 +10,12 @@ use crate::tables::scope::through_tree;
 use crate::tables::systems;
 use crate::tables::uncertainty::of_outlook;
 use crate::tables::voyage::explain::chance_of_none;
+use crate::tables::voyage::explain::inspected;
+
+pub const LEADS: &[(&str, &str)] = &[
+    ("reliability", "The chance that each part lasts its own interval is {chance}."),
+    ("mission_reliability", "From new, its chance of no breakdown in this time is {chance}."),
+];
 
 pub fn reliability(analysis: &Analysis, id: AssetId) -> Vec<String> {
     let systems = analysis.systems();
@@ -54,6 +60,7 @@ pub fn mission(analysis: &Analysis, id: AssetId) -> Vec<String> {
         format!("{formula} = {}", exact(lasts_from_new(life, interval, length)))
     }));
     lines.extend(outlook.rate.map(|rate| chance_of_none(&outlook, rate, length)));
+    lines.extend(inspected(&outlook, outlook.chance_from_new(interval, length)));
     lines.extend(outlook.life.is_some().then(|| interval::source(analysis, id)));
     lines
 }

@@ -30,7 +30,7 @@ fn parts(analysis: &Analysis, id: AssetId) -> Option<usize> {
 /// Grouping nodes, and items that have parts.
 pub fn table(analysis: &Arc<Analysis>) -> Table {
     let rows = analysis.project.tree.order.iter().copied().filter(|&id| parts(analysis, id).is_some());
-    groups(analysis, rows.collect()).build()
+    groups(analysis, rows.collect()).leads(explain::LEADS).build()
 }
 
 /// As `table`, with each item that has a life or is left out of a figure, and how much it matters.
@@ -51,6 +51,7 @@ pub fn with_parts(analysis: &Arc<Analysis>) -> Table {
         .explains_asset(explain::importance)
         .column("part_gain", "Gain", Probability, |a, &id| a.systems().importance[id].map(|part| part.gain).into())
         .explains_asset(explain::importance)
+        .leads(explain::LEADS)
         .build()
 }
 

@@ -50,14 +50,16 @@ pub fn of_item(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
         format!("{which} {formula} = {}", exact(alone.chance(*in_force, time)))
     }));
     lines.extend(outlook.rate.map(|rate| chance_of_none(outlook, rate, time)));
-    lines.extend((outlook.uncaught < 1.0).then(|| {
-        let caught = percent(1.0 - outlook.uncaught);
-        format!(
-            "Its inspections catch {caught} of its failures in time. That none is missed has the chance {}.",
-            exact(*whole)
-        )
-    }));
+    lines.extend(inspected(outlook, *whole));
     Some([lines, vec![length(analysis)], Vec::from_iter(at_sea(analysis, id)), basis(analysis, id, outlook)].concat())
+}
+
+/// What its inspections make of the chances before this line.
+pub fn inspected(outlook: &Outlook, chance: f64) -> Option<String> {
+    let (caught, chance) = (percent(1.0 - outlook.uncaught), exact(chance));
+    (outlook.uncaught < 1.0).then(|| {
+        format!("Its inspections catch {caught} of its failures in time. That none is missed has the chance {chance}.")
+    })
 }
 
 /// How long an asset runs at sea, and by which rule.

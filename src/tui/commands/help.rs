@@ -1,10 +1,14 @@
 //! `?`, from the list of commands.
 
+use super::glossary::GLOSSARY;
 use super::{Command, GROUPS};
 use crate::tui::app::App;
 use crate::tui::layers::Reader;
 use crate::tui::look::Role;
 use crate::tui::widgets::text::{Line, pad};
+
+/// What is left of 80 columns beside the word.
+const MEANING_WIDTH: usize = 62;
 
 pub fn show(app: &mut App, _: &str) {
     let (keymap, page) = (&app.around.keymap, app.page());
@@ -20,6 +24,13 @@ pub fn show(app: &mut App, _: &str) {
         keymap.fill_in(page.about).into(),
     ];
     lines.extend(page.commands.iter().map(line));
+    lines.push(Line::of(Role::Muted, "Below: the words that andal uses, and then the keys of every page."));
+    lines.extend([Line::default(), Line::of(Role::Heading, "Words")]);
+    for (word, meaning) in GLOSSARY {
+        let heads = [*word].into_iter().chain(std::iter::repeat(""));
+        let line = |(head, part): (&str, Line)| Line::from("  ").and(Role::Key, pad(head, 11)).then(part);
+        lines.extend(heads.zip(Line::from(*meaning).wrap(MEANING_WIDTH)).map(line));
+    }
     for (title, commands) in GROUPS {
         lines.extend([Line::default(), Line::of(Role::Heading, title)]);
         lines.extend(commands.iter().map(line));

@@ -8,6 +8,7 @@ pub mod fields;
 mod file_names;
 pub mod files;
 pub mod find_job;
+mod glossary;
 mod help;
 pub mod import;
 pub mod input;
@@ -38,6 +39,8 @@ pub struct Command {
     pub help: &'static str,
     /// Its word in the key bar; without one it is not shown there.
     pub hint: &'static str,
+    /// Other words that the palette finds it by, separated by spaces.
+    pub also: &'static str,
     /// Works even while a popup is open.
     pub anywhere: bool,
     /// Takes what follows its name in the palette; from a key, nothing.
@@ -45,12 +48,16 @@ pub struct Command {
 }
 
 pub const fn command(name: &'static str, keys: &'static str, help: &'static str, run: fn(&mut App, &str)) -> Command {
-    Command { name, keys, help, hint: "", anywhere: false, run }
+    Command { name, keys, help, hint: "", also: "", anywhere: false, run }
 }
 
 impl Command {
     pub const fn hint(self, hint: &'static str) -> Self {
         Self { hint, ..self }
+    }
+
+    pub const fn also(self, also: &'static str) -> Self {
+        Self { also, ..self }
     }
 
     const fn anywhere(self) -> Self {
@@ -80,8 +87,10 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("add-job", "J", "Add a job to an item, to the rows shown or to a class", |app, _| {
                 new_job::ask(app)
             }),
-            command("find-job", "A", "Find a job for this item, by a few questions", find_job::start),
-            command("log-failure", "f", "Log a breakdown, repaired or replaced", logging::failure),
+            command("find-job", "A", "Find a job for this item, by a few questions", find_job::start)
+                .also("task prevent rcm accept"),
+            command("log-failure", "f", "Log a breakdown, repaired or replaced", logging::failure)
+                .also("breakdown broke repair fault"),
             command("log-replacement", "R", "Log a replacement before it broke", logging::replacement),
         ],
     ),
@@ -89,13 +98,15 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
         "What if",
         &[
             command("explain", "i", "Explain this number", rows::explain).hint("explain"),
-            command("budget", "$", "Try a budget: an amount, or a percentage off", budget::ask),
-            command("voyage", "V", "Get ready to sail: the days at sea and the date", voyage::ask),
+            command("budget", "$", "Try a budget: an amount, or a percentage off", budget::ask)
+                .also("money cost cut spend owner"),
+            command("voyage", "V", "Get ready to sail: the days at sea and the date", voyage::ask)
+                .also("sail sailing sea trip passage carry"),
             command("undo", "u", "Undo", input::undo).hint("undo"),
             command("redo", "Ctrl-r", "Redo", input::redo),
             command("changes", "c", "List the changes and their effect", |app, _| app.show("edits")).hint("changes"),
             command("scenarios", "S", "Switch, compare and adopt scenarios", |app, _| app.show("scenarios")),
-            command("keep", "K", "Keep the changes as a scenario: keep NAME", scenarios::keep),
+            command("keep", "K", "Keep the changes as a scenario: keep NAME", scenarios::keep).also("compare"),
         ],
     ),
     (
@@ -104,15 +115,19 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("save", "w Ctrl-s", "Save", files::save).hint("save"),
             command("save-as", "W", "Save under another name: save-as FILE", files::save_as),
             command("open-project", "o", "Open a project or sample", files::open),
-            command("import", "I", "Import a spreadsheet: import FILE", import::import),
-            command("export", "x", "Export this table, the whole report or the minutes", export::export),
+            command("import", "I", "Import a spreadsheet: import FILE", import::import).also("excel workbook csv pms"),
+            command("export", "x", "Export this table, the whole report or the minutes", export::export)
+                .also("print papers pdf calendar report"),
+            command("minutes", "M", "Write the minutes of this meeting", |app, _| export::minutes(app)).also("meeting"),
             command("clipboard", "Y", "Copy this table to your own clipboard", export::clipboard),
         ],
     ),
     (
         "Tables",
         &[
-            command("filter", "/", "Filter the rows: pump, risk:H system:FOS, mtbf<2", rows::filter).hint("filter"),
+            command("filter", "/", "Filter the rows: pump, risk:H system:FOS, mtbf<2", rows::filter)
+                .also("search find")
+                .hint("filter"),
             command("sort", "s", "Sort by the selected column; again to reverse", rows::sort).hint("sort"),
             command("narrow", "n", "Narrow to one system", rows::narrow),
             command("open", "Enter", "Go in: all the fields of the row", |app, _| (app.page().open)(app)),
@@ -139,6 +154,13 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("system", "7", "System reliability and allocation", |app, _| moving::view(app, 6)),
             command("plan", "8", "Plan: what is due, counters, the voyage and spares", |app, _| moving::view(app, 7)),
             command("log", "9", "Event log", |app, _| moving::view(app, 8)),
+            command("due", "", "What is due: mark a job as done, or defer it", |app, _| app.show("due"))
+                .also("overdue postpone defer delay done jobs"),
+            command("counters", "", "Enter the running hours", |app, _| app.show("counters"))
+                .also("hours readings meter"),
+            command("stores", "", "The stock, and what to order", |app, _| app.show("stores"))
+                .also("spares parts order buy"),
+            command("wear", "", "Measured wear", |app, _| app.show("wear")).also("clearance bore thickness"),
             command("next-pane", "Tab", "Next pane of this view", |app, _| moving::pane(app, 1)),
             command("previous-pane", "Shift-Tab", "Previous pane", |app, _| moving::pane(app, -1)),
         ],
@@ -151,7 +173,7 @@ pub static GROUPS: [(&str, &[Command]); 6] = [
             command("repaint", "Ctrl-l", "Draw the screen again", |app, _| app.errands.push(Errand::Repaint))
                 .anywhere(),
             command("suspend", "Ctrl-z", "Suspend to the shell", |app, _| app.errands.push(Errand::Suspend)).anywhere(),
-            command("help", "? F1", "This help", help::show).hint("help"),
+            command("help", "? F1", "This help", help::show).also("glossary words meaning keys").hint("help"),
             command("quit", "q Ctrl-c", "Quit; asks if there are unsaved changes", files::quit).hint("quit"),
         ],
     ),

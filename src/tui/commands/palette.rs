@@ -11,6 +11,8 @@ use crate::tui::look::theme_names;
 use crate::typed::{self, Reading};
 
 const MOST_COMPLETIONS: usize = 200;
+/// Fewer letters than this would match too many commands' other words.
+const SHORTEST_WORD: usize = 3;
 
 pub fn open(app: &mut App, _: &str) {
     start(app, "");
@@ -44,7 +46,9 @@ fn run(app: &mut App, line: &str) -> Result<(), String> {
             .filter(|all| all.len() == 1)
             .map(|only| only[0])
     };
-    match by_name.or_else(by_key).or_else(by_start) {
+    let by_word =
+        || commands.clone().find(|command| command.also.split(' ').any(|word| word.eq_ignore_ascii_case(name)));
+    match by_name.or_else(by_key).or_else(by_word).or_else(by_start) {
         _ if name.is_empty() => {}
         // A value that is refused stays in the palette.
         Some(command) if command.name == "set" && !argument.is_empty() => return assign(app, argument),
@@ -84,7 +88,18 @@ fn complete(app: &App, typed: &str) -> Vec<Suggestion> {
                     format!("{}{key}", command.help),
                 )
             };
-            Suggestion::matching(&app.page().commands.iter().chain(global()).map(suggest).collect::<Vec<_>>(), typed)
+            let (commands, word) = (app.page().commands.iter().chain(global()), typed.trim().to_lowercase());
+            let is_meant = |command: &&super::Command| {
+                word.len() >= SHORTEST_WORD && command.also.split(' ').any(|also| also.starts_with(&word))
+            };
+            let by_name = Suggestion::matching(&Vec::from_iter(commands.clone().map(suggest)), typed);
+            let (mut found, rest): (Vec<_>, _) = by_name.into_iter().partition(|it| it.value.starts_with(&word));
+            for more in commands.filter(is_meant).map(suggest).chain(rest) {
+                if found.iter().all(|known| known.value != more.value) {
+                    found.push(more);
+                }
+            }
+            found
         }
     }
 }

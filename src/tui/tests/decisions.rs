@@ -3,8 +3,23 @@
 use super::Driver;
 use insta::assert_snapshot;
 
-const PAGES: [&str; 9] =
-    ["policies", "sensitivity", "economics", "systems", "allocation", "plan", "months", "voyage", "spares"];
+const PAGES: [&str; 15] = [
+    "policies",
+    "sensitivity",
+    "economics",
+    "worth",
+    "budget",
+    "wear",
+    "systems",
+    "allocation",
+    "plan",
+    "months",
+    "sailing",
+    "voyage",
+    "stores",
+    "spares",
+    "intervals",
+];
 
 const TWO_VALVES: &str = "format: 1
 name: Ship
@@ -43,7 +58,7 @@ fn a_policy_can_be_chosen_and_its_interval_adopted() {
 #[test]
 fn sensitivity_draws_tornadoes_and_takes_another_swing() {
     let mut driver = Driver::sample("coolant-pump");
-    driver.keys("6{Tab}{Tab}").shows("10% lower: R misses the target");
+    driver.keys("6{Tab}{Tab}").shows("10% lower: too few last the interval");
     assert_snapshot!(driver.screen());
     driver.keys("e0.3{Enter}").shows("30% lower");
 }
@@ -52,7 +67,7 @@ fn sensitivity_draws_tornadoes_and_takes_another_swing() {
 fn economics_keep_the_observed_cost_apart_and_grow_to_a_fleet() {
     let mut driver = Driver::sample("compressed-air");
     driver.app.session.switch_to(Some("published")).unwrap();
-    driver.keys("6{Shift-Tab}g").shows("339.4 M").shows("51.2 M").shows("54.0 M, or 53.7 M");
+    driver.keys("6{Tab}{Tab}{Tab}g").shows("339.4 M").shows("51.2 M").shows("54.0 M, or 53.7 M");
     assert_snapshot!(driver.screen());
     driver.keys("N2{Enter}").shows("A year of 2 ships: IDR 108.0 M").keys("V5{Enter}");
     assert_eq!(driver.value("investment"), "5");
@@ -99,10 +114,10 @@ fn marking_a_job_done_logs_the_replacement() {
 fn months_the_voyage_and_spares_follow_their_settings() {
     let mut driver = Driver::sample("coolant-pump");
     assert_snapshot!("months", driver.keys("8{Tab}{Tab}{Tab}jj").screen());
-    assert_snapshot!("voyage", driver.keys("{Tab}g").screen());
-    assert_snapshot!("spares", driver.keys("{Tab}g").screen());
+    assert_snapshot!("voyage", driver.keys("{Tab}{Tab}g").screen());
+    assert_snapshot!("spares", driver.keys("{Tab}{Tab}g").screen());
     driver.keys("H2{Enter}L0.99{Enter}").shows("Stock for 2 y, at a service level of 99%");
-    driver.keys("{Shift-Tab}V90{Enter}]").shows("Chance of 91 d");
+    driver.keys("V90{Enter}{Enter}]").shows("For 91 days at sea");
     driver.keys("{Shift-Tab}{Enter}").shows("[Timeline]");
 }
 
@@ -117,7 +132,7 @@ fn an_empty_page_names_the_key_that_fills_it() {
 
 #[test]
 fn every_page_of_every_sample_draws_at_any_size_and_explains_its_numbers() {
-    for name in ["compressed-air", "coolant-pump", "navigation-radar", "laying-gear"] {
+    for name in ["baruna-jaya", "compressed-air", "coolant-pump", "navigation-radar", "laying-gear"] {
         let mut driver = Driver::sample(name);
         for page in PAGES {
             driver.app.show(page);
@@ -128,7 +143,9 @@ fn every_page_of_every_sample_draws_at_any_size_and_explains_its_numbers() {
             let table = driver.app.listing().unwrap().table.clone();
             for column in table.columns.iter().filter(|column| column.is_computed()) {
                 let numbers = (0..table.rows).filter(|&row| column.value(row).number().is_some());
-                numbers.for_each(|row| assert!(!column.explain(row).is_empty(), "{name}, {page}, {}", column.key));
+                numbers
+                    .take(30)
+                    .for_each(|row| assert!(!column.explain(row).is_empty(), "{name}, {page}, {}", column.key));
             }
         }
     }

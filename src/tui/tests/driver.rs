@@ -30,8 +30,9 @@ impl Driver {
             state_folder: state_folder.map(Into::into),
             wake: Arc::new(|| {}),
         };
-        let mut app = App::new(files::open_session(source, state_folder, &|_| {}).unwrap(), around);
-        app.set_today(jiff::civil::date(2026, 12, 21));
+        let today = jiff::civil::date(2026, 12, 21);
+        let mut app = App::new(files::open_session(source, today, state_folder, &|_| {}).unwrap(), around);
+        app.set_today(today);
         files::greet(&mut app, source);
         Self { app, size: (80, 24), folder: None }
     }

@@ -80,8 +80,8 @@ fn a_form_renames_its_own_entry() {
 #[test]
 fn figures_of_an_interval_that_is_only_advised_say_so() {
     let mut driver = Driver::text(RATED);
-    driver.keys("6").shows("With none in force").shows("It has no costs yet: press C.");
-    assert!(!driver.keys("A").screen().contains("With none in force"));
+    driver.keys("6").shows("R and the costs are the advice's").shows("It has no costs yet: press C.");
+    assert!(!driver.keys("A").screen().contains("R and the costs are the advice's"));
 }
 
 #[test]

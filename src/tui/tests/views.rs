@@ -7,7 +7,7 @@ use insta::assert_snapshot;
 #[test]
 fn the_overview_leads_to_the_asset_in_the_view_that_deals_with_it() {
     let mut driver = Driver::sample("compressed-air");
-    assert_snapshot!(driver.shows("R is 0.024 at 295 d").screen());
+    assert_snapshot!(driver.shows("Lamellar valve          98 in 100 fail before the 295 d are up").screen());
     driver
         .keys("j{Enter}")
         .shows("[6 Intervals]")
@@ -67,7 +67,7 @@ fn a_logged_failure_moves_mtbf_class_and_risk_at_once() {
         .shows("Press f")
         .keys("f{Enter}{Enter}{Enter}")
         .shows("2026-12-21  P")
-        .shows("F3 × C3 · MTBF 2 y");
+        .shows("F3 × C3 · fails about once in 2 years");
     driver.keys("2").shows("20→2").shows("F1→F3").shows("M→ H");
 }
 

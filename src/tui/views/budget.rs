@@ -1,6 +1,6 @@
 //! The best use of a budget: what to stretch, shorten or drop, and what that does to failures and cost.
 
-use super::Page;
+use super::{DependsOn, Page};
 use crate::analysis::ship::budget::{Budget, Change, Sums};
 use crate::project::units::parse_number;
 use crate::project::{Edit, Node, Path};
@@ -41,6 +41,8 @@ pub static BUDGET: Page = Page {
     ],
     first_column: "budget_days",
     opens_at_top: true,
+    // Its columns are a before and after already.
+    depends_on: DependsOn::Session,
     banner: Some(summary),
     detail: Some(detail),
     detail_rows: 10,
@@ -53,7 +55,7 @@ pub static BUDGET: Page = Page {
         })
     }),
     commands: &[command("try-budget", "A", "Put these intervals in force, as a what-if", put_in_force).hint("try it")],
-    hints: &[("budget", "budget"), ("export", "papers")],
+    hints: &[("budget", "budget"), ("minutes", "minutes")],
     add: new_job::ask,
     ..Page::new("budget", "Budget", |request| tables::budget::table(&request.analysis))
 };
@@ -121,7 +123,13 @@ fn put_in_force(app: &mut App, _: &str) {
 fn summary(listing: &Listing) -> Panel {
     let budget = listing.analysis().budget();
     let roles = [if budget.is_met() { Role::Title } else { Role::Bad }, Role::Text, Role::Muted];
-    let lines = roles.into_iter().zip(explain::summary(listing.analysis())).map(|(role, text)| Line::of(role, text));
+    let mut texts = explain::summary(listing.analysis());
+    let is_in_force = budget.changed(listing.analysis()).next().is_none();
+    let saved = listing.request.snapshot.before().filter(|_| is_in_force && budget.has_choices());
+    if let Some(effect) = saved.and_then(|saved| explain::since(saved.analysis(), listing.analysis())) {
+        texts[1] = effect;
+    }
+    let lines = roles.into_iter().zip(texts).map(|(role, text)| Line::of(role, text));
     Panel::text(lines.filter(|_| listing.table.rows > 0).collect())
 }
 

@@ -6,7 +6,7 @@ use crate::project::{Edit, Node, Path};
 use crate::tables::changes::ChangeKind;
 use crate::tables::{self, Builder, Format, Part, Subject, Table};
 use crate::tui::app::App;
-use crate::tui::commands::{command, export};
+use crate::tui::commands::command;
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 use crate::tui::naming;
@@ -25,12 +25,8 @@ pub static EDITS: Page = Page {
     depends_on: DependsOn::Session,
     first_column: "edit",
     banner: Some(totals),
-    commands: &[
-        command("revert", "d Delete", "Take back this edit, and keep the others", revert).hint("revert"),
-        command("minutes", "M", "Export the changes as Markdown minutes", |app, _| export::minutes(app))
-            .hint("minutes"),
-    ],
-    hints: &[("keep", "keep as scenario"), ("back", "back")],
+    commands: &[command("revert", "d Delete", "Take back this edit, and keep the others", revert).hint("revert")],
+    hints: &[("minutes", "minutes"), ("keep", "keep as scenario"), ("back", "back")],
     open: |app| app.show("effects"),
     ..Page::new("edits", "Edits", edits)
 };

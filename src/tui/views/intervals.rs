@@ -8,6 +8,7 @@ use crate::project::model::JobKind;
 use crate::project::units::Duration;
 use crate::stats::Progress;
 use crate::tables::{self};
+use crate::text::count;
 use crate::text::number::{percent, short_money, significant};
 use crate::tui::app::App;
 use crate::tui::commands::structure;
@@ -19,7 +20,7 @@ use crate::tui::widgets::plot::{Axis, Mark, Plot, Rule, Series};
 use crate::tui::widgets::text::Line;
 
 pub static INTERVALS: Page = Page {
-    about: "R(t), CBR and cost are for the interval in force, or the advised one where none is set. ! marks R below target. Evidence says whether the advice is stated, firm or tentative, and dearer if it costs more a year than running to failure.",
+    about: "R is the share of parts that last the interval. CBR is the cost-benefit ratio, and under 1 is good. These and the cost are for the interval in force, or else the advised one. ! marks R below target. Evidence says whether the advice is stated, firm or tentative, and dearer if it costs more a year than running to failure.",
     empty: "No item has a life yet. Press {add} to state one, or {life} to fit one to failure records.",
     columns: &[
         "tag",
@@ -42,7 +43,7 @@ pub static INTERVALS: Page = Page {
         "hazard",
     ],
     first_column: "in_force",
-    banner: Some(caveat),
+    banner: Some(summary),
     detail: Some(detail),
     detail_rows: 10,
     tint: Some(|listing, row, key| {
@@ -81,14 +82,20 @@ fn enter(app: &mut App) {
     }
 }
 
-/// An item with no interval runs to failure, and must not seem to have the figures of the advice.
-fn caveat(listing: &Listing) -> Panel {
-    let mut replacements =
-        listing.rows.iter().filter_map(|&row| listing.analysis().of(listing.asset(row)?).replacement.as_ref());
-    let only_advised =
-        replacements.any(|replacement| replacement.in_force.is_none() && replacement.advice.interval().is_some());
-    let text = "With none in force, R(t), CBR and cost are the advice's.";
-    Panel::text(only_advised.then(|| Line::of(Role::Muted, text)).into_iter().collect())
+fn summary(listing: &Listing) -> Panel {
+    let all = || listing.rows.iter().filter_map(|&row| listing.analysis().of(listing.asset(row)?).replacement.as_ref());
+    let in_force = all().filter(|it| it.in_force.is_some()).count();
+    let answer = match all().filter(|it| it.is_below_target()).count() {
+        _ if in_force == 0 => Line::from("No interval is in force yet."),
+        0 => Line::from("No interval in force is too long."),
+        long => Line::of(Role::Bad, format!("Too long: {long} of {} in force.", count(in_force, "interval"))),
+    };
+    // An item with no interval runs to failure, and must not seem to have the figures of the advice.
+    let key = match all().any(|it| it.in_force.is_none() && it.advice.interval().is_some()) {
+        true => " R is the share that last the interval. With none in force, R and the costs are the advice's.",
+        false => " R is the share of parts that last.",
+    };
+    Panel::text(all().next().map(|_| answer.and(Role::Muted, key)).into_iter().collect())
 }
 
 fn curve(replacement: &Replacement) -> Plot {
@@ -135,7 +142,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         Line::of(Role::Warning, format!("It costs {by} running to failure."))
     }));
     let title = format!(
-        "{} R(t): {}",
+        "{}: share that last, by age ({})",
         analysis.of(id).asset.tag,
         tables::explain::describe(&replacement.part.life.best, replacement.unit)
     );

@@ -21,14 +21,14 @@ use crate::tui::widgets::text::Line;
 pub static FINDINGS: Page = Page {
     about: "Findings, most urgent first. {open} goes to the view where one can be dealt with.",
     empty: "Nothing needs attention. Press {add} to add an asset, {import} to import a spreadsheet, or {help} for all the keys.",
-    columns: &["urgency", "tag", "message"],
+    columns: &["urgency", "tag", "name?", "message"],
     first_column: "message",
     banner: Some(summary),
     keep: Some(few_overdue),
     detail: Some(detail),
     detail_rows: 5,
     tint: Some(tint),
-    hints: &[("open", "deal with it"), ("budget", "budget")],
+    hints: &[("open", "deal with it"), ("budget", "budget"), ("voyage", "voyage")],
     open,
     ..Page::new("overview", "Needs attention", |request| tables::log::findings(&request.analysis))
 };
@@ -143,7 +143,7 @@ fn open(app: &mut App) {
             app.seek = Some(selected.subject());
             return app.show("counters");
         }
-        Concern::PeriodTooShort | Concern::OutsidePeriod | Concern::UnknownMeasure(_) => "Log",
+        Concern::PeriodTooShort | Concern::OutsidePeriod | Concern::FutureEvent | Concern::UnknownMeasure(_) => "Log",
         Concern::Contradiction | Concern::AgainstReference | Concern::Unrated => "Assets",
         _ if finding.asset.is_some_and(|id| !analysis.of(id).asset.is_item()) => "System",
         _ if finding.asset.is_some_and(|id| analysis.of(id).life.is_some()) => "Intervals",

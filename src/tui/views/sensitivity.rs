@@ -6,7 +6,7 @@ use crate::analysis::item::replacement::Replacement;
 use crate::models::{Case, Factor, Sensitivity};
 use crate::project::units::Duration;
 use crate::stats::Progress;
-use crate::tables::sensitivity::{reversals, study};
+use crate::tables::sensitivity::{in_words, reversals, study};
 use crate::tables::{self, Value};
 use crate::text::count;
 use crate::text::number::{fixed, percent, significant};
@@ -19,7 +19,7 @@ use crate::tui::widgets::tornado::{self, Bar, Tornado};
 use ratatui::layout::Rect;
 
 pub static SENSITIVITY: Page = Page {
-    about: "Each input is lowered (-) and raised (+) alone. The verdict is the same if replacing or not, R against the target, CBR against 1 and whether it pays all stay as they are.",
+    about: "What if an input is wrong? Each is lowered and raised alone, and the table shows the advised interval then. The decision holds if it is still right to replace (or not to), enough parts still last the interval (R), and it still pays (CBR, the cost-benefit ratio). A longer bar means that the input matters more.",
     empty: what_if::NO_LIFE,
     depends_on: DependsOn::Asset,
     columns: &[
@@ -27,12 +27,12 @@ pub static SENSITIVITY: Page = Page {
         "swing",
         "interval_low",
         "interval_high",
+        "survives",
+        "|",
         "reliability_low",
         "reliability_high",
         "cbr_low?",
         "cbr_high?",
-        "survives",
-        "|",
         "reversal",
         "break_even_failure_cost?",
     ],
@@ -56,7 +56,7 @@ pub static SENSITIVITY: Page = Page {
     })
 };
 
-const LABEL_WIDTH: u16 = 9;
+const LABEL_WIDTH: u16 = 15;
 
 fn subject(listing: &Listing) -> Option<(&Replacement, Sensitivity)> {
     let id = studied(&listing.request)?;
@@ -69,30 +69,34 @@ fn verdict(listing: &Listing) -> Panel {
     else {
         return Panel::default();
     };
-    let held = replacement
-        .interval()
-        .map_or(", run to failure".into(), |value| format!(" at {}", Duration { value, unit: replacement.unit }));
+    let time = |value| Duration { value, unit: replacement.unit };
+    let advised = || study.factors.iter().flat_map(|factor| [factor.low.advised, factor.high.advised]).flatten();
+    let advice = match (study.base.advised, advised().reduce(f64::min).zip(advised().reduce(f64::max))) {
+        (Some(base), Some((low, high))) => {
+            format!(": {} is advised. If one input is wrong, that is {low} to {}. ", time(base), time(high))
+        }
+        _ => ": no interval is advised. ".into(),
+    };
     let reversing = study.factors.iter().filter(|factor| !(factor.low.survives && factor.high.survives)).count();
-    let standing = match study.base.reliability {
-        Some(reliability) if reliability < replacement.goal.target => Line::of(Role::Bad, " misses its target"),
-        Some(_) => Line::from(" meets its target"),
-        None => Line::default(),
-    };
-    let heading = Line::of(Role::Title, listing.heading(id)).plain(held).then(standing).plain(". ");
+    let heading = Line::of(Role::Title, listing.heading(id)).plain(advice);
     let heading = match reversing {
-        0 => heading.plain("No swing changes that."),
-        _ => heading.and(Role::Warning, format!("{} can turn a verdict.", count(reversing, "input"))),
+        0 => heading.plain("The decision holds."),
+        _ => heading.and(Role::Warning, format!("{} could change the decision.", count(reversing, "input"))),
     };
+    let held = replacement.interval().map(|value| time(value).to_string()).unwrap_or_default();
     let break_even = replacement.part.costs.filter(|_| replacement.interval().is_some()).map(|costs| {
         match study.break_even_failure_cost {
-            Some(even) => Line::from(format!("It pays if a failure costs over {}. ", amount(analysis, even))).and(
-                if costs.failure > even { Role::Good } else { Role::Warning },
-                format!(
-                    "One costs {}, so it {}.",
-                    amount(analysis, costs.failure),
-                    if costs.failure > even { "pays" } else { "does not" }
-                ),
-            ),
+            Some(even) => {
+                Line::from(format!("Replacing every {held} pays if a failure costs over {}. ", amount(analysis, even)))
+                    .and(
+                        if costs.failure > even { Role::Good } else { Role::Warning },
+                        format!(
+                            "One costs {}, so it {}.",
+                            amount(analysis, costs.failure),
+                            if costs.failure > even { "pays" } else { "does not" }
+                        ),
+                    )
+            }
             None => Line::of(Role::Warning, "This interval prevents no failures, so it never pays."),
         }
     });
@@ -126,16 +130,15 @@ struct Charts {
     tornadoes: Vec<Tornado>,
     outcome: Vec<Line>,
     curves: Plot,
-    curves_title: String,
+    curves_title: &'static str,
 }
 
 impl Charts {
     fn new(replacement: &Replacement, study: &Sensitivity, selected: &Factor) -> Self {
         type Measure = (String, fn(&Case) -> Option<f64>, fn(f64) -> String);
-        let measures: [Measure; 3] = [
-            (format!("Advised {}", replacement.unit.symbol()), |case| case.advised, |value| significant(value, 3)),
-            ("R(t)".into(), |case| case.reliability, |value| fixed(value, 3)),
-            ("CBR".into(), |case| case.cbr, |value| fixed(value, 2)),
+        let measures: [Measure; 2] = [
+            (format!("Advised, {}", replacement.unit.symbol()), |case| case.advised, |value| significant(value, 3)),
+            ("Cost-benefit".into(), |case| case.cbr, |value| fixed(value, 2)),
         ];
         let tornadoes = |factors: &[Factor]| -> Vec<Tornado> {
             let chart = |(title, get, show): &Measure| {
@@ -153,12 +156,16 @@ impl Charts {
 
         let label = |factor: &Factor| {
             let role = if factor.name == selected.name { Role::Accent } else { Role::Text };
-            Line::of(role, pad(factor.name.trim_end_matches(" cost"), LABEL_WIDTH.into()))
+            Line::of(role, pad(in_words(factor), LABEL_WIDTH.into()))
         };
         let outcome = |(bar, role, way, case): (&str, Role, &str, &Case)| {
             let changes = reversals(&study.base, case, replacement.goal.target);
             let line = Line::of(role, bar).plain(format!(" {} {way}: ", percent(selected.swing)));
-            if changes.is_empty() { line.plain("same verdict") } else { line.and(Role::Warning, changes.join(", ")) }
+            if changes.is_empty() {
+                line.plain("the decision holds")
+            } else {
+                line.and(Role::Warning, changes.join(", "))
+            }
         };
         let sides = [
             (tornado::LOWER_BAR, tornado::LOWER, "lower", &selected.low),
@@ -176,7 +183,7 @@ impl Charts {
             tornadoes: tornadoes(&factors),
             outcome: sides.map(outcome).into_iter().chain(lost).collect(),
             curves: curves(replacement, selected),
-            curves_title: if moves_life { format!("R(t), {} -/+", selected.name) } else { "R(t), not moved".into() },
+            curves_title: if moves_life { "Share that last" } else { "The life is the same" },
         }
     }
 
@@ -205,6 +212,6 @@ fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {
     let Some((replacement, study)) = subject(listing) else { return Panel::default() };
     let Some(factor) = study.factors.get(row) else { return Panel::default() };
     let charts = Charts::new(replacement, &study, factor);
-    Panel::titled(format!("If the {} is wrong", factor.name), Vec::new())
+    Panel::titled(format!("If the {} is wrong", in_words(factor)), Vec::new())
         .with_figure(move |painter, area| charts.draw(painter, area))
 }

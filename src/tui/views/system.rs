@@ -8,6 +8,7 @@ use crate::stats::Progress;
 use crate::tables::systems::{block, mission};
 use crate::tables::{self, Value};
 use crate::text::count;
+use crate::text::number::chance;
 use crate::text::number::{fixed, probability, significant};
 use crate::tui::app::App;
 use crate::tui::commands::{command, input};
@@ -200,11 +201,11 @@ fn of_group(analysis: &Analysis, id: AssetId) -> Vec<Line> {
         Line::from(format!(
             "{rule} From new, it lasts {} with no breakdown with a chance of {}.",
             analysis.settings().method.mission,
-            probability(reliability)
+            chance(reliability.max(1e-9))
         )),
         Line::of(Role::Accent, format!("{} {}", part.tag, part.name).trim_end()).plain(format!(
             " matters most: if it never failed, that would be {}.",
-            probability(reliability + weakest.gain)
+            chance((reliability + weakest.gain).max(1e-9))
         )),
     ];
     let is_hopeless = reliability + weakest.gain < 0.001;
@@ -228,7 +229,7 @@ fn of_part(analysis: &Analysis, id: AssetId) -> Vec<Line> {
     let mut lines = vec![Line::from(format!(
         "From new, it lasts {} with no failure with a chance of {}.",
         analysis.settings().method.mission,
-        probability(own)
+        chance(own.max(1e-9))
     ))];
     lines.extend(mission(analysis, part.to).reliability.filter(|_| part.to != id).map(|now| {
         let system = &analysis.project.assets[part.to].tag;

@@ -2,6 +2,7 @@
 
 use super::{Page, adopting, what_if};
 use crate::analysis::Assessment;
+use crate::analysis::item::curve::JobCurve;
 use crate::analysis::item::worth::Worth;
 use crate::analysis::ship::due::JobId;
 use crate::project::units::Duration;
@@ -98,38 +99,19 @@ fn summary(listing: &Listing) -> Panel {
     Panel::text((listing.table.rows > 0).then(|| line.plain(".")).into_iter().collect())
 }
 
-type Figure<'a> = (&'static str, &'a dyn Fn(f64) -> Option<f64>);
-
-/// The cost a year where that is known, and else what the job achieves. It comes with its title.
+/// It comes with its title.
 fn curve(item: &Assessment, job: usize) -> Option<(&'static str, Plot)> {
-    let (clock, unit, task) = (&item.context.clock, item.unit_of(job), item.task(job).ok());
-    let per_year = clock.units_per_year(unit);
-    let (in_force, advised) = (item.in_force(job).map(|years| years * per_year), item.advised(job).ok().flatten());
-    let marked = || in_force.into_iter().chain(advised.map(|time| time.value));
-    let (start, end) = (marked().reduce(f64::min)? / 3.0, marked().reduce(f64::max)? * 2.0);
-    let worth = |t: f64| item.worth_at(job, Some(t / per_year)).ok();
-    let figures: [Figure; 4] = [
-        ("cost a year", &|t| worth(t)?.cost.ok()),
-        ("% found in time", &|t| Some(100.0 * task.as_ref()?.caught(t / per_year)?)),
-        ("% of the time failed", &|t| Some(100.0 * task.as_ref()?.unavailability(t / per_year)?)),
-        ("failures a year", &|t| Some(worth(t)?.failures)),
-    ];
-    let (title, figure) = figures.into_iter().find(|(_, figure)| figure(end).is_some())?;
-    let series = Series::curve(Role::Curve, Mark::Line, start, end, |t| figure(t).unwrap_or(f64::NAN));
-    let highest = series.points.iter().map(|point| point.1).fold(0.0, f64::max);
+    let JobCurve { figure, points, in_force, advised } = item.curve_of(job)?;
+    let (end, highest) = (points.last()?.0, points.iter().map(|point| point.1).fold(0.0, f64::max));
     let role = if item.misses_target(job) { Role::Bad } else { Role::Curve2 };
-    let rules = (advised.map(|time| Rule::vertical(time.value, "advised", Role::Good)).into_iter())
+    let rules = (advised.map(|t| Rule::vertical(t, "advised", Role::Good)).into_iter())
         .chain(in_force.map(|t| Rule::vertical(t, "in force", role)))
         .collect();
-    Some((
-        title,
-        Plot {
-            x: Axis::linear(0.0, end).unit(unit.symbol()),
-            y: Axis::linear(0.0, highest),
-            series: vec![series],
-            rules,
-        },
-    ))
+    let (x, series) = (
+        Axis::linear(0.0, end).unit(item.unit_of(job).symbol()),
+        Series { points, mark: Mark::Line, role: Role::Curve },
+    );
+    Some((figure, Plot { x, y: Axis::linear(0.0, highest), series: vec![series], rules }))
 }
 
 fn detail(listing: &Listing, row: usize, _: &Progress) -> Panel {

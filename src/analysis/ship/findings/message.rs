@@ -8,8 +8,8 @@ use crate::analysis::{Analysis, Assessment};
 use crate::project::model::AssetId;
 use crate::project::units::{Duration, date_of, day_number};
 use crate::stats::Verdict;
-use crate::text::count;
-use crate::text::number::{chance, fixed, percent, probability, short_money, significant};
+use crate::text::number::{chance, fixed, how_often, percent, probability, short_money, significant};
+use crate::text::{capitalised, count};
 
 impl Finding {
     pub fn message(&self, analysis: &Analysis) -> String {
@@ -22,9 +22,10 @@ impl Finding {
                     count(jobs, "job")
                 )
             }
+            (Concern::FutureEvent, _) => future_events(analysis).unwrap_or_default(),
             (Concern::Overdue, Some(id)) => overdue(analysis, id).unwrap_or_default(),
             (_, None) => format!(
-                "K is {}, but a failed part cannot outlast its interval, so NAVAIR ratios flatter. Set method.premature_factor to 1 or less.",
+                "The cost-benefit ratios look too good: K is {}, but a failed part cannot outlast its interval. Set method.premature_factor to 1 or less.",
                 analysis.settings().method.premature_factor
             ),
             (concern, Some(id)) => about_item(concern, analysis.of(id), analysis).unwrap_or_default(),
@@ -37,11 +38,12 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
     let advised = replacement.and_then(|it| Some(format!(" Advised: {} ({}).", it.advised()?, it.qualifier())));
     Some(match concern {
         Concern::BelowTarget => format!(
-            "R is {} at {}, below the target of {}.{}",
-            probability(replacement?.figures?.reliability),
+            "{} fail before the {} are up.{} R is {}, below the target of {}.",
+            capitalised(&chance(1.0 - replacement?.figures?.reliability)),
             item.interval_in_force()?,
-            item.context.target,
-            advised.unwrap_or_default()
+            advised.unwrap_or_default(),
+            probability(replacement?.figures?.reliability),
+            item.context.target
         ),
         Concern::PastLimit => {
             let mut past = item.jobs.iter().filter(|job| job.passes_limit(&item.context));
@@ -66,7 +68,8 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             format!("Its counter was last read on {read}, so its hours since are estimates. Enter a reading.")
         }
         Concern::HighRiskUnplanned => format!(
-            "High risk ({}, {}), and no job in force lowers it much.{}",
+            "High risk, and no job lowers it much{} ({}, {}).{}",
+            rated.mtbf.map(|mtbf| format!(": it fails {}", how_often(mtbf.years))).unwrap_or_default(),
             matrix.band(rated.frequency?).name,
             matrix.consequence_name(rated.consequence?),
             advised.filter(|_| item.interval_in_force().is_none()).unwrap_or_default()
@@ -141,7 +144,7 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
         ),
         Concern::Unallocated(obstacle) => obstacle.to_string(),
         Concern::MisleadingCbr => format!(
-            "CBR {} says efficient, but {} costs {} a year against {} run to failure.",
+            "The cost-benefit ratio of {} looks good, but {} costs {} a year against {} run to failure.",
             fixed(replacement?.cbr()?, 2),
             Duration { value: replacement?.interval()?, unit: replacement?.unit },
             short_money(replacement?.figures?.yearly.cost?),
@@ -213,7 +216,11 @@ fn about_item(concern: &Concern, item: &Assessment, analysis: &Analysis) -> Opti
             _ => "Unrated: give it a consequence, or a fluid.",
         }
         .into(),
-        Concern::PrematureFactor | Concern::StaleScenario(_) | Concern::NoStart | Concern::Overdue => return None,
+        Concern::PrematureFactor
+        | Concern::StaleScenario(_)
+        | Concern::NoStart
+        | Concern::Overdue
+        | Concern::FutureEvent => return None,
     })
 }
 
@@ -227,4 +234,16 @@ fn overdue(analysis: &Analysis, machine: AssetId) -> Option<String> {
         1 => format!("Overdue by {late}: {name} was due on {}.", date_of(due)),
         all => format!("{} overdue, the longest by {late}: {name}.", count(all, "job")),
     })
+}
+
+fn future_events(analysis: &Analysis) -> Option<String> {
+    let log = &analysis.project.log;
+    let later = || log.events.iter().zip(&log.owners).filter(|(event, _)| event.date > analysis.today);
+    let (last, &owner) = later().max_by_key(|(event, _)| event.date)?;
+    Some(format!(
+        "Dated in the future, and so not counted yet: {}. The furthest is {}, for {}. Check the date.",
+        count(later().count(), "event"),
+        last.date,
+        analysis.project.assets[owner].tag
+    ))
 }

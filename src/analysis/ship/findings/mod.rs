@@ -38,6 +38,8 @@ pub fn gather(analysis: &Analysis) -> Vec<Finding> {
             .then_some(Concern::NoStart),
     );
 
+    general.extend(project.log.events.iter().any(|event| event.date > analysis.today).then_some(Concern::FutureEvent));
+
     let of_asset = |&id: &AssetId| {
         analysis.of(id).concerns.iter().map(move |concern| Finding { asset: Some(id), concern: concern.clone() })
     };

@@ -4,6 +4,7 @@ use super::merging;
 use crate::project::samples::{self, SAMPLES};
 use crate::project::session::Session;
 use crate::project::session::journal::{Journal, subject_of};
+use crate::project::units::Date;
 use crate::project::{Document, Problems, Project, yaml};
 use crate::tui::Source;
 use crate::tui::app::App;
@@ -19,6 +20,7 @@ const MOST_RECENT: usize = 6;
 
 pub fn open_session(
     source: &Source,
+    today: Date,
     state_folder: Option<&Path>,
     progress: &(dyn Fn(f64) + Sync),
 ) -> Result<Session, Problems> {
@@ -26,7 +28,7 @@ pub fn open_session(
         Source::Start | Source::Empty => {
             (Document::from_text(&yaml::write(Project::empty("New project").root()))?, "new project".into())
         }
-        Source::Sample(sample) => (Document::from_text(sample.text)?, format!("sample {}", sample.name)),
+        Source::Sample(sample) => (Document::from_text(&sample.text_for(today))?, format!("sample {}", sample.name)),
         Source::File(file) => (Document::open_with_progress(file, progress)?, subject_of(file)),
     };
     Ok(Session::new(document, Journal::new(state_folder, subject)))
@@ -88,7 +90,7 @@ fn ask_file(app: &mut App) {
 fn import_into_new_project(app: &mut App) {
     import::ask_file(app, "", |app, file| {
         app.finish_jobs();
-        let empty = open_session(&Source::Empty, app.around.state_folder.as_deref(), &|_| {});
+        let empty = open_session(&Source::Empty, app.today, app.around.state_folder.as_deref(), &|_| {});
         if let Some(session) = app.or_warn(empty.map_err(|problems| problems.summary())) {
             app.layers.clear();
             app.replace_session(session);
@@ -98,9 +100,9 @@ fn import_into_new_project(app: &mut App) {
 }
 
 fn load(app: &mut App, source: Source) {
-    let state_folder = app.around.state_folder.clone();
+    let (today, state_folder) = (app.today, app.around.state_folder.clone());
     app.in_background("Reading", move |progress| {
-        let opened = open_session(&source, state_folder.as_deref(), progress);
+        let opened = open_session(&source, today, state_folder.as_deref(), progress);
         Box::new(move |app| match opened {
             Ok(_) if app.session.is_unsaved() => app.warn("Not opened, since this project now has unsaved changes."),
             Ok(session) => {

@@ -18,7 +18,7 @@ use crate::tui::commands::{Command, command};
 use crate::tui::listing::Listing;
 use crate::tui::look::Role;
 
-pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &MODES, &TIMES, &wear::WEAR];
+pub static PAGES: &[&Page] = &[&LIVES, &MODELS, &PLOT, &CURVES, &MODES, &wear::WEAR, &TIMES];
 
 const MODEL: Command =
     command("model", "m", "Choose the life's model, or state its parameters", choosing::menu).hint("model");

@@ -34,7 +34,8 @@ pub static PAGES: &[&Page] = &[
 ];
 
 const DONE: Command = command("done", "D", "Mark this job as done", done).hint("done");
-const DEFER: Command = command("defer", "F", "Defer this job: postpone it, and see the risk", defer).hint("defer");
+const DEFER: Command =
+    command("defer", "F", "Defer this job: postpone it, and see the risk", defer).hint("defer").also("postpone delay");
 const HORIZON: Command = command("horizon", "H", "Set how far the plan and spares look ahead", |app, _| {
     what_if::setting(app, "method.horizon")
 })

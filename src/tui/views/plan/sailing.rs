@@ -14,7 +14,7 @@ use crate::tui::widgets::text::Line;
 
 pub static SAILING: Page = Page {
     about: "What the next voyage calls for. {voyage} sets its days and its start. Need is the stock for the jobs before sailing and for the days at sea. The next pane has each item's chance.",
-    empty: "Nothing is to be done or carried for it. Press {voyage} to change the voyage, or {add} to state a life.",
+    empty: "Nothing is to be done or carried for it. Press {add} to state a life, or {voyage} to change the voyage.",
     columns: &["step", "tag", "what", "needed?", "stock?", "by?", "note", "|", "evidence?", "demand?", "system?"],
     first_column: "step",
     opens_at_top: true,
