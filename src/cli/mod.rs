@@ -23,7 +23,7 @@ use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// A workbench for ship maintenance decisions: what is critical, when to replace it, and what that costs.
+/// A workbench for ship maintenance decisions: what is due, what is critical, what to do about it, and what that costs.
 ///
 /// With a PROJECT, opens it in the workbench. With nothing, lists the samples and recent projects.
 #[derive(Parser)]
@@ -77,7 +77,7 @@ enum Command {
     Set(set::Options),
     /// Add an event to a project's log
     Log(log::Options),
-    /// Read a worksheet, register, log or table of rates into a project
+    /// Read a job list, stock list, register, log, worksheet or table of rates into a project
     Import(import::Options),
     /// Fit life models to a table of failure and running times
     Fit(fit::Options),

@@ -46,7 +46,7 @@ fn deferrals(before: &Analysis, after: &Analysis) -> Option<Grid> {
             [job.due, deferral.until].map(|day| day.map(|day| date_of(day).to_string()).unwrap_or_default());
         let risk = deferral.until.map(|until| jobs::explain::delay(after, id, until).join(" ")).unwrap_or_default();
         let decided = if is_new(id) { "now".into() } else { deferral.event.date.to_string() };
-        let item = format!("{} {}", asset.tag, asset.name);
+        let item = asset.heading();
         Some([item, job.stated.name.to_string(), due, until, deferral.event.node.at("note").show(), risk, decided])
     };
     let headings =

@@ -22,7 +22,7 @@ pub const SAMPLES: [Sample; 5] = [
     sample!("compressed-air", "14 parts: four experts' RPNs, valve lives and costs"),
     sample!("coolant-pump", "19 parts, with an event log, fitted lives and a plan"),
     sample!("navigation-radar", "27 parts on the hazard-index matrix"),
-    sample!("baruna-jaya", "766 items of a research vessel, by NORSOK Z-008"),
+    sample!("baruna-jaya", "A whole ship: 766 items, jobs, stores and a budget"),
     sample!("laying-gear", "Six parts in series, with reliability allocation"),
 ];
 

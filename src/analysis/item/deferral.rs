@@ -46,6 +46,7 @@ impl Assessment {
         let (chance, chance_on_time) = match self.task_delay(job, from, days, chance) {
             Ok((late, on_time)) => (Some(late), Ok(on_time)),
             Err(Lack::Second | Lack::Model) => (chance.map(missed), chance_on_time.map(missed)),
+            Err(_) if chance_on_time == Err(Lack::Failures) => (None, chance_on_time),
             Err(lack) => (chance.map(missed), chance_on_time.or(Err(lack))),
         };
         let added = chance.zip(chance_on_time.ok()).map(|(late, on_time)| late - on_time);

@@ -138,7 +138,7 @@ impl Block {
             ));
         }
         let figure = |(item, others): (&Assessment, usize)| Figure {
-            item: readable(format!("{} {}", item.asset.tag, item.asset.name).trim_end())
+            item: readable(&item.asset.heading())
                 + &if others > 0 { format!(", and {}", count(others, "like item")) } else { String::new() },
             plots: curves.iter().filter_map(|curve| curve(analysis, item)).collect(),
         };

@@ -2,7 +2,7 @@
 
 use crate::import::notes::Notes;
 use crate::import::vocabulary::WORDS;
-use crate::import::{Basis, Field, Kind, Layout, LeftOut, Options, Question, Refusal, Workbook};
+use crate::import::{Basis, Column, Field, Kind, Layout, LeftOut, Options, Question, Refusal, Workbook};
 use crate::text::quoted;
 
 pub fn columns(layout: &Layout, options: &Options) -> Result<(), Refusal> {
@@ -10,6 +10,16 @@ pub fn columns(layout: &Layout, options: &Options) -> Result<(), Refusal> {
         let flags = format!("give --as {} or --as {}", layout.kind.word(), rival.word());
         let (kind, cure) = (layout.kind.title(), options.medium.either(&flags, "choose the kind of table"));
         return Err(Refusal::asking(Question::Kind, format!("this could be {kind} or {}; {cure}", rival.title())));
+    }
+    let is_guessed_register = layout.kind == Kind::Assets && options.kind.is_none();
+    let numbers_orders = |column: &&Column| WORDS.marks.has(&column.header, "order") && !column.samples.is_empty();
+    let has_tags = layout.column(Field::Tag).is_some_and(|column| !numbers_orders(&column));
+    if let Some(orders) = layout.columns.iter().find(numbers_orders).filter(|_| is_guessed_register && !has_tags) {
+        let flags = "give --as events with --map date=HEADER, --as jobs, or --as assets if each row is an item";
+        let cure = options.medium.either(flags, "choose the kind of table");
+        let cause =
+            format!("{} numbers work orders, but they have no date or interval; {cure}", quoted(&orders.header));
+        return Err(Refusal::asking(Question::Kind, cause));
     }
     let contested = || layout.columns.iter().filter(|it| it.basis == Basis::Contested);
     if let Some(field) = contested().map(|it| it.field).find(|field| matches!(field, Field::Tag | Field::Stock)) {

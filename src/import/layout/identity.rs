@@ -273,6 +273,11 @@ impl Sample<'_> {
                 (columns[job].field, columns[job].basis) = (Field::Job, Basis::Values);
             }
         }
+        if find(columns, Field::Tag).or(find(columns, Field::Name)).is_none() {
+            let mut fitting = self.of_codes(columns, chosen);
+            fitting.retain(|&at| self.names_an_item(at));
+            self.take_as_tag(columns, fitting);
+        }
         // Beside a title, a description tells how the job is done.
         for at in (0..columns.len()).filter(|&at| !chosen[at]) {
             if columns[at].field == Field::Extra && WORDS.columns.exact(&self.names[at]) == Some("description") {

@@ -142,3 +142,21 @@ fn a_product_of_two_columns_is_no_score() {
     import_with(table, Options { tag: Some("P".into()), ..Options::default() })
         .has("assets[P].modes[A].rating", "{s: 2, o: 3}");
 }
+
+#[test]
+fn a_backlog_of_orders_is_no_register() {
+    let backlog = "work_order_id,description,area\nWO-1,Grease the winch,Deck\nWO-2,Renew a coupling,Engine room\nWO-3,Test the alarm,Deck\n";
+    assert!(refusal(backlog).contains("`work_order_id` numbers work orders"));
+}
+
+#[test]
+fn a_job_list_finds_its_items_under_any_machines_name() {
+    let list = "engine_id,Job,Interval,Last done\nENG01,Change oil,3 M,2026-01-05\nENG02,Change oil,6 M,2026-02-05\nENG03,Change oil,3 M,2026-03-05\n";
+    import(list).has("assets[ENG02].jobs[Change oil].every", "6 mo");
+}
+
+#[test]
+fn work_in_progress_is_not_done_yet() {
+    let log = "Date,Tag,Work type,Status\n2026-01-05,P1,Replacement,In Progress\n2026-01-06,P1,Inspection,Completed\n";
+    assert_eq!(import(log).events().len(), 1);
+}

@@ -90,6 +90,15 @@ pub struct Allocation {
 }
 
 impl Asset {
+    /// "K11 Lamellar valve".
+    pub fn heading(&self) -> String {
+        if self.name.is_empty() || self.name == self.tag {
+            self.tag.to_string()
+        } else {
+            format!("{} {}", self.tag, self.name)
+        }
+    }
+
     pub fn is_item(&self) -> bool {
         self.level.is_none()
     }

@@ -60,7 +60,7 @@ fn ask_outcome(app: &mut App, tag: &str, date: Date) {
     if asset.repaired {
         outcomes.reverse();
     }
-    let broke = format!("{} {} broke down on {}.", asset.tag, asset.name, spelt_out(date)).replace("  ", " ");
+    let broke = format!("{} broke down on {}.", asset.heading(), spelt_out(date));
     let menu = outcomes.into_iter().fold(Menu::new("What was done?", [broke]), |menu, (key, words, kinds)| {
         let tag = tag.to_string();
         menu.answer(key, words, move |app| {

@@ -201,9 +201,7 @@ impl Listing {
         self.table.subject(row).asset
     }
 
-    /// "K11 Lamellar valve".
     pub fn heading(&self, id: AssetId) -> String {
-        let asset = &self.analysis().project.assets[id];
-        format!("{} {}", asset.tag, asset.name).trim_end().into()
+        self.analysis().project.assets[id].heading()
     }
 }

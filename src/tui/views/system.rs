@@ -203,7 +203,7 @@ fn of_group(analysis: &Analysis, id: AssetId) -> Vec<Line> {
             analysis.settings().method.mission,
             chance(reliability.max(1e-9))
         )),
-        Line::of(Role::Accent, format!("{} {}", part.tag, part.name).trim_end()).plain(format!(
+        Line::of(Role::Accent, part.heading()).plain(format!(
             " matters most: if it never failed, that would be {}.",
             chance((reliability + weakest.gain).max(1e-9))
         )),

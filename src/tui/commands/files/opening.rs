@@ -62,7 +62,10 @@ pub fn open(app: &mut App, name: &str) {
             samples::find(name).ok().filter(|_| !file.exists()).map_or(Source::File(file), Source::Sample),
         );
     }
-    let mut menu = Menu::new("andal: open a project", ["What is critical, when to replace it, and what that costs."]);
+    let mut menu = Menu::new(
+        "andal: open a project",
+        ["What is due, what is critical, what to do about it, and what that costs."],
+    );
     for file in recent::list(app.around.state_folder.as_deref()).into_iter().take(MOST_RECENT) {
         let (name, folder) =
             (file.file_name().unwrap_or_default().to_string_lossy(), file.parent().unwrap_or(&file).display());

@@ -74,7 +74,7 @@ impl Case {
     }
 
     pub fn title(&self) -> String {
-        format!("A job for {} {}", self.item().asset.tag, self.item().asset.name).trim_end().into()
+        format!("A job for {}", self.item().asset.heading())
     }
 
     /// A field of a job that is not there yet.

@@ -65,11 +65,12 @@ fn show_result(app: &mut App, summary: &Summary) {
         Kind::Fmea if has_classes && !has_scores => app.show("matrix"),
         Kind::Fmea => app.show("rpn"),
         Kind::Assets => app.show("items"),
-        Kind::Events | Kind::Readings => app.show("log"),
-        Kind::Jobs => app.show("plan"),
+        Kind::Events => app.show("log"),
+        Kind::Readings => app.show("counters"),
+        Kind::Jobs => app.show("due"),
         Kind::Rates if classes => Form::open(app, Path::of("classes")),
         Kind::Rates => {}
-        Kind::Parts => Form::open(app, Path::of("parts")),
+        Kind::Parts => app.show("stores"),
     }
     let keys = app.around.keymap.fill_in("{save} saves, {undo} undoes.");
     app.say(format!("Imported: {}. {keys} {}", summary.all_gains(), summary.next.as_deref().unwrap_or_default()));
