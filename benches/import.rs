@@ -179,3 +179,19 @@ fn log_a_second_time(bencher: Bencher) {
     import(&file, "-o", &project);
     bencher.bench(|| import(&file, "--into", &project));
 }
+
+/// `andal fit` ranks every model on 10,000 failures that were found at inspections.
+#[divan::bench(sample_count = 5, sample_size = 1)]
+fn fit_inspections(bencher: Bencher) {
+    let row = |n: u32| {
+        // Weibull quantiles, each between two looks of its own.
+        let life = 1000.0 * (-((f64::from(n) + 0.5) / 10_000.0).ln()).sqrt();
+        let (before, after) = (f64::from(n * 37 % 101), f64::from(1 + n * 53 % 103));
+        format!("{:.1},{:.1},F", (life - before).max(0.0), life + after)
+    };
+    let folder = TempDir::new().unwrap();
+    let file = save_csv(&folder, &Vec::from_iter(["start,end,state".into()].into_iter().chain((0..10_000).map(row))));
+    bencher.bench(|| {
+        assert!(Command::new(env!("CARGO_BIN_EXE_andal")).arg("fit").arg(&file).output().unwrap().status.success())
+    });
+}

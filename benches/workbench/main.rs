@@ -142,11 +142,15 @@ fn keep_the_plan(terminal: &mut Terminal, figures: &mut Figures) {
     terminal.press(":set assets[P-0].jobs[Clean].every=9 d", "=9 d");
     terminal.rest();
     figures.note("Edit: a job's interval", terminal.press("\r", "quit").ms);
-    terminal.press("Gnsdue\r", "quit");
-    terminal.press("/1 mo\rD", "was done on");
+    terminal.press("gD", "was done on");
     terminal.rest();
-    figures.note("Edit: a job done", terminal.press("\r", "done on 20").ms);
-    terminal.press("\x1b", "quit");
+    terminal.send("\r");
+    let mut done = terminal.until(|screen| screen.contains("Counter on") || screen.contains("done on 2026-01-01"));
+    if terminal.text().contains("Counter on") {
+        terminal.rest();
+        done = terminal.press("\r", "done on 20");
+    }
+    figures.note("Edit: a job done", done.ms);
     terminal.press("\t", "[Counters]");
     terminal.press("g\r\r", "M-0 Machine 0: hours");
     let mut readings = Vec::new();

@@ -97,8 +97,9 @@ pub fn other_outlooks(analysis: &Analysis, id: AssetId, outlook: &Outlook) -> Op
         Some(_) => Rate::of_record(counted * times, time(rate) + (times - 1) as f64 * own_time(rate)),
         None => rate,
     };
-    let (best, later) =
-        lives.map_or((outlook.life.clone(), outlook.life.clone()), |(_, best, later)| (Some(best), Some(later)));
+    let (best, later) = lives.map_or((outlook.life.clone(), outlook.life.clone()), |(_, best, later)| {
+        (Some(best.into()), Some(later.into()))
+    });
     let outlooks = [
         Outlook { life: best, rate: outlook.rate.map(best_rate), ..*outlook },
         Outlook { life: later, rate: outlook.rate.map(later_rate), ..*outlook },

@@ -13,7 +13,8 @@ use crate::stats::Mixture;
 /// Times are in `unit`. It has a life, a rate or both.
 #[derive(Clone, Debug)]
 pub struct Outlook {
-    pub life: Option<Mixture>,
+    /// Boxed, since most items have none.
+    pub life: Option<Box<Mixture>>,
     /// Failures that come whatever the age: the repairs beside a life, or with no life all of them.
     pub rate: Option<Rate>,
     pub unit: Unit,
@@ -55,7 +56,7 @@ impl Outlook {
 
     fn with_rate(&self, length: f64, of_life: impl Fn(&Mixture) -> f64) -> f64 {
         let of_rate = |rate: Rate| rate.per(self.uncaught).chance_of_none(length);
-        self.life.as_ref().map_or(1.0, of_life) * self.rate.map_or(1.0, of_rate)
+        self.life.as_deref().map_or(1.0, of_life) * self.rate.map_or(1.0, of_rate)
     }
 
     /// The chance of no breakdown in the next `length`, with no planned replacement. `in_force` bounds an unknown age.
@@ -75,7 +76,7 @@ impl Outlook {
     }
 
     pub fn is_uncertain(&self) -> bool {
-        self.life.as_ref().is_some_and(Mixture::is_uncertain) || self.rate.is_some_and(|rate| rate.shape.is_some())
+        self.life.as_deref().is_some_and(Mixture::is_uncertain) || self.rate.is_some_and(|rate| rate.shape.is_some())
     }
 
     pub fn renewed(&self) -> Self {
@@ -133,7 +134,9 @@ impl Assessment {
         let uncounted_age =
             age.filter(|_| life.origin == Origin::Typed && !self.asset.repaired && part.life.is_uncertain());
         Some(Outlook {
-            life: Some(uncounted_age.map_or_else(|| part.life.clone(), |age| part.life.given_survival(0.0, age))),
+            life: Some(Box::new(
+                uncounted_age.map_or_else(|| part.life.clone(), |age| part.life.given_survival(0.0, age)),
+            )),
             rate: self.record.repair_rate(settings.method.uncertainty).map(|rate| rate.per(1.0 / part.units_per_year)),
             unit: replacement.unit,
             units_per_day: part.units_per_year / DAYS_PER_YEAR,
@@ -187,7 +190,8 @@ impl Assessment {
         let in_port =
             counter.map_or(outlook.units_per_day, |it| outlook.clone().running(it.hours_per_day).units_per_day);
         if let Some(age) = outlook.age {
-            outlook.life = outlook.life.as_ref().map(|life| outlook.having_lasted(life, age, ahead * in_port));
+            outlook.life =
+                outlook.life.as_ref().map(|life| Box::new(outlook.having_lasted(life, age, ahead * in_port)));
             outlook.age = Some(age + ahead * in_port);
         }
         Some(Outlook { uncaught: self.uncaught(), ..outlook.running(hours_per_day) })
@@ -196,7 +200,7 @@ impl Assessment {
     /// Its outlook from new, with the interval at which it is renewed and the length of `method.mission`.
     pub fn mission(&self, settings: &Settings) -> Option<(Outlook, Option<f64>, f64)> {
         let outlook = Outlook {
-            life: self.by_life().map(|it| it.part.life.clone()),
+            life: self.by_life().map(|it| Box::new(it.part.life.clone())),
             age: Some(0.0),
             uncaught: self.uncaught(),
             ..self.outlook(settings)?

@@ -66,7 +66,7 @@ fn the_totals_the_voyage_and_the_system_follow_an_inspection() {
 #[test]
 fn a_job_keeps_to_its_mode_when_that_is_renamed() {
     let project = edited(&ship(INSPECTED), "{rename: 'assets[P].modes[Leak]', to: Drip}");
-    assert_eq!(cells(&project, "rpn", "", "mode job"), "Drip Look; Crack -");
+    assert_eq!(cells(&project, "rpn", "", "mode job"), "Drip Look; Crack ");
     near(&project, "economics", "tag:P", "failures_in_force", 1.1);
 }
 
@@ -206,4 +206,16 @@ assets:
     near(&project, "recommendations", "", "cost", 2.0 * (40.0 - 38.440_5));
     let advice = "A and B: \"Test\" every 73 days, not every year. Expect 0.077 fewer failures a year. stated";
     assert_eq!(cells(&project, "recommendations", "", "advice evidence"), advice);
+}
+
+#[test]
+fn the_frozen_programme_opens_whole() {
+    let project = Project::parse(include_str!("../../../tests/data/format-1/programme.yaml")).unwrap();
+    assert_eq!(cells(&project, "jobs", "job:Clean", "due deferred_to status"), "2026-06-03 2026-07-01 deferred");
+    // Blended with 90 quiet days, λ = ½ / (5 + 90/365) a year, and U = 0.01 at λT = 0.020134.
+    assert_eq!(cells(&project, "jobs", "tag:P2", "advised_days"), "77 d");
+    assert_eq!(cells(&project, "jobs", "job:Survey,Polish", "due status"), "2026-09-01 later; - unscheduled");
+    assert_eq!(cells(&project, "counters", "", "reading hours_per_day"), "0 10");
+    assert_eq!(cells(&project, "stores", "", "name stock lead_time"), "Seal kit 2 6 w");
+    assert_eq!(cells(&project, "wear", "", "last"), "501.2 mm");
 }

@@ -31,7 +31,7 @@ pub fn of_item(analysis: &Analysis, id: AssetId) -> Option<Vec<String>> {
     lines.extend(of_outlook(analysis, id, outlook, |it| exact(it.chance(*in_force, time))));
     lines.extend(outlook.life.as_ref().map(|life| {
         let (best, alone) =
-            (life.best, Outlook { life: Some(life.best.into()), rate: None, uncaught: 1.0, ..*outlook });
+            (life.best, Outlook { life: Some(Box::new(life.best.into())), rate: None, uncaught: 1.0, ..*outlook });
         let formula = match outlook.age {
             Some(age) => format!(
                 "R(age + voyage) / R(age) = R({}) / R({}) = {} / {}",

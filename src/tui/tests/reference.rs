@@ -3,14 +3,59 @@
 use crate::tui::commands::{Command, GROUPS, global};
 use crate::tui::views::VIEWS;
 
+fn row(command: &Command) -> String {
+    let keys: Vec<_> = command.keys.split_whitespace().map(|key| format!("`{key}`")).collect();
+    format!("| {} | {} | `{}` |", keys.join(" "), command.help.replace('<', "&lt;"), command.name)
+}
+
 fn section(title: &str, commands: &[Command]) -> String {
-    let row = |command: &Command| {
-        let keys: Vec<_> = command.keys.split_whitespace().map(|key| format!("`{key}`")).collect();
-        format!("| {} | {} | `{}` |\n", keys.join(" "), command.help.replace('<', "&lt;"), command.name)
-    };
+    let rows: String = commands
+        .iter()
+        .map(|command| {
+            row(command)
+                + "
+"
+        })
+        .collect();
     format!(
-        "\n## {title}\n\n| Keys | Does | Command |\n|---|---|---|\n{}",
-        commands.iter().map(row).collect::<String>()
+        "
+## {title}
+
+| Keys | Does | Command |
+|---|---|---|
+{rows}"
+    )
+}
+
+/// Each command once, with the panes that have it.
+fn of_panes() -> String {
+    let mut listed = Vec::<(&Command, Vec<&str>)>::new();
+    for pane in VIEWS.iter().flat_map(|view| view.pages) {
+        for command in pane.commands {
+            match listed.iter_mut().find(|(known, _)| known.name == command.name) {
+                Some((_, panes)) => panes.push(pane.title),
+                None => listed.push((command, vec![pane.title])),
+            }
+        }
+    }
+    let rows: String = listed
+        .iter()
+        .map(|(command, panes)| {
+            format!(
+                "{} {} |
+",
+                row(command),
+                panes.join(", ")
+            )
+        })
+        .collect();
+    format!(
+        "
+## In some panes
+
+| Keys | Does | Command | Panes |
+|---|---|---|---|
+{rows}"
     )
 }
 
@@ -22,10 +67,7 @@ fn the_key_reference_is_current() {
         A pane's own keys come before the general ones.\n",
     );
     page.extend(GROUPS.iter().map(|(title, commands)| section(title, commands)));
-    for view in &VIEWS {
-        let panes = view.pages.iter().filter(|pane| !pane.commands.is_empty());
-        page.extend(panes.map(|pane| section(&format!("{}: {}", view.name, pane.title), pane.commands)));
-    }
+    page += &of_panes();
     let file = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
     if std::env::var_os("ANDAL_WRITE_DOCS").is_some() {
         std::fs::write(file, &page).unwrap();

@@ -9,25 +9,39 @@ fn code_spans(cell: &str) -> impl Iterator<Item = &str> {
     cell.split('`').skip(1).step_by(2)
 }
 
+/// The name in a prompt that is about to write a file.
+fn offered_file(screen: &str) -> Option<String> {
+    let (_, line) = screen.split_once("│ : ").filter(|_| screen.contains("Save as") || screen.contains("Export to"))?;
+    line.split_whitespace().next().map(String::from)
+}
+
 #[test]
 fn the_tutorial_is_true() {
     let folder = tempfile::tempdir().unwrap();
-    let worksheet = TUTORIAL.split("```").find_map(|block| block.strip_prefix("csv\n")).unwrap();
-    std::fs::write(folder.path().join("pump.csv"), worksheet).unwrap();
+    let list = TUTORIAL
+        .split("```")
+        .find_map(|block| {
+            block.strip_prefix(
+                "csv
+",
+            )
+        })
+        .unwrap();
+    std::fs::write(folder.path().join("jobs.csv"), list).unwrap();
     // Tests share one working folder, so the files that the reader names get full paths.
     let placed = |name: &str| folder.path().join(name).display().to_string();
 
-    let mut driver = Driver::open(&Source::Start, None);
+    let mut driver = Driver::open(&Source::Start, Some(folder.path()));
     let mut steps = 0;
     for row in TUTORIAL.lines().filter(|line| line.starts_with("| ") && line.contains('`')) {
         let [_, _, keys, seen, _] = row.split('|').collect::<Vec<_>>()[..] else { panic!("{row}") };
         for word in code_spans(keys) {
             match word {
-                "Enter" if driver.screen().contains("Save as") => {
-                    driver.shows(": pump.yaml").keys(&placed("pump.yaml")).keys("{Enter}")
+                "Enter" if let Some(name) = offered_file(&driver.screen()) => {
+                    driver.keys(&placed(&name)).keys("{Enter}")
                 }
-                "Enter" | "Esc" | "Tab" => driver.keys(&format!("{{{word}}}")),
-                "pump.csv" => driver.keys(&placed(word)),
+                "Enter" | "Tab" | "Down" => driver.keys(&format!("{{{word}}}")),
+                "jobs.csv" => driver.keys(&placed(word)),
                 _ => driver.keys(word),
             };
         }
@@ -37,7 +51,8 @@ fn the_tutorial_is_true() {
         }
         steps += 1;
     }
-    assert_eq!(steps, 18);
-    assert!(std::fs::read_to_string(placed("pump.html")).unwrap().contains("Cooling pump"));
-    assert_eq!(Driver::open(&Source::File(placed("pump.yaml").into()), None).project().scenario_names().count(), 2);
+    assert_eq!(steps, 19);
+    assert!(std::fs::read_to_string(placed("baruna-jaya.html")).unwrap().contains("Approved for the owner"));
+    let saved = Driver::open(&Source::File(placed("jobs.yaml").into()), None);
+    assert_eq!(saved.value("assets[Generator 1].consequence"), "C3");
 }

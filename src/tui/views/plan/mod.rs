@@ -70,6 +70,7 @@ fn selected_job(app: &mut App) -> Option<(Arc<Analysis>, JobId)> {
 fn done(app: &mut App, _: &str) {
     match selected_job(app) {
         Some((analysis, id)) => job_log::done(app, analysis, vec![id]),
+        None if app.selected().is_none() => app.warn("There is no job here."),
         None => logging::replacement(app, ""),
     }
 }
