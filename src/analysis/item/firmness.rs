@@ -45,6 +45,11 @@ impl Firmness {
         }
     }
 
+    /// For a figure that rests on all of these. It is only `Stated` if they all are.
+    pub fn together(all: impl Iterator<Item = Self>) -> Self {
+        all.max_by_key(|it| (it.is_tentative(), *it == Self::Firm)).unwrap_or(Self::Stated)
+    }
+
     pub fn is_tentative(self) -> bool {
         matches!(self, Self::Tentative(_))
     }

@@ -26,7 +26,7 @@ impl Group {
     pub fn of(asset: &Asset, members: &[&Assessment]) -> Option<Self> {
         let rates: Vec<f64> = members.iter().map(|member| member.faults_per_year()).collect::<Option<_>>()?;
         let rate = Some(rates.iter().sum::<f64>()).filter(|rate| *rate > 0.0)?;
-        let firmness = members.iter().map(|member| member.firmness_of_rate()).max_by_key(|it| it.is_tentative())?;
+        let firmness = Firmness::together(members.iter().map(|member| member.firmness_of_rate()));
         let shares = rates.iter().map(|own| own / rate).collect();
         Some(Self { voting: Voting { needs: asset.needs?, shares }, rate, firmness })
     }

@@ -51,10 +51,6 @@ pub struct Recommendation {
     pub firmness: Firmness,
 }
 
-fn least_firm(all: impl Iterator<Item = Firmness>) -> Firmness {
-    all.max_by_key(|it| (it.is_tentative(), *it == Firmness::Stated)).unwrap_or(Firmness::Stated)
-}
-
 impl Recommendation {
     fn new(action: Action, costs: impl Iterator<Item = Option<f64>>, firmness: Firmness) -> Self {
         let mut sum = Known::default();
@@ -122,7 +118,7 @@ fn retimings(analysis: &Analysis) -> Vec<Recommendation> {
         let Change { id, to, .. } = group[0];
         let (from, failures) = (analysis.of(id.asset).time_in_force(id.job), total(group, |it| it.failures));
         let retiming = Retiming { jobs: group.iter().map(|it| it.id).collect(), from, to, failures };
-        let firmness = least_firm(group.iter().map(|it| analysis.of(it.id.asset).firmness_of(it.id.job)));
+        let firmness = Firmness::together(group.iter().map(|it| analysis.of(it.id.asset).firmness_of(it.id.job)));
         Recommendation::new(Action::Retime(retiming), group.iter().map(|it| it.cost), firmness)
     };
     groups.iter().map(recommend).collect()
@@ -138,7 +134,7 @@ fn catching_up(analysis: &Analysis) -> Option<Recommendation> {
 
 fn ordering(analysis: &Analysis) -> Option<Recommendation> {
     let (parts, holdings) = (analysis.stores().to_order(), &analysis.stores().holdings);
-    let firmness = least_firm(parts.iter().filter_map(|&part| holdings[part].firmness));
+    let firmness = Firmness::together(parts.iter().filter_map(|&part| holdings[part].firmness));
     let costs = parts.iter().map(|&part| holdings[part].cost());
     (!parts.is_empty()).then(|| Recommendation::new(Action::Order(parts.clone()), costs, firmness))
 }
@@ -146,7 +142,7 @@ fn ordering(analysis: &Analysis) -> Option<Recommendation> {
 fn fitting_the_budget(analysis: &Analysis) -> Option<Recommendation> {
     let budget = analysis.settings().method.budget.map(|_| analysis.budget())?;
     let changed = Vec::from_iter(budget.changed(analysis).map(|(id, _)| analysis.of(id.asset).firmness_of_rate()));
-    let (cost, firmness) = (Some(budget.after.cost - budget.today.cost), least_firm(changed.iter().copied()));
+    let (cost, firmness) = (Some(budget.after.cost - budget.today.cost), Firmness::together(changed.iter().copied()));
     (!changed.is_empty()).then(|| Recommendation::new(Action::FitBudget(changed.len()), [cost].into_iter(), firmness))
 }
 
@@ -162,7 +158,7 @@ pub fn gather(analysis: &Analysis) -> Vec<Recommendation> {
             .any(|job| change(analysis, JobId { asset: id, job }).is_some_and(|it| it.is_more_work))
     };
     let bare = Vec::from_iter(with(Concern::HighRiskUnplanned).into_iter().filter(|&id| !has_advice(id)));
-    let firmness = least_firm(bare.iter().map(|&id| analysis.of(id).firmness_of_rate()));
+    let firmness = Firmness::together(bare.iter().map(|&id| analysis.of(id).firmness_of_rate()));
     let bare = (!bare.is_empty()).then(|| Recommendation::new(Action::FindAJob(bare), [None].into_iter(), firmness));
     let first = catching_up(analysis).into_iter().chain(worn).chain(bare).chain(fitting_the_budget(analysis));
     first.chain(ordering(analysis)).chain(retimings(analysis)).collect()

@@ -129,7 +129,7 @@ pub fn duties(analysis: &Analysis) -> Vec<Duty> {
             _ => own,
         };
         if redundancy(project, id).is_some() {
-            let members = || children(project, id).map(|child| (child, by_itself(child, duties[id])));
+            let members = || project.tree.children(id).map(|child| (child, by_itself(child, duties[id])));
             let on_duty = members().filter(|(child, duty)| duty.rule != Rule::Idle || !project.assets[*child].standby);
             let hours = on_duty.map(|(_, duty)| duty.hours_per_day.max(duty.when_needed)).reduce(f64::max);
             let is_waiting = duties[id].when_needed > duties[id].hours_per_day;
@@ -137,12 +137,6 @@ pub fn duties(analysis: &Analysis) -> Vec<Duty> {
         }
     }
     duties
-}
-
-pub fn children(project: &Project, id: AssetId) -> impl Iterator<Item = AssetId> {
-    let (tree, below) = (&project.tree, &project.tree.subtree(id)[1..]);
-    let next = move |&at: &usize| Some(at + 1 + tree.links(*below.get(at)?).descendants);
-    std::iter::successors(Some(0), next).map_while(|at| below.get(at).copied())
 }
 
 impl Trip {

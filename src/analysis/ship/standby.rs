@@ -1,8 +1,8 @@
 //! The chance of each redundant group that has a standby machine.
 
-use super::sea::{Trip, children, redundancy};
+use super::sea::{Trip, redundancy};
 use crate::analysis::Analysis;
-use crate::models::{Group, Survival};
+use crate::models::{Group, Hidden, Survival};
 use crate::project::Project;
 use crate::project::model::{AssetId, JobKind};
 use crate::project::units::{DAYS_PER_YEAR, day_number};
@@ -41,8 +41,7 @@ impl Start {
         let needed = item.asset.node.at("demand_every").as_duration().map(|time| clock.years(time) * DAYS_PER_YEAR);
         let seen = tests.filter_map(|job| job.last).chain(item.record.renewed).filter_map(|at| clock.date_at(at)).max();
         match (in_force.chain(needed).reduce(f64::min), seen) {
-            // 1 − U = (1 − e^(−λT)) / (λT)
-            (Some(days), _) => Self::Tried { days, chance: (-(-per_day * days).exp_m1() / (per_day * days)).min(1.0) },
+            (Some(days), _) => Self::Tried { days, chance: 1.0 - Hidden::default().unavailability(per_day, days) },
             (None, Some(date)) => {
                 let days = (trip.sails - day_number(date)).max(0) as f64 + trip.days / 2.0;
                 Self::LastSeen { days, chance: (-per_day * days).exp() }
@@ -61,7 +60,7 @@ impl Start {
 }
 
 pub fn has_standby(project: &Project, id: AssetId) -> bool {
-    redundancy(project, id).is_some() && children(project, id).any(|child| project.assets[child].standby)
+    redundancy(project, id).is_some() && project.tree.children(id).any(|child| project.assets[child].standby)
 }
 
 /// By group: that enough of its members work all through the voyage. `own` is how an asset lasts once it runs.
@@ -77,7 +76,8 @@ pub fn chances(analysis: &Analysis, trip: &Trip, own: impl Fn(AssetId) -> Option
         next += tree.subtree(top).len();
         for &id in tree.subtree(top).iter().rev() {
             let (is_group, mut members) = (has_standby(project, id), Vec::new());
-            for (child, survival) in children(project, id).filter_map(|child| Some((child, survivals.remove(&child)?)))
+            for (child, survival) in
+                project.tree.children(id).filter_map(|child| Some((child, survivals.remove(&child)?)))
             {
                 let waits = is_group && project.assets[child].standby;
                 let starts = if waits { Start::of(analysis, trip, child).chance() } else { 1.0 };

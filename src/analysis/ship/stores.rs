@@ -80,14 +80,13 @@ impl Holding {
         let failing = users.iter().filter(|&&user| analysis.project.assets[user].part == Some(id));
         let outlooks =
             Vec::from_iter(failing.map(|&user| analysis.spare(user).and_then(|spare| spare.outlook.as_ref())));
-        let doubt = |firmness: &Firmness| (firmness.is_tentative(), *firmness == Firmness::Firm);
-        let firmness = outlooks.iter().flatten().map(|outlook| outlook.firmness).max_by_key(doubt);
+        let firmness = Firmness::together(outlooks.iter().flatten().map(|outlook| outlook.firmness));
         let mut holding = Self {
             uncounted: outlooks.iter().filter(|outlook| outlook.is_none()).count(),
             horizon: need(Period::Next(horizon)),
             voyage: need(Period::Voyage),
             lead_time: lead_days.and_then(|days| need(Period::Next(days))),
-            firmness: (!users.is_empty()).then(|| firmness.unwrap_or(Firmness::Stated)),
+            firmness: (!users.is_empty()).then_some(firmness),
             runs_short: None,
             order_by: None,
             users: Vec::new(),

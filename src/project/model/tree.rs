@@ -96,7 +96,9 @@ impl Tree {
     }
 
     pub fn children(&self, id: AssetId) -> impl Iterator<Item = AssetId> + '_ {
-        self.subtree(id).iter().copied().filter(move |&other| self.links[other].parent == Some(id))
+        let below = &self.subtree(id)[1..];
+        let next = move |&at: &usize| Some(at + 1 + self.links[*below.get(at)?].descendants);
+        std::iter::successors(Some(0), next).map_while(|at| below.get(at).copied())
     }
 
     pub fn contains(&self, ancestor: AssetId, id: AssetId) -> bool {

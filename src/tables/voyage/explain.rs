@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::analysis::item::outlook::Outlook;
 use crate::analysis::item::risk::Evidence;
 use crate::analysis::ship::scope::{Chances, Scope};
-use crate::analysis::ship::sea::{BUSIEST_DAYS, Rule, children};
+use crate::analysis::ship::sea::{BUSIEST_DAYS, Rule};
 use crate::analysis::ship::standby::{Start, has_standby};
 use crate::analysis::ship::voyage::{Action, Passage};
 use crate::models::Rate;
@@ -116,7 +116,7 @@ fn of_standby_group(analysis: &Analysis, id: AssetId, chances: &Chances, own: Op
         format!("It needs {needs} of {} parts. Its chance is {}.", project.tree.links(id).children, exact(result));
     let method = "A standby does not wear until another fails, and then runs for the rest of the voyage. The chance is summed \
         over the times and orders of those failures. For a like pair it is (1 + t/MTBF) × exp(-t/MTBF).";
-    let members = listed(Vec::from_iter(children(project, id).map(member)).into_iter());
+    let members = listed(Vec::from_iter(project.tree.children(id).map(member)).into_iter());
     let own = own.map(|own| format!("  times its own: {}", exact(own)));
     Some([opening].into_iter().chain(members).chain(own).chain([method.into()]).collect())
 }

@@ -36,6 +36,10 @@ fn read(app: &App, line: &str) -> Vec<Reading> {
     typed::readings(&path, value, app.today).into_iter().map(whole).collect()
 }
 
+fn is_meant(command: &super::Command, word: &str) -> bool {
+    word.len() >= SHORTEST_WORD && command.also.split(' ').any(|also| also.starts_with(&word.to_lowercase()))
+}
+
 fn run(app: &mut App, line: &str) -> Result<(), String> {
     let (name, argument) = line.trim().split_once(' ').unwrap_or((line.trim(), ""));
     let (commands, keymap) = (app.page().commands.iter().chain(global()), &app.around.keymap);
@@ -46,9 +50,8 @@ fn run(app: &mut App, line: &str) -> Result<(), String> {
             .filter(|all| all.len() == 1)
             .map(|only| only[0])
     };
-    let by_word =
-        || commands.clone().find(|command| command.also.split(' ').any(|word| word.eq_ignore_ascii_case(name)));
-    match by_name.or_else(by_key).or_else(by_word).or_else(by_start) {
+    let by_word = || commands.clone().find(|command| is_meant(command, name));
+    match by_name.or_else(by_key).or_else(by_start).or_else(by_word) {
         _ if name.is_empty() => {}
         // A value that is refused stays in the palette.
         Some(command) if command.name == "set" && !argument.is_empty() => return assign(app, argument),
@@ -89,12 +92,9 @@ fn complete(app: &App, typed: &str) -> Vec<Suggestion> {
                 )
             };
             let (commands, word) = (app.page().commands.iter().chain(global()), typed.trim().to_lowercase());
-            let is_meant = |command: &&super::Command| {
-                word.len() >= SHORTEST_WORD && command.also.split(' ').any(|also| also.starts_with(&word))
-            };
             let by_name = Suggestion::matching(&Vec::from_iter(commands.clone().map(suggest)), typed);
             let (mut found, rest): (Vec<_>, _) = by_name.into_iter().partition(|it| it.value.starts_with(&word));
-            for more in commands.filter(is_meant).map(suggest).chain(rest) {
+            for more in commands.filter(|command| is_meant(command, &word)).map(suggest).chain(rest) {
                 if found.iter().all(|known| known.value != more.value) {
                     found.push(more);
                 }

@@ -9,6 +9,7 @@ use crate::tables::{Part, Sort, Subject};
 use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::layers::{Form, Prompt, Reader, Suggestion};
+use crate::tui::naming::help_of;
 use crate::tui::selection::Selected;
 
 /// The entry of the project that a row is about.
@@ -122,9 +123,14 @@ pub fn explain(app: &mut App, _: &str) {
     let (column, row, project) = (selected.column(), selected.row, app.session.project());
     let tag = selected.subject().asset.map(|id| format!("{} ", project.assets[id].tag)).unwrap_or_default();
     let (title, was) = (format!("{tag}{}: {}", column.title, column.show(row)), selected.listing.was(row, column));
-    let source = column.path(row).filter(|_| !column.is_computed()).map(|path| match project.get(&path) {
-        Some(_) => format!("An input, at {path}."),
-        None => format!("Not set here; it would go at {path}."),
+    let source = column.path(row).filter(|_| !column.is_computed()).map(|path| {
+        let meaning = Some(help_of(&path)).filter(|help| !help.is_empty()).map(|help| format!("{help}. "));
+        let place = if project.get(&path).is_some() {
+            "An input, at"
+        } else {
+            "Not set here, so any value is a default or inherited. Editing it sets"
+        };
+        format!("{}{place} {path}.", meaning.unwrap_or_default())
     });
     // Some explanations run a simulation.
     app.in_background("Working", move |_| {

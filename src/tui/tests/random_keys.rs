@@ -8,6 +8,7 @@ use rand_pcg::Pcg64;
 
 /// No key here writes a file, and the palette, which could, is left out. Sequences make it likely that prompts get answers which they accept.
 const PRESSES: &str = "1 2 3 4 5 6 7 8 9 j j j k h l l l g G e e E + + - - a a d y m r p f R i i u c S K s n z t A P T ? / b v D \
+    J F U $20%{Enter} V45{Enter}{Enter} Ayy{Enter}3d{Enter}{Enter}{Enter} \
     {Enter} {Enter} {Enter} {Enter} {Enter} {Enter} {Esc} {Esc} {Esc} {Tab} {Tab} {Tab} {Shift-Tab} {Down} {Up} {PgDn} {PgUp} \
     {Space} {Backspace} {Ctrl-r} {Ctrl-a} {Ctrl-u} 0{Enter} 1e-9{Enter} 1e14{Enter} .999{Enter} 3d{Enter} 泵é{Enter} \
     {Down}{Enter} e{Down}{Enter} e7{Enter} aX{Enter}{Enter}{Enter} f{Enter}{Enter}{Enter}";

@@ -52,7 +52,7 @@ fn the_tutorial_is_true() {
         steps += 1;
     }
     assert_eq!(steps, 19);
-    assert!(std::fs::read_to_string(placed("baruna-jaya.html")).unwrap().contains("Approved for the owner"));
+    assert!(std::fs::read_to_string(placed("rv-baruna-jaya.html")).unwrap().contains("Approved for the owner"));
     let saved = Driver::open(&Source::File(placed("jobs.yaml").into()), None);
     assert_eq!(saved.value("assets[Generator 1].consequence"), "C3");
 }

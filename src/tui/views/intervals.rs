@@ -142,7 +142,7 @@ fn detail(listing: &Listing, row: usize, progress: &Progress) -> Panel {
         Line::of(Role::Warning, format!("It costs {by} running to failure."))
     }));
     let title = format!(
-        "{}: share that last, by age ({})",
+        "{} share that last: {}",
         analysis.of(id).asset.tag,
         tables::explain::describe(&replacement.part.life.best, replacement.unit)
     );
