@@ -80,7 +80,8 @@ impl Keymap {
         let mut hints = Vec::from_iter((app.view().pages.len() > 1).then(|| (self.label("next-pane"), "pane")));
         hints.extend(page.commands.iter().filter(hinted).map(hint));
         hints.extend(page.hints.iter().map(|&(name, word)| (self.label(name), word)));
-        let mut general: Vec<_> = global().filter(hinted).filter(applies).collect();
+        let not_yet = |command: &&Command| page.hints.iter().all(|(name, _)| *name != command.name);
+        let mut general: Vec<_> = global().filter(hinted).filter(applies).filter(not_yet).collect();
         let first = ["save", "edit", "more", "undo"];
         general.sort_by_key(|command| first.iter().position(|name| *name == command.name).unwrap_or(first.len()));
         hints.extend(general.into_iter().map(hint));
