@@ -136,21 +136,28 @@ fn edit(terminal: &mut Terminal, figures: &mut Figures) {
     terminal.press("\x1b", "quit");
 }
 
+/// The most urgent job, today.
+fn mark_done(terminal: &mut Terminal) -> f64 {
+    terminal.press("gD", "was done on");
+    terminal.rest();
+    terminal.send("\r");
+    let done = terminal.until(|screen| screen.contains("Counter on") || screen.contains("done on 2026-01-01"));
+    if !terminal.text().contains("Counter on") {
+        return done.ms;
+    }
+    terminal.rest();
+    terminal.press("\r", "done on 20").ms
+}
+
 /// An engineer's week in the Plan: a job's interval changed, a job done, and the counters read.
 fn keep_the_plan(terminal: &mut Terminal, figures: &mut Figures) {
     show(terminal, 7);
     terminal.press(":set assets[P-0].jobs[Clean].every=9 d", "=9 d");
     terminal.rest();
     figures.note("Edit: a job's interval", terminal.press("\r", "quit").ms);
-    terminal.press("gD", "was done on");
-    terminal.rest();
-    terminal.send("\r");
-    let mut done = terminal.until(|screen| screen.contains("Counter on") || screen.contains("done on 2026-01-01"));
-    if terminal.text().contains("Counter on") {
-        terminal.rest();
-        done = terminal.press("\r", "done on 20");
-    }
-    figures.note("Edit: a job done", done.ms);
+    // The first job ever logged starts the log, on which every item's record depends.
+    figures.note("Edit: the log's first job done", mark_done(terminal));
+    figures.note("Edit: a job done", mark_done(terminal));
     terminal.press("\t", "[Counters]");
     terminal.press("g\r\r", "M-0 Machine 0: hours");
     let mut readings = Vec::new();

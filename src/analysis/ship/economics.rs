@@ -40,7 +40,7 @@ pub struct Economics {
     /// These are by `Scope::slot`, and each account takes in those under it.
     accounts: Vec<Account>,
     copies: Vec<f64>,
-    availability: [Chances; 3],
+    availability: [Vec<Option<f64>>; 3],
 }
 
 impl Sum {
@@ -149,7 +149,7 @@ impl Economics {
         }
         accounts[0] = fleet;
         let availability =
-            CHOICES.map(|choice| Chances::new(project, &ships, |id| analysis.of(id).availability(choice)));
+            CHOICES.map(|choice| Chances::new(project, &ships, |id| analysis.of(id).availability(choice)).by_slot());
         Self { ships, accounts, copies, availability }
     }
 
@@ -164,7 +164,7 @@ impl Economics {
 
     /// Through the k-of-n tree. The fleet's is the mean of its ships', if each has one.
     pub fn availability(&self, project: &Project, scope: Scope, choice: IntervalChoice) -> Option<f64> {
-        let of = |scope| self.availability[choice as usize].of(project, scope).reliability;
+        let of = |scope: Scope| self.availability[choice as usize][scope.slot(project)];
         if self.account(project, scope).under(choice).downtime_hours.unknown > 0.0 {
             return None;
         } else if scope != Scope::Fleet {

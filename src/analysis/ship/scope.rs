@@ -121,4 +121,9 @@ impl Chances {
     pub fn of(&self, project: &Project, scope: Scope) -> &BlockResult {
         &self.0[scope.slot(project)]
     }
+
+    /// The chances alone, which take far less memory.
+    pub fn by_slot(&self) -> Vec<Option<f64>> {
+        self.0.iter().map(|block| block.reliability).collect()
+    }
 }
