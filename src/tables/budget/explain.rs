@@ -108,7 +108,10 @@ pub fn restraint(analysis: &Analysis, id: JobId) -> Option<String> {
             Hold::Safety => "a failure is in the worst class for safety",
             Hold::Environment => "a failure is in the worst class for the environment",
         };
-        format!("Held, as {cause}.")
+        match analysis.budget().change(analysis, id) {
+            Change::Stretch | Change::Drop => format!("It still meets its target, and must, as {cause}."),
+            _ => format!("Held, as {cause}."),
+        }
     });
     fixed.or(held).or_else(|| limit.is_set().then(|| format!("It may not pass its limit of {limit}.")))
 }

@@ -38,7 +38,8 @@ pub fn verdict(analysis: &Analysis, part: PartId) -> String {
         _ if holding.users.is_empty() => "Nothing uses it. Name it in an item's `part`, or in a job's `uses`.".into(),
         (None, _) => "Its use is not known: give its users a life, an MTBF or an interval.".into(),
         (Some(order), _) if short > 0.0 => {
-            format!("Order {order} {when}: the voyage alone is {} short.{delivery}", grouped(short))
+            let rest = if holding.order() > Some(short) { ", and the rest for later" } else { "" };
+            format!("Order {order} {when}: {} for the voyage{rest}.{delivery}", grouped(short))
         }
         (Some(order), Some(day)) => {
             format!("Order {order} {when}: the stock is not safe beyond {}.{delivery}", date_of(day))

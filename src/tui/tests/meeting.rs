@@ -103,3 +103,9 @@ fn the_sample_has_the_same_work_due_on_any_day() {
         );
     }
 }
+
+#[test]
+fn the_overview_opens_on_what_is_most_urgent_whatever_was_selected() {
+    let text = "format: 1\nname: Ship\nassets: [{tag: RADAR, consequence: C3, mtbf: 200 d}, {tag: LAMP}]\n";
+    Driver::text(text).keys("2G").shows(">LAMP").keys("1").shows(">act   RADAR");
+}

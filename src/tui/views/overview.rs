@@ -23,6 +23,7 @@ pub static FINDINGS: Page = Page {
     empty: "Nothing needs attention. Press {add} to add an asset, {import} to import a spreadsheet, or {help} for all the keys.",
     columns: &["urgency", "tag", "name?", "message"],
     first_column: "message",
+    opens_at_top: true,
     banner: Some(summary),
     keep: Some(few_overdue),
     detail: Some(detail),
