@@ -114,7 +114,7 @@ fn save_job_list(folder: &TempDir, _: &[String]) -> PathBuf {
                 .write_formula(row, 8, Formula::new(format!("=H{}-TODAY()", row + 1)).set_result(left.to_string()))
                 .unwrap();
             sheet.write(row, 9, if left < 0 { "OVERDUE" } else { "NOT DUE" }).unwrap();
-            sheet.write(row, 10, (0..55).map(|_| word()).collect::<Vec<_>>().join(" ")).unwrap();
+            sheet.write(row, 10, (0..62).map(|_| word()).collect::<Vec<_>>().join(" ")).unwrap();
             sheet.write_blank(row, 11, &bordered).unwrap();
         }
     }

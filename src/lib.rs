@@ -27,5 +27,6 @@ mod cli;
 /// Runs the `andal` command with this process's arguments.
 pub fn run() -> std::process::ExitCode {
     tui::terminal::survive_file_size_limit();
+    tables::reserve_zeros();
     cli::run()
 }

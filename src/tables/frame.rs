@@ -25,6 +25,12 @@ pub struct Group {
     pub count: usize,
 }
 
+/// polars shares 8 MB of zeros among its masks. Taken at the start, from fresh memory, they are never written and cost
+/// nothing. Taken at the first filter, they would have to be cleared, and would then stay resident.
+pub fn reserve_zeros() {
+    pl::BooleanChunked::full("".into(), false, 1);
+}
+
 fn fault(error: pl::PolarsError) -> String {
     format!("the table could not be arranged: {error}")
 }

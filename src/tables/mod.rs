@@ -40,7 +40,7 @@ mod value;
 pub mod voyage;
 pub mod wear;
 
-pub use frame::{Group, Sort};
+pub use frame::{Group, Sort, reserve_zeros};
 pub use query::words as filter_terms;
 pub use table::{Builder, Column, Part, Subject, Table};
 pub use value::{Format, Value};
