@@ -212,6 +212,8 @@ pub fn overdue_shares(analysis: &Analysis) -> Option<String> {
             "Overdue: {critical}{}.",
             share(others, "on the rest").map(|rest| format!(", {rest}")).unwrap_or_default()
         )),
-        (None, others) => share(others, "jobs").map(|all| format!("Overdue: {all}. None is on a critical item.")),
+        (None, others) => {
+            share(others, "jobs").map(|all| format!("Overdue: {all}. No item with a job is rated critical."))
+        }
     }
 }
