@@ -1,5 +1,6 @@
 //! How well a model fits.
 
+use super::SIGNIFICANCE;
 use super::data::{LifeData, Observation, Outcome, Turnover};
 use super::distribution::Distribution;
 use super::fit::Fit;
@@ -15,7 +16,6 @@ const MOST_SIMULATED_FAILURES: f64 = 200.0;
 /// Rows, summed over the replicates.
 const MOST_WORK: usize = 400_000;
 const LEAST_REPLICATES: usize = 99;
-const SIGNIFICANCE: f64 = 0.05;
 /// Below the 5% point of A² for every model of up to two parameters, which is about 0.75 in a complete sample.
 const SURELY_FITS: f64 = 0.62;
 

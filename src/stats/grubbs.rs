@@ -1,11 +1,11 @@
 //! Grubbs' test for outlying failure times.
 
+use super::SIGNIFICANCE;
 use super::data::{LifeData, Outcome, Turnover};
 use super::distribution::Distribution;
 use super::fit::Fit;
 use super::special::{normal_score, student_critical};
 
-const SIGNIFICANCE: f64 = 0.05;
 /// More than this are a second population, not outliers.
 const MOST_OUTLIERS: usize = 100;
 

@@ -48,3 +48,6 @@ pub use progress::Progress;
 pub use ranks::{kaplan_meier, plot_points};
 pub use special::student_critical;
 pub use trend::{Trend, Verdict, fleet_trend, mtbf_range, poisson_p_value, trend};
+
+/// A test finds something where its p-value is under this.
+pub const SIGNIFICANCE: f64 = 0.05;

@@ -1,9 +1,9 @@
 //! Failures of a repairable system, counted over time.
 
+use super::SIGNIFICANCE;
 use super::bounds::Range;
 use super::special::{gamma_quantile, gamma_tails, normal_tail};
 
-const SIGNIFICANCE: f64 = 0.05;
 const SHAPE_CONFIDENCE: f64 = 0.90;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

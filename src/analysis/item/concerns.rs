@@ -5,13 +5,12 @@ use super::{Assessment, wear};
 use crate::models::{Advice, Why};
 use crate::project::model::{Consequence, Mode, Settings};
 use crate::project::units::{day_number, days_between};
+use crate::stats::SIGNIFICANCE;
 use crate::stats::Verdict;
 use std::sync::Arc;
 
 /// With no `critical_rpn`, an S·O·D under this counts as low.
 const USUAL_THRESHOLD: f64 = 200.0;
-
-const SIGNIFICANCE: f64 = 0.05;
 
 /// Most urgent first.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,5 +1,6 @@
 //! Yearly figures and their totals.
 
+use super::account;
 use crate::analysis::ship::economics::{Account, Sum, Year};
 use crate::analysis::ship::scope::Scope;
 use crate::analysis::{Analysis, IntervalChoice};
@@ -60,10 +61,6 @@ fn phrase(choice: IntervalChoice) -> &'static str {
         IntervalChoice::Advised => "at the advised intervals",
         IntervalChoice::RunToFailure => "running to failure",
     }
-}
-
-fn account(analysis: &Analysis, scope: Scope) -> &Account {
-    analysis.economics().account(&analysis.project, scope)
 }
 
 /// The asset, if nothing is under it.

@@ -1,13 +1,12 @@
 //! Fitted models, their bounds and their tests.
 
 use crate::analysis::item::comparison::Comparison;
-use crate::stats::{Distribution, Estimator, Fit, LifeData, Model, Parameter, RatioTest};
+use crate::stats::{Distribution, Estimator, Fit, LifeData, Model, Parameter, RatioTest, SIGNIFICANCE};
 use crate::tables::explain::{exact, mean_formula};
 use crate::tables::fit::{Estimate, Figure, short_title};
 use crate::text::count;
 use crate::text::number::{probability, significant};
 
-pub const SIGNIFICANCE: f64 = 0.05;
 pub const ENTRY: &str = "A part that was already in service when the records began enters at its age then. Parts that \
     failed younger are not on record, so only the time after that age counts.";
 const MOST_OUTLIERS_NAMED: usize = 8;

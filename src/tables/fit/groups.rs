@@ -2,12 +2,10 @@
 
 use super::{Candidate, Estimate, models};
 use crate::analysis::item::comparison::Comparison;
-use crate::stats::{BoundsMethod, groups_differ};
+use crate::stats::{BoundsMethod, SIGNIFICANCE, groups_differ};
 use crate::tables::{Format, Table};
 use crate::text::{number::probability, quoted};
 use std::sync::Arc;
-
-const SIGNIFICANCE: f64 = 0.05;
 
 pub type Group = (Arc<str>, Arc<Comparison>);
 
